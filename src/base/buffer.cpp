@@ -1,0 +1,43 @@
+#include "base/buffer.h"
+
+#include <sys/mman.h>
+
+#include <limits>
+#include <new>
+
+namespace knotwork {
+namespace {
+
+constexpr std::size_t cache_line = 64;
+constexpr std::size_t huge_page = std::size_t{2} << 20;
+
+// Faulting in 4 KiB pages costs more than most of our passes over them. This is only advice.
+void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  if (std::align(huge_page, huge_page, start, bytes) != nullptr) {
+    madvise(start, bytes - bytes % huge_page, MADV_HUGEPAGE);
+  }
+#endif
+}
+
+}  // namespace
+
+Index array_size(Index rows, Index columns) {
+  Index size = 0;
+  if (__builtin_mul_overflow(rows, columns, &size)) throw std::bad_alloc();
+  return size;
+}
+
+// Aligning by hand is several times cheaper than the aligned operator new, which small fits feel.
+AlignedMemory::AlignedMemory(Index count, std::size_t element_size) {
+  if (count == 0) return;
+  const auto bytes = static_cast<std::size_t>(array_size(count, static_cast<Index>(element_size)));
+  if (bytes > std::numeric_limits<std::size_t>::max() / 4) throw std::bad_alloc();
+  std::size_t space = bytes + cache_line;
+  block_.reset(::operator new(space));
+  start_ = block_.get();
+  std::align(cache_line, bytes, start_, space);
+  prefer_huge_pages(start_, bytes);
+}
+
+}  // namespace knotwork

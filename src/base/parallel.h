@@ -1,0 +1,21 @@
+// All of the library's threading. Callers cut their work into tasks whose results do not depend on
+// which thread runs them, so every thread count gives the same bits.
+#pragma once
+
+#include "base/function_ref.h"
+#include "base/index.h"
+
+namespace knotwork {
+
+/// How many threads a job of roughly this many nanoseconds deserves. One for a small job, inside
+/// the caller's own parallel region, and in a forked child.
+int threads_for(double nanoseconds);
+
+/// Calls `body(task, worker)` for each task in [0, count), with worker in [0, threads). Tasks start
+/// in ascending order, so one may wait for an earlier one. The first exception is rethrown here.
+void parallel_for(Index count, int threads, FunctionRef<void(Index, int)> body);
+
+/// Cuts [0, count) into one range per thread. Only for work that is independent element by element.
+void parallel_ranges(Index count, int threads, FunctionRef<void(Range)> body);
+
+}  // namespace knotwork

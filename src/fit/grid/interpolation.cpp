@@ -1,0 +1,116 @@
+#include "fit/grid/interpolation.h"
+
+#include <atomic>
+#include <cmath>
+
+#include "base/buffer.h"
+#include "base/parallel.h"
+#include "spline/basis.h"
+
+namespace knotwork {
+namespace {
+
+using kernels::FactorRow;
+using kernels::group;
+
+// The matrix is totally positive, so elimination is stable without pivoting (de Boor and Pinkus).
+// It has two diagonals on either side of the main one.
+std::optional<std::vector<FactorRow>> factorise_axis(KnotsView knots,
+                                                     std::span<const double> lines) {
+  const Index size = std::ssize(lines);
+  std::vector<FactorRow> factors(size);
+  for (Index i = 0; i < size; ++i) {
+    const Index interval = std::clamp<Index>(i - 1, 0, size - 4);
+    const BasisValues basis = basis_at(knots, interval, lines[i]);
+    std::array<double, 5> row = {};  // columns i - 2 to i + 2
+    for (Index j = 0; j < 4; ++j) {
+      const Index offset = interval + j - i + 2;
+      if (offset >= 0 && offset < 5) row[offset] = basis[j];
+    }
+    FactorRow& factor = factors[i];
+    for (Index back = std::min<Index>(i, 2); back > 0; --back) {
+      const FactorRow& earlier = factors[i - back];
+      const double entry = row[2 - back];
+      factor.lower[back - 1] = entry * earlier.inverse;
+      row[3 - back] -= entry * earlier.upper[0];
+      row[4 - back] -= entry * earlier.upper[1];
+    }
+    factor.inverse = 1 / row[2];
+    if (!(row[2] > 0) || !std::isfinite(factor.inverse)) return std::nullopt;
+    factor.upper[0] = row[3] * factor.inverse;
+    factor.upper[1] = row[4] * factor.inverse;
+  }
+  return factors;
+}
+
+/// Row i of the matrix becomes `own` times itself, less `weights` times the next two rows in the
+/// direction `step`. Returns whether it is finite.
+bool eliminate(double* matrix, Index width, Index i, Index step, double own,
+               std::span<const double, 2> weights, Range part) {
+  std::array<const double*, 3> rows = {matrix + i * width + part.first};
+  std::array<double, 3> factors = {own};
+  int terms = 1;
+  for (Index k = 0; k < 2; ++k) {
+    if (weights[k] == 0) continue;  // true of every row beyond the matrix
+    rows[terms] = rows[0] + (k + 1) * step * width;
+    factors[terms++] = -weights[k];
+  }
+  return kernels::active().combine_rows(rows.data(), factors.data(), terms, part.size(),
+                                        matrix + i * width + part.first);
+}
+
+}  // namespace
+
+Knots interpolation_knots(std::span<const double> lines) {
+  return {{lines.front(), lines.back()}, 3, lines.subspan(2, lines.size() - 4)};
+}
+
+std::optional<GridInterpolator> GridInterpolator::factorise(const Coordinates& lines) {
+  PerAxis<Knots> knots = {interpolation_knots(lines[x_axis]), interpolation_knots(lines[y_axis])};
+  auto x_factors = factorise_axis(knots[x_axis].view(), lines[x_axis]);
+  auto y_factors = factorise_axis(knots[y_axis].view(), lines[y_axis]);
+  if (!x_factors || !y_factors) return std::nullopt;
+  return GridInterpolator(std::move(knots), {std::move(*x_factors), std::move(*y_factors)});
+}
+
+bool GridInterpolator::solve(std::span<const double> values, std::span<double> coefficients) const {
+  const Factors& in_x = factors_[x_axis];
+  const Factors& in_y = factors_[y_axis];
+  const Index height = std::ssize(in_x);
+  const Index width = std::ssize(in_y);
+  double* const matrix = coefficients.data();
+  const int threads = threads_for(static_cast<double>(values.size()));
+  Buffer<double> scratch(array_size(threads * group, width));
+
+  const auto solve_in_y = [&](Index first, int worker) {
+    kernels::active().solve_rows(in_y.data(), width, &values[first * width],
+                                 std::min(group, height - first), matrix + first * width,
+                                 &scratch[worker * group * width]);
+  };
+  const auto forward_in_x = [&](Range rows, Range part) {
+    for (Index i = rows.first; i < rows.end; ++i) {
+      eliminate(matrix, width, i, -1, 1, in_x[i].lower, part);
+    }
+  };
+
+  // One thread can take each group of rows on through the forward sweep while it is in the cache.
+  // The arithmetic is the same either way.
+  const bool fused = threads == 1;
+  parallel_for(divide_up(height, group), threads, [&](Index task, int worker) {
+    solve_in_y(task * group, worker);
+    if (fused) forward_in_x({task * group, std::min((task + 1) * group, height)}, {0, width});
+  });
+  std::atomic<bool> finite = true;
+  parallel_ranges(width, static_cast<int>(std::clamp<Index>(width / 64, 1, threads)),
+                  [&](Range part) {
+                    if (!fused) forward_in_x({0, height}, part);
+                    for (Index i = height - 1; i >= 0; --i) {
+                      if (!eliminate(matrix, width, i, 1, in_x[i].inverse, in_x[i].upper, part)) {
+                        finite = false;
+                      }
+                    }
+                  });
+  return finite;
+}
+
+}  // namespace knotwork

@@ -1,0 +1,66 @@
+#include "fit/scattered/least_squares.h"
+
+#include "fit/scattered/strip_folding.h"
+
+namespace knotwork {
+namespace {
+
+/// Strips are taken a few at a time, so that their triangles need only some bytes a point.
+Index strips_per_wave(const Samples& samples, const ColumnLayout& layout) {
+  constexpr Index points_per_stored_panel = 300;
+  return std::max<Index>(8,
+                         samples.size() / points_per_stored_panel / layout.fast().interval_count());
+}
+
+BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const PanelOrder& order,
+                    Reduction reduction) {
+  BandTriangle triangle(layout.size(), layout.bandwidth());
+  const Index strip_count = layout.slow().interval_count();
+  const Index length = layout.fast().interval_count();
+  const Index waves = std::max<Index>(1, strip_count / strips_per_wave(samples, layout));
+  std::vector<Panel> panels(divide_up(strip_count, waves) * length);
+  std::vector<Panel*> in_use;
+
+  for (Index wave = 0; wave < waves; ++wave) {
+    const Range strips = share(strip_count, waves, wave);
+    const auto panel_at = [&](Index strip, Index position) -> Panel& {
+      return panels[(strip - strips.first) * length + position];
+    };
+    in_use.clear();
+    for (Index strip = strips.first; strip < strips.end; ++strip) {
+      for (Index position = 0; position < length; ++position) {
+        Panel& panel = panel_at(strip, position);
+        panel.points = order.points(layout.panel(strip, position));
+        panel.sides[layout.slow_axis()] = layout.slow().interval(strip);
+        panel.sides[other(layout.slow_axis())] = layout.fast().interval(position);
+        in_use.push_back(&panel);
+      }
+    }
+    reduce_panels(samples, layout.degrees(), in_use, reduction);
+    fold_strips(triangle, layout, strips, panel_at, reduction);
+  }
+  return triangle;
+}
+
+}  // namespace
+
+void ScatteredFit::restore_units(const Samples& samples) {
+  const double factor = samples.value_scale().inverse();
+  for (double& coefficient : coefficients) coefficient *= factor;
+  residual = samples.residual_scale().undo_on_square(residual);
+}
+
+ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
+                               const PanelOrder& order, const RankRule& rule) {
+  const Reduction reduction = samples.reduction_for(layout.size());
+  BandSolution solution = rule.solve(reduce(samples, layout, order, reduction));
+  if (solution.doubtful && reduction == Reduction::reflections) {
+    solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
+  }
+  ScatteredFit fit = {layout.to_coefficients(std::move(solution.x)), std::move(solution.diagonal),
+                      solution.rank, solution.residual};
+  fit.restore_units(samples);
+  return fit;
+}
+
+}  // namespace knotwork

@@ -1,0 +1,31 @@
+// Weighted least squares on given knots, for degrees 1 to 5.
+//
+// All points of a panel share the same few columns, so they are compressed before the wide band is
+// touched: panel, then strip, then band, each by orthogonal transformations. doc/methods.md has the
+// costs.
+#pragma once
+
+#include <vector>
+
+#include "fit/scattered/column_layout.h"
+#include "fit/scattered/rank_rule.h"
+#include "spline/panels.h"
+
+namespace knotwork {
+
+struct ScatteredFit {
+  std::vector<double> coefficients;
+  std::vector<double> diagonal;  ///< The rank rule's measures, in column order.
+  Index rank = 0;
+  double residual = 0;  ///< The weighted sum of squares of this very spline.
+
+  /// From the scaled units in which the fits work to the caller's. Large data can overflow.
+  void restore_units(const Samples& samples);
+};
+
+/// The fit with the shortest coefficient vector among those that the rank rule leaves. `order`
+/// sorts the samples, which lie in the domain, by the panels of the layout's knots.
+ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
+                               const PanelOrder& order, const RankRule& rule);
+
+}  // namespace knotwork

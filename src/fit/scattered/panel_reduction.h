@@ -1,0 +1,30 @@
+// The first of the three reductions: from the points of a panel to one small triangle.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "fit/scattered/samples.h"
+#include "linalg/row_folding.h"
+
+namespace knotwork {
+
+struct Panel {
+  std::span<const ShortIndex> points;
+  PerAxis<Interval> sides;
+
+  /// The packed triangle of kernels/panels.h. Empty if there are no points.
+  std::vector<double> triangle;
+};
+
+/// Computes the triangle of each panel.
+void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel* const> panels,
+                   Reduction reduction);
+
+/// Row k of a packed triangle, from its diagonal to its right-hand side.
+inline std::span<const double> packed_row(std::span<const double> triangle, Index columns,
+                                          Index k) {
+  return triangle.subspan(k * (2 * columns + 3 - k) / 2, columns + 1 - k);
+}
+
+}  // namespace knotwork

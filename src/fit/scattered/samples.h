@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "base/scale.h"
+#include "spline/surface.h"
+
+namespace knotwork {
+
+/// Scattered values f with weights w, which multiply the residuals before they are squared. The
+/// value at a point of zero weight is never used.
+///
+/// The fits work on w and f scaled to near 1, and convert their results back at the end.
+class Samples {
+ public:
+  /// Nothing if a weight, or a value that is used, is NaN or infinite.
+  static std::optional<Samples> survey(const Coordinates& points, std::span<const double> f,
+                                       std::span<const double> w);
+
+  [[nodiscard]] const Coordinates& points() const { return points_; }
+  [[nodiscard]] Index size() const { return std::ssize(f_); }
+
+  /// The number of points whose weight is not zero.
+  [[nodiscard]] Index used_count() const { return extent_.count; }
+
+  [[nodiscard]] Scale value_scale() const { return Scale(extent_.greatest_value); }
+  [[nodiscard]] Scale residual_scale() const { return value_scale() * weight_scale(); }
+
+  /// The mean square of the scaled weights that are not zero.
+  [[nodiscard]] double mean_square_weight() const;
+
+  /// The way to reduce these data for a fit with this many coefficients.
+  [[nodiscard]] kernels::Reduction reduction_for(Index coefficients) const;
+
+  [[nodiscard]] kernels::Samples scaled() const;
+
+ private:
+  Samples(const Coordinates& points, std::span<const double> f, std::span<const double> w,
+          const kernels::WeightedExtent& extent)
+      : points_(points), f_(f), w_(w), extent_(extent) {}
+
+  [[nodiscard]] Scale weight_scale() const { return Scale(extent_.greatest_weight); }
+  [[nodiscard]] bool equal_weights() const {
+    return extent_.count == size() && extent_.least_weight == extent_.greatest_weight;
+  }
+
+  Coordinates points_;
+  std::span<const double> f_;
+  std::span<const double> w_;
+  kernels::WeightedExtent extent_;
+};
+
+}  // namespace knotwork

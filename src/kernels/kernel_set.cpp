@@ -1,0 +1,33 @@
+// Compiled once for each instruction set.
+#include "kernels/band.h"
+#include "kernels/evaluation.h"
+#include "kernels/grid.h"
+#include "kernels/panels.h"
+#include "kernels/rows.h"
+#include "kernels/scans.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+extern const KernelSet kernel_set;
+constinit const KernelSet kernel_set = {
+    .name = KNOTWORK_ISA_NAME,
+    .extent = extent,
+    .weighted_extent = weighted_extent,
+    .is_ascending = is_ascending,
+    .count_breaks = count_breaks,
+    .dot = dot,
+    .add_squares = add_squares,
+    .combine_rows = combine_rows,
+    .transpose = transpose,
+    .evaluate_bicubic = evaluate_bicubic,
+    .evaluate_curve = evaluate_curve,
+    .reduce_pieces = reduce_pieces,
+    .change_basis = change_basis,
+    .reflect_group = reflect_group,
+    .rotate_row = rotate_row,
+    .solve_rows = solve_rows,
+    .rotate_through = rotate_through,
+    .add_squared_errors = add_squared_errors,
+};
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -1,0 +1,154 @@
+// The compression of a panel's points to one small triangle.
+//
+// The triangle is in the panel's own basis: with s running from 0 to 1 across the panel, the
+// functions (1 - s)^(k - a) s^a in x times their like in y, y fastest. It therefore stays valid
+// when knots are added elsewhere.
+#pragma once
+
+#include "kernels/lane_qr.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+constexpr Index max_columns = Index{max_order} * max_order;
+
+/// `scale` times the local basis of this order at s.
+inline void local_basis(Vec s, int order, Vec scale, Vec* basis) {
+  const Vec rest = Vec(1.0) - s;
+  basis[0] = scale;
+  for (int a = 1; a < order; ++a) basis[a] = basis[a - 1] * s;
+  Vec power = rest;
+  for (int a = order - 2; a >= 0; --a) {
+    basis[a] *= power;
+    power *= rest;
+  }
+}
+
+/// Reads up to `lanes` pieces side by side, a block of rows at a time.
+class PieceReader {
+ public:
+  PieceReader(const Samples& samples, const PanelPiece* pieces, Index count) : samples_(samples) {
+    for (Index lane = 0; lane < lanes; ++lane) {
+      // Spare lanes, and pieces that have ended, reread a point with weight zero.
+      const PanelPiece& piece = pieces[lane < count ? lane : 0];
+      points_[lane] = piece.points;
+      last_[lane] = piece.count - 1;
+      count_.at[lane] = static_cast<double>(piece.count);
+      left_.at[lane] = piece.left;
+      width_.at[lane] = piece.width;
+      bottom_.at[lane] = piece.bottom;
+      height_.at[lane] = piece.height;
+      if (piece.count > longest_) longest_ = piece.count;
+    }
+  }
+
+  [[nodiscard]] Index longest() const { return longest_; }
+
+  /// The points lie all over memory, so they are requested a block ahead, a row at a time between
+  /// the reflections that hide the wait.
+  void prefetch(Index row) const {
+    for (Index lane = 0; lane < lanes; ++lane) {
+      const Index point = points_[lane][smaller(row, last_[lane])];
+      __builtin_prefetch(samples_.x + point);
+      __builtin_prefetch(samples_.y + point);
+      __builtin_prefetch(samples_.f + point);
+      if (samples_.w != nullptr) __builtin_prefetch(samples_.w + point);
+    }
+  }
+
+  /// The weighted equations of `rows` points of each piece from `first` on, then zeros.
+  template <int FixedOrder>
+  void read(Index first, Index rows, int x_order, int y_order, BlockColumn* block) const {
+    if constexpr (FixedOrder != 0) x_order = y_order = FixedOrder;
+    const Index columns = Index{x_order} * y_order;
+    for (Index i = 0; i < rows; ++i) {
+      Index points[lanes];
+      for (Index lane = 0; lane < lanes; ++lane) {
+        points[lane] = points_[lane][smaller(first + i, last_[lane])];
+      }
+      Vec weight(samples_.w_factor);
+      if (samples_.w != nullptr) weight *= gather(samples_.w, points);
+      weight = xsimd::select(Vec(static_cast<double>(first + i)) < count_.vec(), weight, zero());
+      const Vec value = gather(samples_.f, points) * Vec(samples_.f_factor);
+      block[columns][i] = xsimd::select(weight == zero(), zero(), weight * value);
+
+      Vec along_x[max_order];
+      Vec along_y[max_order];
+      local_basis((gather(samples_.x, points) - left_.vec()) / width_.vec(), x_order, weight,
+                  along_x);
+      local_basis((gather(samples_.y, points) - bottom_.vec()) / height_.vec(), y_order, Vec(1.0),
+                  along_y);
+      for (int a = 0; a < x_order; ++a) {
+        for (int b = 0; b < y_order; ++b) block[a * y_order + b][i] = along_x[a] * along_y[b];
+      }
+    }
+    for (Index i = rows; i < block_rows; ++i) {
+      for (Index j = 0; j <= columns; ++j) block[j][i] = zero();
+    }
+  }
+
+ private:
+  Lanes count_, left_, width_, bottom_, height_;
+  Samples samples_;
+  const ShortIndex* points_[lanes];
+  Index last_[lanes];
+  Index longest_ = 0;
+};
+
+/// Writes the packed triangle of each piece. Neighbours should be of similar length, since they
+/// share a vector.
+inline void reduce_pieces(const Samples& samples, const PanelPiece* pieces, Index count,
+                          int x_order, int y_order, Reduction reduction) {
+  const Index columns = Index{x_order} * y_order;
+  const Index size = columns * (columns + 3) / 2 + 1;
+  Vec triangle[packed_size(max_columns)];
+  BlockColumn block[max_columns + 1];
+  for (Index start = 0; start < count; start += lanes) {
+    const Index used = smaller(lanes, count - start);
+    const PieceReader reader(samples, pieces + start, used);
+    for (Index i = 0; i < size; ++i) triangle[i] = zero();
+
+    for (Index first = 0; first < reader.longest(); first += block_rows) {
+      const Index rows = smaller(block_rows, reader.longest() - first);
+      if (x_order == 4 && y_order == 4) {
+        reader.read<4>(first, rows, x_order, y_order, block);
+      } else {
+        reader.read<0>(first, rows, x_order, y_order, block);
+      }
+      if (reduction == Reduction::rotations) {
+        rotate_block(triangle, block, columns, rows);
+      } else {
+        reflect_block(triangle, block, columns, [&](Index k) {
+          if (k < block_rows) reader.prefetch(first + block_rows + k);
+        });
+      }
+    }
+
+    for (Index i = 0; i < size; ++i) {
+      const Lanes entry(triangle[i]);
+      for (Index lane = 0; lane < used; ++lane) pieces[start + lane].triangle[i] = entry.at[lane];
+    }
+  }
+}
+
+/// The rows of a packed triangle in terms of B-splines, `change.stride` apart.
+inline void change_basis(const double* triangle, const BasisChange& change, double* rows) {
+  const Index columns = Index{change.x_order} * change.y_order;
+  for (Index c = 0; c < change.stride; c += lanes) {
+    Vec worth[max_columns];
+    for (Index a = 0; a < change.x_order; ++a) {
+      for (Index b = 0; b < change.y_order; ++b) {
+        worth[a * change.y_order + b] = load(change.x_factors + a * change.stride + c) *
+                                        load(change.y_factors + b * change.stride + c);
+      }
+    }
+    const double* row = triangle;
+    for (Index k = 0; k < columns; ++k) {
+      Vec total = zero();
+      for (Index j = k; j < columns; ++j) total = mul_add(Vec(row[j - k]), worth[j], total);
+      store(rows + k * change.stride + c, total);
+      row += columns + 1 - k;
+    }
+  }
+}
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -1,0 +1,105 @@
+// Single passes over the caller's arrays: bounds, order, and the interval of each value.
+#pragma once
+
+#include "kernels/simd.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+inline double least_lane(Vec values) {
+  const Lanes all(values);
+  double least = all.at[0];
+  for (const double value : all.at) least = value < least ? value : least;
+  return least;
+}
+
+inline double greatest_lane(Vec values) { return -least_lane(-values); }
+
+/// The first `count` values, then `filler`.
+inline Vec load_some(const double* values, Index count, double filler) {
+  Lanes some;
+  for (Index i = 0; i < lanes; ++i) some.at[i] = i < count ? values[i] : filler;
+  return some.vec();
+}
+
+/// Needs at least one value.
+inline Extent extent(const double* values, Index count) {
+  Vec least(values[0]);
+  Vec greatest = least;
+  FiniteWatch watch;
+  const auto see = [&](Vec a, Vec b) {
+    least = xsimd::min(least, xsimd::min(a, b));
+    greatest = xsimd::max(greatest, xsimd::max(a, b));
+    watch.see(mul_add(a, zero(), b));
+  };
+  Index i = 0;
+  for (; i + 2 * lanes <= count; i += 2 * lanes) see(load(values + i), load(values + i + lanes));
+  for (; i < count; ++i) see(Vec(values[i]), Vec(values[i]));
+  return {least_lane(least), greatest_lane(greatest), watch.all_finite()};
+}
+
+inline WeightedExtent weighted_extent(const double* f, const double* w, Index count) {
+  Vec least_weight(infinity);
+  Vec greatest_weight = zero();
+  Vec greatest_value = zero();
+  Vec used = zero();
+  FiniteWatch watch;
+  const auto see = [&](Vec any_value, Vec signed_weight) {
+    const Vec weight = xsimd::abs(signed_weight);
+    const Mask ignored = weight == zero();
+    const Vec value = xsimd::select(ignored, zero(), xsimd::abs(any_value));
+    least_weight = xsimd::min(least_weight, xsimd::select(ignored, Vec(infinity), weight));
+    greatest_weight = xsimd::max(greatest_weight, weight);
+    greatest_value = xsimd::max(greatest_value, value);
+    used += xsimd::select(ignored, zero(), Vec(1.0));
+    watch.see(mul_add(value, zero(), weight));
+  };
+  Index i = 0;
+  for (; i + lanes <= count; i += lanes) see(load(f + i), load(w + i));
+  see(load_some(f + i, count - i, 0), load_some(w + i, count - i, 0));
+  return {least_lane(least_weight), greatest_lane(greatest_weight), greatest_lane(greatest_value),
+          static_cast<Index>(sum(used)), watch.all_finite()};
+}
+
+/// Whether no value is NaN or below its predecessor.
+inline bool is_ascending(const double* values, Index count) {
+  if (count <= lanes) {
+    bool ascending = true;
+    for (Index i = 1; i < count; ++i) ascending = ascending && values[i - 1] <= values[i];
+    return ascending;
+  }
+  const auto ascends_at = [&](Index i) { return load(values + i) <= load(values + i + 1); };
+  const Index last = count - 1 - lanes;
+  Mask ascending = ascends_at(last);
+  for (Index i = 0; i < last; i += lanes) ascending = ascending & ascends_at(i);
+  return xsimd::all(ascending);
+}
+
+/// For each finite x, the number of breaks at or below it.
+inline void count_breaks(const BucketTable& table, const double* __restrict x, Index count,
+                         ShortIndex* __restrict counts) {
+  const double origin = table.origin;
+  const double buckets_per_unit = table.buckets_per_unit;
+  const double last_bucket = table.last_bucket;
+  for (Index i = 0; i < count; ++i) {
+    const double position = (x[i] - origin) * buckets_per_unit;
+    const double above_first = position > 0 ? position : 0;
+    counts[i] = static_cast<int>(above_first < last_bucket ? above_first : last_bucket);
+  }
+
+  const double* const breaks = table.breaks;
+  const ShortIndex* const before = table.before;
+  const auto advance = [&](Index i, ShortIndex known, ShortIndex step) {
+    counts[i] = known + step * static_cast<ShortIndex>(breaks[known + step - 1] <= x[i]);
+  };
+  const ShortIndex first_step = table.first_step;
+  if (first_step == 1) {
+    for (Index i = 0; i < count; ++i) advance(i, before[counts[i]], 1);
+    return;
+  }
+  for (Index i = 0; i < count; ++i) counts[i] = before[counts[i]];
+  for (ShortIndex step = first_step; step > 0; step /= 2) {
+    for (Index i = 0; i < count; ++i) advance(i, counts[i], step);
+  }
+}
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -1,0 +1,155 @@
+// The one place that knows xsimd and the instruction set. KNOTWORK_ISA names the namespace of the
+// set being compiled.
+#pragma once
+
+#include <xsimd/xsimd.hpp>
+
+#include "kernels/kernels.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+#if defined(__AVX512F__)
+using Vec = xsimd::batch<double, xsimd::avx512f>;
+#elif defined(__AVX2__)
+using Vec = xsimd::batch<double, xsimd::fma3<xsimd::avx2> >;
+#else
+using Vec = xsimd::batch<double>;
+#endif
+using Mask = decltype(Vec() < Vec());
+
+constexpr Index lanes = Vec::size;
+static_assert(group % lanes == 0);
+
+constexpr double infinity = __builtin_inf();
+
+constexpr Index smaller(Index a, Index b) { return a < b ? a : b; }
+
+inline Vec zero() { return xsimd::broadcast<double, Vec::arch_type>(0.0); }
+inline Vec load(const double* from) { return Vec::load_unaligned(from); }
+inline void store(double* to, Vec value) { value.store_unaligned(to); }
+
+/// a * b + c and c - a * b. The scalar forms round as the vector ones do, so an element gets the
+/// same bits in the body of a loop and in its tail.
+#if defined(__AVX512F__)  // xsimd 8 leaves these unfused for AVX-512 and for aarch64
+inline Vec mul_add(Vec a, Vec b, Vec c) { return _mm512_fmadd_pd(a, b, c); }
+inline Vec mul_sub(Vec a, Vec b, Vec c) { return _mm512_fnmadd_pd(a, b, c); }
+#elif defined(__aarch64__)
+inline Vec mul_add(Vec a, Vec b, Vec c) { return vfmaq_f64(c, a, b); }
+inline Vec mul_sub(Vec a, Vec b, Vec c) { return vfmsq_f64(c, a, b); }
+#else
+inline Vec mul_add(Vec a, Vec b, Vec c) { return xsimd::fma(a, b, c); }
+inline Vec mul_sub(Vec a, Vec b, Vec c) { return xsimd::fnma(a, b, c); }
+#endif
+inline double mul_add(double a, double b, double c) {
+#if defined(__AVX2__) || defined(__aarch64__)
+  return __builtin_fma(a, b, c);
+#else
+  return a * b + c;
+#endif
+}
+inline double mul_sub(double a, double b, double c) { return mul_add(-a, b, c); }
+
+/// The lanes of a vector as an array.
+struct Lanes {
+  Lanes() = default;
+  explicit Lanes(Vec value) { store(at, value); }
+  [[nodiscard]] Vec vec() const { return load(at); }
+
+  alignas(Vec) double at[lanes];
+};
+
+inline double sum(Vec value) {
+#if XSIMD_VERSION_MAJOR < 9
+  return xsimd::hadd(value);
+#else
+  return xsimd::reduce_add(value);
+#endif
+}
+
+/// Lane i of the result is the sum of `values[i]`.
+inline Vec sum_each(const Vec (&values)[lanes]) { return xsimd::haddp(values); }
+
+/// Notices a NaN or an infinity among the values shown to it: only they survive a product with 0.
+class FiniteWatch {
+ public:
+  void see(Vec value) { vectors_ = mul_add(value, zero(), vectors_); }
+  void see(double value) { scalars_ += value * 0.0; }
+  [[nodiscard]] bool all_finite() const { return scalars_ == 0 && xsimd::all(vectors_ == zero()); }
+
+ private:
+  Vec vectors_ = zero();
+  double scalars_ = 0;
+};
+
+/// Lane i is `values[at[i]]`. Separate loads beat the gather instruction on most processors.
+inline Vec gather(const double* values, const Index (&at)[lanes]) {
+#if defined(__AVX512F__)
+  return _mm512_setr_pd(values[at[0]], values[at[1]], values[at[2]], values[at[3]], values[at[4]],
+                        values[at[5]], values[at[6]], values[at[7]]);
+#elif defined(__AVX2__)
+  return _mm256_setr_pd(values[at[0]], values[at[1]], values[at[2]], values[at[3]]);
+#else
+  return {values[at[0]], values[at[1]]};
+#endif
+}
+
+/// Lane i of `columns[j]` is `rows[i][offset + j]`: a small transpose, far cheaper than gathers.
+inline void load_columns(const double* const (&rows)[lanes], Index offset, Vec* columns) {
+#if defined(__AVX512F__)
+  const auto pair = [&](int low, int high) {
+    return _mm512_mask_broadcast_f64x4(_mm512_castpd256_pd512(_mm256_loadu_pd(rows[low] + offset)),
+                                       0xf0, _mm256_loadu_pd(rows[high] + offset));
+  };
+  const __m512d a = pair(0, 2), b = pair(1, 3), c = pair(4, 6), d = pair(5, 7);
+  const __m512d even_low = _mm512_unpacklo_pd(a, b), even_high = _mm512_unpacklo_pd(c, d);
+  const __m512d odd_low = _mm512_unpackhi_pd(a, b), odd_high = _mm512_unpackhi_pd(c, d);
+  columns[0] = _mm512_shuffle_f64x2(even_low, even_high, 0x88);
+  columns[1] = _mm512_shuffle_f64x2(odd_low, odd_high, 0x88);
+  columns[2] = _mm512_shuffle_f64x2(even_low, even_high, 0xdd);
+  columns[3] = _mm512_shuffle_f64x2(odd_low, odd_high, 0xdd);
+#elif defined(__AVX2__)
+  for (Index j = 0; j < 4; j += 2) {
+    const __m256d a = _mm256_loadu2_m128d(rows[2] + offset + j, rows[0] + offset + j);
+    const __m256d b = _mm256_loadu2_m128d(rows[3] + offset + j, rows[1] + offset + j);
+    columns[j] = _mm256_unpacklo_pd(a, b);
+    columns[j + 1] = _mm256_unpackhi_pd(a, b);
+  }
+#else
+  static_assert(lanes == 2);
+  for (Index j = 0; j < 4; ++j) columns[j] = Vec{rows[0][offset + j], rows[1][offset + j]};
+#endif
+}
+
+/// The inverse of load_columns.
+inline void store_columns(double* const (&rows)[lanes], Index offset, const Vec* columns) {
+#if defined(__AVX512F__)
+  const auto put = [&](int low, int high, __m512d pair) {
+    _mm256_storeu_pd(rows[low] + offset, _mm512_castpd512_pd256(pair));
+    _mm256_storeu_pd(rows[high] + offset, _mm512_extractf64x4_pd(pair, 1));
+  };
+  const __m512i low = _mm512_setr_epi64(0, 1, 8, 9, 2, 3, 10, 11);
+  const __m512i high = _mm512_setr_epi64(4, 5, 12, 13, 6, 7, 14, 15);
+  const __m512d even_01 = _mm512_unpacklo_pd(columns[0], columns[1]);
+  const __m512d even_23 = _mm512_unpacklo_pd(columns[2], columns[3]);
+  const __m512d odd_01 = _mm512_unpackhi_pd(columns[0], columns[1]);
+  const __m512d odd_23 = _mm512_unpackhi_pd(columns[2], columns[3]);
+  put(0, 2, _mm512_permutex2var_pd(even_01, low, even_23));
+  put(4, 6, _mm512_permutex2var_pd(even_01, high, even_23));
+  put(1, 3, _mm512_permutex2var_pd(odd_01, low, odd_23));
+  put(5, 7, _mm512_permutex2var_pd(odd_01, high, odd_23));
+#elif defined(__AVX2__)
+  for (Index j = 0; j < 4; j += 2) {
+    _mm256_storeu2_m128d(rows[2] + offset + j, rows[0] + offset + j,
+                         _mm256_unpacklo_pd(columns[j], columns[j + 1]));
+    _mm256_storeu2_m128d(rows[3] + offset + j, rows[1] + offset + j,
+                         _mm256_unpackhi_pd(columns[j], columns[j + 1]));
+  }
+#else
+  for (Index j = 0; j < 4; ++j) {
+    const Lanes column(columns[j]);
+    for (Index i = 0; i < lanes; ++i) rows[i][offset + j] = column.at[i];
+  }
+#endif
+}
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -1,0 +1,44 @@
+#include "linalg/band_solve.h"
+
+#include "linalg/minimum_norm.h"
+
+namespace knotwork {
+namespace {
+
+std::vector<double> back_substitute(const BandTriangle& triangle) {
+  std::vector<double> x(triangle.size());
+  for (Index k = 0; k < triangle.size(); ++k) x[k] = triangle.rhs(k);
+  triangle.solve(x);
+  return x;
+}
+
+// Dropping row k took a = R(k,k) x(k) out of its misfit e, so the triangle accounts for (e - a)^2
+// where the original problem has e^2.
+double true_residual(const BandTriangle& triangle, std::span<const Index> kept,
+                     std::span<const double> x) {
+  double residual = triangle.residual();
+  for (Index k = 0; k < triangle.size(); ++k) {
+    const double misfit = triangle.row_times(k, x) - triangle.rhs(k);
+    if (!kept.empty() && kept.front() == k) {
+      kept = kept.subspan(1);
+      residual += misfit * misfit;
+    } else {
+      const double omitted = triangle.diagonal(k) * x[k];
+      residual += omitted * (2 * misfit - omitted);
+    }
+  }
+  return residual < 0 ? 0 : residual;
+}
+
+}  // namespace
+
+BandSolution solve(BandTriangle triangle, NegligibleTest negligible) {
+  RankDecision decision = decide_rank(triangle, negligible);
+  std::vector<double> x = decision.decoupled ? back_substitute(triangle)
+                                             : minimum_norm_solution(triangle, decision.kept);
+  const double residual = true_residual(triangle, decision.kept, x);
+  return {std::move(x), std::move(decision.diagonal), std::ssize(decision.kept), residual,
+          decision.doubtful};
+}
+
+}  // namespace knotwork

@@ -1,0 +1,69 @@
+#include "spline/basis.h"
+
+namespace knotwork {
+
+// The recurrence of Cox and de Boor, in the operation order of kernels/evaluation.h. A derivative
+// replaces the last steps by the differencing formula, which has the same shape.
+BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) {
+  const double* const t = &knots.t[knots.order() + interval];
+  BasisValues basis = {1};
+  for (int degree = 1; degree <= knots.degree; ++degree) {
+    const bool differencing = degree > knots.degree - derivative;
+    double carry = 0;
+    for (int j = 0; j < degree; ++j) {
+      const double left = t[j - degree];
+      const double right = t[j];
+      const double part = basis[j] / (right - left);
+      basis[j] = carry + (differencing ? -degree : right - x) * part;
+      carry = (differencing ? degree : x - left) * part;
+    }
+    basis[degree] = carry;
+  }
+  return basis;
+}
+
+// The same recurrence on polynomials. A linear factor is (its value at the lower end) (1 - s) +
+// (its value at the upper end) s, so multiplying by it is a convolution.
+std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval) {
+  const double* const t = &knots.t[knots.order() + interval];
+  const auto [lower, upper] = knots.interval(interval);
+  std::array<BasisValues, max_order> basis = {{{1}}};
+  for (int degree = 1; degree <= knots.degree; ++degree) {
+    BasisValues carry = {};
+    for (int j = 0; j < degree; ++j) {
+      const double left = t[j - degree];
+      const double right = t[j];
+      const double span = right - left;
+      BasisValues falling = carry;
+      carry = {};
+      for (int a = 0; a < degree; ++a) {
+        falling[a] += basis[j][a] * ((right - lower) / span);
+        falling[a + 1] += basis[j][a] * ((right - upper) / span);
+        carry[a] += basis[j][a] * ((lower - left) / span);
+        carry[a + 1] += basis[j][a] * ((upper - left) / span);
+      }
+      basis[j] = falling;
+    }
+    basis[degree] = carry;
+  }
+  return basis;
+}
+
+// With l the knot and h the mean interval, B-spline b has h^k (t[b+k+1] - t[b]) over the product
+// of t[l] - t[j] for its other knots j. Lengths are taken in units of h to stay in range.
+std::array<double, max_order + 1> derivative_jumps(KnotsView knots, Index i) {
+  const auto& t = knots.t;
+  const Index l = knots.order() + i;
+  const double h = knots.domain().length() / static_cast<double>(knots.interval_count());
+  std::array<double, max_order + 1> jumps = {};
+  for (Index b = i; b <= l; ++b) {
+    double product = 1;
+    for (Index j = b; j <= b + knots.order(); ++j) {
+      if (j != l) product *= (t[l] - t[j]) / h;
+    }
+    jumps[b - i] = (t[b + knots.order()] - t[b]) / h / product;
+  }
+  return jumps;
+}
+
+}  // namespace knotwork

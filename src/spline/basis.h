@@ -1,0 +1,24 @@
+// The B-splines of one axis.
+#pragma once
+
+#include <array>
+
+#include "spline/knots.h"
+
+namespace knotwork {
+
+/// One number for each B-spline alive on an interval.
+using BasisValues = std::array<double, max_order>;
+
+/// The B-splines of an interval at x, or their derivatives of an order up to the degree.
+BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative = 0);
+
+/// The B-splines of an interval in its local basis (kernels/panels.h): B-spline j is the sum over a
+/// of `result[j][a]` (1 - s)^(degree - a) s^a. No entry is negative, so nothing cancels.
+std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval);
+
+/// The roughness measure of Dierckx's smoothing. Up to a constant factor, the jumps at interior
+/// knot i of the highest derivatives of B-splines i to i + degree + 1. Knots must be simple.
+std::array<double, max_order + 1> derivative_jumps(KnotsView knots, Index i);
+
+}  // namespace knotwork

@@ -1,0 +1,69 @@
+#include "spline/evaluate_grid.h"
+
+#include <atomic>
+
+#include "base/parallel.h"
+#include "spline/basis.h"
+
+namespace knotwork {
+
+SampledBasis::SampledBasis(KnotsView knots, std::span<const double> abscissae, int derivative)
+    : values_(std::ssize(abscissae) * knots.order()),
+      first_(std::ssize(abscissae)),
+      size_(std::ssize(abscissae)),
+      order_(knots.order()) {
+  const std::span<const double> breaks = knots.breaks();
+  for (Index i = 0; i < size_; ++i) {
+    const double x = knots.domain().clamp(abscissae[i]);
+    const Index interval = count_at_or_below(breaks, x);
+    const BasisValues basis = basis_at(knots, interval, x, derivative);
+    first_[i] = static_cast<ShortIndex>(interval);
+    for (int j = 0; j < order_; ++j) values_[j * size_ + i] = basis[j];
+  }
+}
+
+GridLines::GridLines(const SurfaceView& surface, const SampledBasis& along_y, int x_derivative)
+    : curves_(round_up(along_y.size(), kernels::group) * surface.x.order()),
+      surface_(surface),
+      along_y_(along_y.table()),
+      x_derivative_(x_derivative) {
+  row_in_slot_.fill(-1);
+}
+
+const double* GridLines::curve(Index row) {
+  const ShortIndex slot = static_cast<ShortIndex>(row) % surface_.x.order();
+  double* const values = &curves_[slot * round_up(along_y_.count, kernels::group)];
+  if (std::exchange(row_in_slot_[slot], row) != row) {
+    kernels::active().evaluate_curve(
+        along_y_, &surface_.coefficients[row * surface_.y.basis_count()], values);
+  }
+  return values;
+}
+
+bool GridLines::evaluate(double x, double* values) {
+  x = surface_.x.domain().clamp(x);
+  const Index interval = surface_.x.locate(x);
+  const BasisValues weights = basis_at(surface_.x, interval, x, x_derivative_);
+  std::array<const double*, max_order> curves;
+  for (int j = 0; j < surface_.x.order(); ++j) curves[j] = curve(interval + j);
+  return kernels::active().combine_rows(curves.data(), weights.data(), surface_.x.order(),
+                                        along_y_.count, values);
+}
+
+bool evaluate_grid(const SurfaceView& surface, const Coordinates& lines, PerAxis<int> derivatives,
+                   std::span<double> values) {
+  const std::span<const double> x = lines[x_axis];
+  const SampledBasis along_y(surface.y, lines[y_axis], derivatives[y_axis]);
+  const int threads = threads_for(static_cast<double>(x.size()) *
+                                  (30 + 0.25 * static_cast<double>(along_y.size())));
+  std::atomic<bool> finite = true;
+  parallel_ranges(std::ssize(x), threads, [&](Range part) {
+    GridLines grid(surface, along_y, derivatives[x_axis]);
+    for (Index i = part.first; i < part.end; ++i) {
+      if (!grid.evaluate(x[i], &values[i * along_y.size()])) finite = false;
+    }
+  });
+  return finite;
+}
+
+}  // namespace knotwork

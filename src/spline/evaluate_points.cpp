@@ -1,0 +1,66 @@
+#include "spline/evaluate_points.h"
+
+#include <atomic>
+
+#include "base/parallel.h"
+#include "spline/interval_finder.h"
+
+namespace knotwork {
+namespace {
+
+constexpr Index few_points = 8;
+constexpr Index batch = 512;
+
+kernels::Bicubic for_kernel(const SurfaceView& surface) {
+  return {surface.x.t.data(), surface.y.t.data(), surface.coefficients.data(),
+          surface.y.basis_count()};
+}
+
+bool evaluate_few(const SurfaceView& surface, const Coordinates& points, std::span<double> values) {
+  const auto& [x, y] = points;
+  std::array<ShortIndex, few_points> x_intervals;
+  std::array<ShortIndex, few_points> y_intervals;
+  for (Index i = 0; i < std::ssize(values); ++i) {
+    x_intervals[i] = static_cast<ShortIndex>(surface.x.locate(x[i]));
+    y_intervals[i] = static_cast<ShortIndex>(surface.y.locate(y[i]));
+  }
+  return kernels::active().evaluate_bicubic(
+      for_kernel(surface),
+      {x.data(), y.data(), x_intervals.data(), y_intervals.data(), std::ssize(values)},
+      values.data());
+}
+
+bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
+                   std::span<double> values) {
+  const Index count = std::ssize(values);
+  const IntervalFinder x_finder(surface.x.breaks(), count);
+  const IntervalFinder y_finder(surface.y.breaks(), count);
+  std::atomic<bool> finite = true;
+  parallel_ranges(count, threads_for(4.0 * static_cast<double>(count)), [&](Range part) {
+    std::array<ShortIndex, batch> x_intervals;
+    std::array<ShortIndex, batch> y_intervals;
+    for (Index first = part.first; first < part.end; first += batch) {
+      const Index size = std::min(batch, part.end - first);
+      const auto x = points[x_axis].subspan(first, size);
+      const auto y = points[y_axis].subspan(first, size);
+      x_finder.find(x, x_intervals.data());
+      y_finder.find(y, y_intervals.data());
+      if (!kernels::active().evaluate_bicubic(
+              for_kernel(surface),
+              {x.data(), y.data(), x_intervals.data(), y_intervals.data(), size}, &values[first])) {
+        finite = false;
+      }
+    }
+  });
+  return finite;
+}
+
+}  // namespace
+
+bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
+                     std::span<double> values) {
+  return std::ssize(values) <= few_points ? evaluate_few(surface, points, values)
+                                          : evaluate_many(surface, points, values);
+}
+
+}  // namespace knotwork

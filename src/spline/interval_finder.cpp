@@ -1,0 +1,53 @@
+#include "spline/interval_finder.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+#include "spline/knots.h"
+
+namespace knotwork {
+
+IntervalFinder::IntervalFinder(std::span<const double> breaks, Index queries) : breaks_(breaks) {
+  const Index count = std::ssize(breaks);
+  if (count == 0 || queries < 64 + count) return;
+
+  constexpr Index most_buckets = Index{1} << 24;
+  const Index buckets = std::min(4 * count, most_buckets);
+  const double density = static_cast<double>(buckets) / (breaks.back() - breaks.front());
+  table_.origin = breaks.front();
+  table_.buckets_per_unit = std::isfinite(density) ? density : 0;
+  table_.last_bucket = static_cast<double>(buckets - 1);
+
+  // Rounding cannot mislead: breaks and queries go through the same monotone function.
+  before_.resize(buckets + 1);
+  for (const double value : breaks) ++before_[bucket_of(value) + 1];
+  table_.first_step = std::bit_floor(std::ranges::max(before_));
+  std::partial_sum(before_.begin(), before_.end(), before_.begin());
+
+  padded_breaks_.assign(count + Index{2} * table_.first_step,
+                        std::numeric_limits<double>::infinity());
+  std::ranges::copy(breaks, padded_breaks_.begin());
+}
+
+Index IntervalFinder::bucket_of(double value) const {
+  const double position = (value - table_.origin) * table_.buckets_per_unit;
+  return position > 0 ? static_cast<Index>(std::min(position, table_.last_bucket)) : 0;
+}
+
+void IntervalFinder::find(std::span<const double> values, ShortIndex* counts) const {
+  if (before_.empty()) {
+    for (const double value : values) {
+      *counts++ = static_cast<ShortIndex>(count_at_or_below(breaks_, value));
+    }
+    return;
+  }
+  kernels::BucketTable table = table_;
+  table.breaks = padded_breaks_.data();
+  table.before = before_.data();
+  kernels::active().count_breaks(table, values.data(), std::ssize(values), counts);
+}
+
+}  // namespace knotwork

@@ -1,0 +1,82 @@
+// Knots of one axis. With degree k and knots t, interval i is [t[k+i], t[k+i+1]), and B-splines i
+// to i+k are the ones alive on it. The last interval that is not empty also holds its right end.
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "base/index.h"
+#include "kernels/kernels.h"
+
+namespace knotwork {
+
+using kernels::max_degree;
+using kernels::max_order;
+
+struct Interval {
+  double lower = 0;
+  double upper = 0;
+
+  [[nodiscard]] double length() const { return upper - lower; }
+  [[nodiscard]] bool contains(double x) const { return lower <= x && x <= upper; }
+  [[nodiscard]] double clamp(double x) const { return std::clamp(x, lower, upper); }
+};
+
+/// The number of ascending `breaks` at or below x, by a bisection without branches.
+inline Index count_at_or_below(std::span<const double> breaks, double x) {
+  if (breaks.empty()) return 0;
+  const double* base = breaks.data();
+  for (std::size_t count = breaks.size(); count > 1; count -= count / 2) {
+    base = base[count / 2] <= x ? base + count / 2 : base;
+  }
+  return base - breaks.data() + static_cast<Index>(*base <= x);
+}
+
+/// Ascending knots that belong to someone else, with a domain that is not empty.
+struct KnotsView {
+  std::span<const double> t;
+  int degree;
+
+  [[nodiscard]] int order() const { return degree + 1; }
+  [[nodiscard]] Index basis_count() const { return std::ssize(t) - order(); }
+  [[nodiscard]] Index interval_count() const { return basis_count() - degree; }
+  [[nodiscard]] Interval domain() const { return {t[degree], t[basis_count()]}; }
+  [[nodiscard]] Interval interval(Index i) const { return {t[degree + i], t[order() + i]}; }
+  [[nodiscard]] std::span<const double> interior() const {
+    return t.subspan(order(), interval_count() - 1);
+  }
+
+  /// The interior knots short of the end of the domain. Counting those at or below a point of the
+  /// domain gives its interval.
+  [[nodiscard]] std::span<const double> breaks() const {
+    std::span<const double> inside = interior();
+    while (!inside.empty() && inside.back() == domain().upper) {
+      inside = inside.first(inside.size() - 1);
+    }
+    return inside;
+  }
+  [[nodiscard]] Index locate(double x) const { return count_at_or_below(breaks(), x); }
+};
+
+/// Knots whose ends have full multiplicity.
+class Knots {
+ public:
+  Knots(Interval domain, int degree, std::span<const double> interior = {}) : degree_(degree) {
+    t_.reserve(interior.size() + 2 * static_cast<std::size_t>(degree + 1));
+    t_.assign(degree + 1, domain.lower);
+    t_.insert(t_.end(), interior.begin(), interior.end());
+    t_.insert(t_.end(), degree + 1, domain.upper);
+  }
+
+  [[nodiscard]] KnotsView view() const { return {t_, degree_}; }
+  [[nodiscard]] Index size() const { return std::ssize(t_); }
+
+  void insert(double knot) { t_.insert(std::ranges::upper_bound(t_, knot), knot); }
+
+ private:
+  std::vector<double> t_;
+  int degree_;
+};
+
+}  // namespace knotwork

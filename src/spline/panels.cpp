@@ -1,0 +1,51 @@
+#include "spline/panels.h"
+
+#include <limits>
+#include <new>
+
+#include "base/counting_sort.h"
+
+namespace knotwork {
+namespace {
+
+Index short_count(Index count) {
+  if (count > std::numeric_limits<ShortIndex>::max()) throw std::bad_alloc();
+  return count;
+}
+
+}  // namespace
+
+PanelFinder::PanelFinder(const Coordinates& points, const Coordinates& interior_knots)
+    : points_(points),
+      panel_count_(short_count(array_size(std::ssize(interior_knots[x_axis]) + 1,
+                                          std::ssize(interior_knots[y_axis]) + 1))),
+      panels_per_strip_(static_cast<ShortIndex>(interior_knots[y_axis].size() + 1)),
+      intervals_{IntervalFinder(interior_knots[x_axis], short_count(std::ssize(points[x_axis]))),
+                 IntervalFinder(interior_knots[y_axis], std::ssize(points[y_axis]))} {}
+
+void PanelFinder::find(Range points, ShortIndex* panels) const {
+  std::array<ShortIndex, batch> strips;
+  intervals_[x_axis].find(points_[x_axis].subspan(points.first, points.size()), strips.data());
+  intervals_[y_axis].find(points_[y_axis].subspan(points.first, points.size()), panels);
+  const ShortIndex panels_per_strip = panels_per_strip_;
+  for (Index i = 0; i < points.size(); ++i) panels[i] += strips[i] * panels_per_strip;
+}
+
+PanelOrder::PanelOrder(const Coordinates& points, const Coordinates& interior_knots) {
+  const PanelFinder finder(points, interior_knots);
+  const Index count = std::ssize(points[x_axis]);
+  order_ = Buffer<ShortIndex>(count);
+  Buffer<ShortIndex> panels(count);
+  parallel_ranges(count, threads_for(1.5 * static_cast<double>(count)), [&](Range part) {
+    for (Index first = part.first; first < part.end; first += PanelFinder::batch) {
+      finder.find({first, std::min(first + PanelFinder::batch, part.end)}, &panels[first]);
+    }
+  });
+  starts_ = counting_sort(
+      count, finder.panel_count(), [keys = panels.data()](Index point) { return keys[point]; },
+      [order = order_.data()](Index point, Index position) {
+        order[position] = static_cast<ShortIndex>(point);
+      });
+}
+
+}  // namespace knotwork

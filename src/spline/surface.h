@@ -1,0 +1,48 @@
+// Tensor-product splines: s(x, y) is the sum of c[i * v + j] M_i(x) N_j(y), where M and N are the
+// B-splines of the two axes and v is the number of the latter.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "spline/knots.h"
+
+namespace knotwork {
+
+/// Indexes the pairs of things that exist once for each axis.
+enum Axis : int { x_axis, y_axis };
+
+template <class T>
+using PerAxis = std::array<T, 2>;
+
+constexpr PerAxis<Axis> both_axes = {x_axis, y_axis};
+constexpr Axis other(Axis axis) { return axis == x_axis ? y_axis : x_axis; }
+
+/// Abscissae in x and in y: those of scattered points, or the lines of a grid.
+using Coordinates = PerAxis<std::span<const double>>;
+
+struct SurfaceView {
+  KnotsView x;
+  KnotsView y;
+  std::span<const double> coefficients;
+};
+
+struct Surface {
+  PerAxis<Knots> knots;
+  std::vector<double> coefficients;
+
+  [[nodiscard]] SurfaceView view() const {
+    return {knots[x_axis].view(), knots[y_axis].view(), coefficients};
+  }
+};
+
+inline PerAxis<KnotsView> views(const PerAxis<Knots>& knots) {
+  return {knots[x_axis].view(), knots[y_axis].view()};
+}
+
+inline Index coefficient_count(const PerAxis<KnotsView>& knots) {
+  return knots[x_axis].basis_count() * knots[y_axis].basis_count();
+}
+
+}  // namespace knotwork
