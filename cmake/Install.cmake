@@ -1,0 +1,2 @@
+install(TARGETS knotwork knotwork_static LIBRARY DESTINATION lib ARCHIVE DESTINATION lib)
+install(DIRECTORY include/ DESTINATION include/knotwork)

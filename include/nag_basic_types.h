@@ -1,0 +1,34 @@
+/* The scalar types of Knotwork's NAG-compatible interfaces. */
+#ifndef KNOTWORK_NAG_BASIC_TYPES_H
+#define KNOTWORK_NAG_BASIC_TYPES_H
+
+#include <stddef.h>
+
+#include "knotwork_width.h"
+
+#ifdef KNOTWORK_ILP64
+/** The integer of libknotwork64. */
+typedef long Integer;
+/** The printf and scanf conversion for an Integer, without its percent sign. */
+#define NAG_IFMT "ld"
+#else
+/** The integer of libknotwork. */
+typedef int Integer;
+/** The printf and scanf conversion for an Integer, without its percent sign. */
+#define NAG_IFMT "d"
+#endif
+
+/** The length of a string passed to a Fortran routine. Only its low 32 bits are read. */
+typedef size_t Charlen;
+
+/* Calling-convention markers, which have no meaning on Linux. */
+#ifndef NAG_CALL
+#define NAG_CALL
+#endif
+#define NAG_HUGE
+#define NAG_DLL_EXPIMP
+#ifndef NAG_PROTO
+#define NAG_PROTO
+#endif
+
+#endif

@@ -1,0 +1,56 @@
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+add_subdirectory(kernels)
+
+# The core does not depend on the width of Integer.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp spline/*.cpp fit/*.cpp)
+add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
+  ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
+target_include_directories(knotwork_core PRIVATE .)
+
+# The runtimes that a static link needs, by name, whichever compiler drives that link.
+set(runtime_libraries stdc++ gfortran m)
+if(KNOTWORK_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+endif()
+if(KNOTWORK_OPENMP AND OpenMP_CXX_FOUND)
+  target_link_libraries(knotwork_core PRIVATE OpenMP::OpenMP_CXX)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    list(APPEND runtime_libraries gomp pthread)
+  else()
+    list(APPEND runtime_libraries ${OpenMP_CXX_LIBRARIES})
+  endif()
+endif()
+set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
+
+file(GLOB_RECURSE abi_sources CONFIGURE_DEPENDS abi/*.cpp)
+
+# Makes the shared library `name` and the static one `name`_static. Further arguments are the
+# definitions that select its integer width.
+function(knotwork_add_library name)
+  add_library(${name}_abi OBJECT ${abi_sources})
+  target_include_directories(${name}_abi PRIVATE . ${PROJECT_SOURCE_DIR}/include)
+  target_compile_definitions(${name}_abi PRIVATE ${ARGN})
+
+  set(objects $<TARGET_OBJECTS:${name}_abi> $<TARGET_OBJECTS:knotwork_core> ${kernel_objects})
+  add_library(${name} SHARED ${objects})
+  add_library(${name}_static STATIC ${objects})
+  foreach(target ${name} ${name}_static)
+    add_library(Knotwork::${target} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES
+      OUTPUT_NAME ${name} LINKER_LANGUAGE CXX
+      LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
+      ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+    target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+    target_compile_definitions(${target} INTERFACE ${ARGN})
+    target_link_libraries(${target} PRIVATE ${runtime_libraries})
+  endforeach()
+
+  set(exports ${PROJECT_SOURCE_DIR}/cmake/exports.map)
+  set_target_properties(${name} PROPERTIES
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
+  target_link_options(${name} PRIVATE LINKER:--version-script=${exports})
+endfunction()
+
+knotwork_add_library(knotwork)

@@ -1,0 +1,45 @@
+// What stands between a caller and the core, in every interface.
+#pragma once
+
+#include <new>
+#include <span>
+#include <stdexcept>
+
+#include "abi/common/fault.h"
+#include "base/float_mode.h"
+
+namespace knotwork::abi {
+
+/// Runs `body` in the default floating-point mode, and turns any exception into a fault.
+template <class Body>
+Status guarded(const Body& body) noexcept {
+  constexpr const char* no_memory = "The memory that this call needs could not be allocated.";
+  const DefaultFloatScope scope;
+  try {
+    return body();
+  } catch (const std::bad_alloc&) {
+    return Fault(Cause::out_of_memory, no_memory);
+  } catch (const std::length_error&) {
+    return Fault(Cause::out_of_memory, no_memory);
+  } catch (...) {
+    return Fault(Cause::internal_error, "Knotwork met an internal error. Please report this call.");
+  }
+}
+
+/// One line of a routine's table of documented codes.
+struct Code {
+  constexpr Code(Cause why, int code) : cause(why), by_axis{code, code} {}
+  constexpr Code(Cause why, int for_x, int for_y) : cause(why), by_axis{for_x, for_y} {}
+
+  Cause cause;
+  PerAxis<int> by_axis;
+};
+
+inline std::optional<int> find_code(std::span<const Code> codes, const Fault& fault) {
+  for (const Code& code : codes) {
+    if (code.cause == fault.cause) return code.by_axis[fault.axis];
+  }
+  return std::nullopt;
+}
+
+}  // namespace knotwork::abi

@@ -1,0 +1,102 @@
+#include "abi/common/checks.h"
+
+#include <cmath>
+
+#include "spline/extent.h"
+
+namespace knotwork::abi {
+namespace {
+
+Fault not_finite(Cause cause, const Array& array, Index i) {
+  return {cause, "{}, but it must be finite.", array.element(i)};
+}
+
+Status find_not_finite(Cause cause, const Array& array, Range range) {
+  for (Index i = range.first; i < range.end; ++i) {
+    if (!std::isfinite(array.values[i])) return not_finite(cause, array, i);
+  }
+  return success;
+}
+
+}  // namespace
+
+Status check_length(Count length, Length least, const char* formula) {
+  if (least.value() == Length::largest) {
+    return Fault(Cause::array_length, "{}, but it must be at least {}, which no integer can hold.",
+                 length, formula);
+  }
+  if (length.value >= least.value()) return success;
+  return Fault(Cause::array_length, "{}, but it must be at least {} = {}.", length, formula,
+               least.value());
+}
+
+Status check_exact_length(Count length, Length exact, const char* formula) {
+  if (length.value == exact.value()) return success;
+  return Fault(Cause::array_length, "{}, but it must equal {} = {}.", length, formula,
+               exact.value());
+}
+
+Status check_finite(Cause cause, const Array& array) {
+  if (all_finite(array.values)) return success;
+  return find_not_finite(cause, array, {0, std::ssize(array.values)});
+}
+
+Status measure(const Array& coordinates, Interval& extent) {
+  const std::optional<Interval> found = finite_extent(coordinates.values);
+  if (!found) return check_finite(Cause::coordinate_not_finite, coordinates);
+  extent = *found;
+  return success;
+}
+
+Status check_spread(const Array& coordinates, Interval extent) {
+  if (extent.length() == 0) {
+    return Fault(Cause::all_equal, "Every element of {} is {}, but at least two must differ.",
+                 Name{coordinates.name}, extent.lower);
+  }
+  if (std::isfinite(extent.length())) return success;
+  return Fault(Cause::coordinate_not_finite,
+               "{} runs from {} to {}, but the distance between them must not overflow.",
+               Name{coordinates.name}, extent.lower, extent.upper);
+}
+
+Status check_knot_order(const Array& knots, Range range) {
+  if (range.size() == 0) return success;
+  const auto& t = knots.values;
+  if (kernels::active().is_ascending(&t[range.first], range.size()) &&
+      std::isfinite(t[range.first]) && std::isfinite(t[range.end - 1])) {
+    return success;
+  }
+  if (Status fault = find_not_finite(Cause::knots_out_of_order, knots, range)) return fault;
+  Index i = range.first + 1;
+  while (t[i - 1] <= t[i]) ++i;
+  return Fault(Cause::knots_out_of_order, "{} follows {}, but knots must not decrease.",
+               knots.element(i), knots.element(i - 1));
+}
+
+Status check_increasing(const Array& lines) {
+  for (Index i = 0; i < std::ssize(lines.values); ++i) {
+    if (!std::isfinite(lines.values[i])) return not_finite(Cause::lines_out_of_order, lines, i);
+    if (i > 0 && lines.values[i] <= lines.values[i - 1]) {
+      return Fault(Cause::lines_out_of_order, "{} follows {}, but {} must increase strictly.",
+                   lines.element(i), lines.element(i - 1), Name{lines.name});
+    }
+  }
+  return success;
+}
+
+Status check_inside(const Array& coordinates, Interval domain) {
+  constexpr std::size_t worth_a_vector_pass = 16;
+  if (coordinates.values.size() >= worth_a_vector_pass) {
+    const std::optional<Interval> extent = finite_extent(coordinates.values);
+    if (extent && domain.contains(extent->lower) && domain.contains(extent->upper)) return success;
+  }
+  for (Index i = 0; i < std::ssize(coordinates.values); ++i) {
+    if (!domain.contains(coordinates.values[i])) {
+      return Fault(Cause::outside_domain, "{}, but it must lie in the domain, from {} to {}.",
+                   coordinates.element(i), domain.lower, domain.upper);
+    }
+  }
+  return success;
+}
+
+}  // namespace knotwork::abi

@@ -1,0 +1,63 @@
+// The checks that many routines make. Each names the argument, its value and the rule.
+#pragma once
+
+#include <span>
+
+#include "abi/common/fault.h"
+#include "abi/common/integer.h"
+
+namespace knotwork::abi {
+
+/// An argument that is an array of reals.
+struct Array {
+  Array(const char* called, const double* data, Index size)
+      : name(called), values(data, static_cast<std::size_t>(size)) {}
+
+  [[nodiscard]] Element element(Index i) const { return {name, i, values[i]}; }
+
+  const char* name;
+  std::span<const double> values;
+};
+
+inline Status check_at_least(Cause cause, Count count, Index least) {
+  if (count.value >= least) return success;
+  return Fault(cause, "{}, but it must be at least {}.", count, least);
+}
+
+/// For a count that is also the length of an array.
+inline Status check_count(Cause cause, Count count, Index least) {
+  if (count.value <= longest_array) return check_at_least(cause, count, least);
+  return Fault(cause, "{}, but it can be at most {}.", count, longest_array);
+}
+
+/// For the two counts of a grid or of a spline, whose array has `count - excess` entries each way.
+inline Status check_counts(Cause cause, PerAxis<Count> counts, Index least, Index excess = 0) {
+  for (const Axis axis : both_axes) {
+    if (Status fault = check_count(cause, counts[axis], least)) return fault->on(axis);
+  }
+  const auto& [x, y] = counts;
+  if ((Length(x.value - excess) * (y.value - excess)).value() <= longest_array) return success;
+  return Fault(cause, "{} and {} describe an array of more than {} elements.", x, y, longest_array);
+}
+
+/// The stated length of a workspace or other array. `formula` is for the message.
+Status check_length(Count length, Length least, const char* formula);
+Status check_exact_length(Count length, Length exact, const char* formula);
+
+Status check_finite(Cause cause, const Array& array);
+
+/// Stores the least and greatest of the coordinates, which must be finite.
+Status measure(const Array& coordinates, Interval& extent);
+
+/// An extent must have a length that is positive, and does not overflow.
+Status check_spread(const Array& coordinates, Interval extent);
+
+/// Elements [first, end) must be finite and must not decrease.
+Status check_knot_order(const Array& knots, Range range);
+
+/// Grid lines must be finite and must increase.
+Status check_increasing(const Array& lines);
+
+Status check_inside(const Array& coordinates, Interval domain);
+
+}  // namespace knotwork::abi

@@ -1,0 +1,90 @@
+// Why a call did not succeed, in a form that every interface can report in its own way.
+//
+// Making a Fault neither allocates nor formats, because programs probe a spline's domain with
+// silent failures in their inner loops.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+#include <variant>
+
+#include "spline/surface.h"
+
+namespace knotwork::abi {
+
+/// Each routine of each interface has a table from these to its documented codes.
+enum class Cause {
+  out_of_memory,
+  internal_error,
+
+  point_count,
+  knot_count,
+  array_length,
+  derivative_order,
+
+  knots_out_of_order,
+  knots_coincide,
+  knot_outside_data,
+  empty_domain,
+  lines_out_of_order,
+  outside_domain,
+  all_equal,
+  panel_lists,
+  too_little_weight,
+
+  coordinate_not_finite,
+  value_not_finite,
+  spline_not_finite,
+  singular,
+  overflow,
+};
+
+/// An argument, named in lower case.
+struct Name {
+  const char* name;
+};
+
+/// An argument with its value.
+struct Count {
+  const char* name;
+  Index value;
+};
+struct Real {
+  const char* name;
+  double value;
+};
+
+/// An element of an array, counted from 0, with its value.
+struct Element {
+  const char* array;
+  Index index;
+  double value;
+};
+
+using Detail = std::variant<Index, double, std::string_view, Name, Count, Real, Element>;
+
+struct Fault {
+  /// Each `{}` of `text` stands for the next detail.
+  template <class... Details>
+  Fault(Cause why, const char* pattern, const Details&... parts)
+      : cause(why), text(pattern), details{Detail(parts)...} {}
+
+  /// Marks the axis at fault, for the routines that have a code for each.
+  [[nodiscard]] Fault on(Axis which) const {
+    Fault marked = *this;
+    marked.axis = which;
+    return marked;
+  }
+
+  Cause cause;
+  Axis axis = x_axis;
+  const char* text;
+  std::array<Detail, 5> details;
+};
+
+/// Empty on success.
+using Status = std::optional<Fault>;
+constexpr std::nullopt_t success = std::nullopt;
+
+}  // namespace knotwork::abi

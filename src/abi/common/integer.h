@@ -1,0 +1,39 @@
+#pragma once
+
+#include <algorithm>
+#include <limits>
+
+#include "base/index.h"
+#include "nag_basic_types.h"
+
+namespace knotwork::abi {
+
+/// The most elements that a caller's array can have: Fortran must be able to loop over it with an
+/// Integer, and it must fit in an address space.
+constexpr Index longest_array =
+    std::min<Index>(std::numeric_limits<Integer>::max() - 1, Index{1} << 44);
+
+/// A length in a workspace formula. It sticks at the largest Index where it would overflow, and so
+/// exceeds any real array. Terms must not be negative.
+class Length {
+ public:
+  constexpr Length(Index value) : value_(value) {}
+
+  [[nodiscard]] constexpr Index value() const { return value_; }
+
+  friend constexpr Length operator+(Length a, Length b) {
+    Index sum = 0;
+    return __builtin_add_overflow(a.value_, b.value_, &sum) ? largest : sum;
+  }
+  friend constexpr Length operator*(Length a, Length b) {
+    Index product = 0;
+    return __builtin_mul_overflow(a.value_, b.value_, &product) ? largest : product;
+  }
+
+  static constexpr Index largest = std::numeric_limits<Index>::max();
+
+ private:
+  Index value_;
+};
+
+}  // namespace knotwork::abi

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "abi/common/fault.h"
+#include "base/function_ref.h"
+
+namespace knotwork::abi {
+
+/// How an interface writes arguments: `X(1)` or `x[0]`.
+enum class Notation { fortran, c };
+
+/// Text built without the heap, which may be the very thing that failed. Any excess is cut off.
+class Message {
+ public:
+  Message() = default;
+  Message(const Fault& fault, Notation notation);
+
+  Message& operator<<(std::string_view text);
+  Message& operator<<(Index value);
+  Message& operator<<(double value);
+
+  [[nodiscard]] std::string_view text() const { return {text_.data(), size_}; }
+
+  /// Breaks the text at blanks into lines of at most `width` characters.
+  void for_each_line(std::size_t width, FunctionRef<void(std::string_view)> take) const;
+
+ private:
+  void append(const Detail& detail, Notation notation);
+  void append_name(std::string_view name, Notation notation);
+
+  std::array<char, 511> text_ = {};
+  std::size_t size_ = 0;
+};
+
+/// Upper case in ASCII, whatever the locale.
+constexpr char upper_case(char letter) {
+  return letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+}
+
+}  // namespace knotwork::abi

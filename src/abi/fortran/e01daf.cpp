@@ -1,0 +1,22 @@
+#include "abi/fortran/ifail.h"
+#include "abi/routines/interpolation.h"
+
+using namespace knotwork::abi;
+
+// WRK has no length argument, and programs are known to pass too little.
+void e01daf_(const Integer* mx, const Integer* my, const double* x, const double* y,
+             const double* f, Integer* px, Integer* py, double* lamda, double* mu, double* c,
+             double* /*wrk*/, Integer* ifail) {
+  static constexpr Code codes[] = {
+      {Cause::point_count, 1}, {Cause::lines_out_of_order, 2}, {Cause::coordinate_not_finite, 2},
+      {Cause::singular, 3},    {Cause::value_not_finite, 3},   {Cause::overflow, 3},
+  };
+  fortran::run("e01daf", codes, ifail, [&]() -> Status {
+    const GridArguments grid = {{*mx, *my}, {x, y}};
+    if (Status fault = check_interpolation(grid, f)) return fault;
+    if (Status fault = interpolate(grid, f, {{lamda, mu}, c})) return fault;
+    *px = static_cast<Integer>(grid.counts[0] + end_knots);
+    *py = static_cast<Integer>(grid.counts[1] + end_knots);
+    return success;
+  });
+}

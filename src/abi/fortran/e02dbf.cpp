@@ -1,0 +1,26 @@
+#include "abi/fortran/ifail.h"
+#include "abi/fortran/workspace.h"
+#include "abi/routines/evaluation.h"
+
+using namespace knotwork::abi;
+
+// No document of this routine's codes is known, so they follow e02def. The values do not depend on
+// POINT, which programs do not always refill.
+void e02dbf_(const Integer* m, const Integer* px, const Integer* py, const double* x,
+             const double* y, double* ff, const double* lamda, const double* mu,
+             const Integer* /*point*/, const Integer* npoint, const double* c, const Integer* nc,
+             Integer* ifail) {
+  static constexpr Code codes[] = {
+      {Cause::point_count, 1},        {Cause::knot_count, 1},   {Cause::array_length, 1},
+      {Cause::knots_out_of_order, 2}, {Cause::empty_domain, 2}, {Cause::spline_not_finite, 2},
+      {Cause::outside_domain, 3},
+  };
+  fortran::run("e02dbf", codes, ifail, [&]() -> Status {
+    const SplineArguments spline = {fortran_names, {*px, *py}, {lamda, mu}, c};
+    const PointArguments points = {*m, {x, y}};
+    if (Status fault = check_sizes(spline, points)) return fault;
+    if (Status fault = fortran::check_npoint(*npoint, spline, points)) return fault;
+    if (Status fault = fortran::check_nc(*nc, spline)) return fault;
+    return evaluate_at_points(spline, points, ff);
+  });
+}

@@ -1,0 +1,27 @@
+#include "abi/fortran/ifail.h"
+#include "abi/fortran/workspace.h"
+#include "abi/routines/panel_lists.h"
+
+using namespace knotwork::abi;
+
+void e02zaf_(const Integer* px, const Integer* py, const double* lamda, const double* mu,
+             const Integer* m, const double* x, const double* y, Integer* point,
+             const Integer* npoint, Integer* /*adres*/, const Integer* nadres, Integer* ifail) {
+  static constexpr Code codes[] = {
+      {Cause::knots_out_of_order, 1},    {Cause::knot_count, 2},
+      {Cause::point_count, 2},           {Cause::array_length, 2},
+      {Cause::coordinate_not_finite, 2},
+  };
+  fortran::run("e02zaf", codes, ifail, [&]() -> Status {
+    const SplineArguments spline = {fortran_names, {*px, *py}, {lamda, mu}};
+    const PointArguments points = {*m, {x, y}};
+    if (Status fault = spline.check_knot_counts()) return fault;
+    if (Status fault = points.check_point_count(1)) return fault;
+    if (Status fault =
+            check_exact_length({"nadres", *nadres}, spline.panel_count(), "(PX-7)*(PY-7)")) {
+      return fault;
+    }
+    if (Status fault = fortran::check_npoint(*npoint, spline, points)) return fault;
+    return make_panel_lists(spline, points, point);
+  });
+}

@@ -1,0 +1,23 @@
+// The IFAIL convention. Every routine has a file to itself, so that a static link takes only what
+// the program lacks.
+#pragma once
+
+#include "abi/common/boundary.h"
+#include "abi/fortran/prototypes.h"
+
+namespace knotwork::abi::fortran {
+
+/// Replaces `ifail` by the fault's code. Entry value -1 also prints; 0 prints and ends the program.
+/// Any other is silent, since programs enter with whatever the last failure left there.
+void report(const char* routine, std::span<const Code> codes, const Fault& fault, Integer* ifail);
+
+template <class Body>
+void run(const char* routine, std::span<const Code> codes, Integer* ifail, const Body& body) {
+  if (const Status fault = guarded(body)) {
+    report(routine, codes, *fault, ifail);
+  } else {
+    *ifail = 0;
+  }
+}
+
+}  // namespace knotwork::abi::fortran

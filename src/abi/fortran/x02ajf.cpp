@@ -1,0 +1,5 @@
+#include <limits>
+
+#include "abi/fortran/prototypes.h"
+
+double x02ajf_() { return std::numeric_limits<double>::epsilon() / 2; }

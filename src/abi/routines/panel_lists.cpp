@@ -1,0 +1,120 @@
+#include "abi/routines/panel_lists.h"
+
+#include <atomic>
+#include <vector>
+
+#include "base/parallel.h"
+
+namespace knotwork::abi {
+namespace {
+
+/// The lists of one stretch of the points.
+struct Chains {
+  std::vector<Integer> first;
+  std::vector<Integer> last;
+};
+
+/// Going backwards and pushing each point on the front keeps the lists in input order.
+void link(const PanelFinder& finder, Range points, Integer* next, Chains& chains) {
+  std::array<ShortIndex, PanelFinder::batch> panels;
+  Integer* const heads = chains.first.data();
+  for (Index end = points.end; end > points.first; end -= PanelFinder::batch) {
+    const Index first = std::max(points.first, end - PanelFinder::batch);
+    finder.find({first, end}, panels.data());
+    for (Index r = end - 1; r >= first; --r) {
+      const ShortIndex panel = panels[r - first];
+      next[r] = std::exchange(heads[panel], static_cast<Integer>(r + 1));
+      if (next[r] == 0) chains.last[panel] = static_cast<Integer>(r + 1);
+    }
+  }
+}
+
+/// The usual case needs no walk along the list, which would be a chain of cache misses.
+bool is_in_input_order(std::span<const ShortIndex> members, Integer head, const Integer* next) {
+  Index differences = 0;
+  Index link = head;
+  for (const Index member : members) {
+    differences |= link ^ (member + 1);
+    link = next[member];
+  }
+  return (differences | link) == 0;
+}
+
+Status walk_list(std::span<const ShortIndex> members, Index panel, Index point_count,
+                 const Integer* point) {
+  Index slot = point_count + panel;
+  Index length = 0;
+  for (; point[slot] != 0; slot = point[slot] - 1) {
+    const Element link = {"point", slot, static_cast<double>(point[slot])};
+    if (point[slot] < 0 || point[slot] > point_count) {
+      return Fault(Cause::panel_lists, "{}, but it must be from 0 to {}.", link,
+                   Count{"m", point_count});
+    }
+    if (!std::ranges::binary_search(members, static_cast<ShortIndex>(point[slot] - 1))) {
+      return Fault(Cause::panel_lists,
+                   "{} puts that point in panel {}, but it lies in another. The points must be "
+                   "sorted with these knots.",
+                   link, panel + 1);
+    }
+    if (++length > std::ssize(members)) {
+      return Fault(Cause::panel_lists,
+                   "{} makes the list of panel {} a cycle, but it must end in 0.", link, panel + 1);
+    }
+  }
+  if (length == std::ssize(members)) return success;
+  return Fault(Cause::panel_lists, "{} ends the list of panel {} after {} of its {} points.",
+               Element{"point", slot, 0}, panel + 1, length, std::ssize(members));
+}
+
+}  // namespace
+
+Status make_panel_lists(const SplineArguments& spline, const PointArguments& points,
+                        Integer* point) {
+  for (const Axis axis : both_axes) {
+    if (Status fault = check_knot_order(spline.knot_array(axis), spline.interior_range(axis))) {
+      return fault;
+    }
+  }
+  for (const Axis axis : both_axes) {
+    if (Status fault = check_finite(Cause::coordinate_not_finite, points.array(axis))) return fault;
+  }
+
+  const PanelFinder finder(points.view(), spline.interior());
+  const Index panels = finder.panel_count();
+  const auto threads = static_cast<int>(std::clamp<Index>(
+      points.count / (4 * panels), 1, threads_for(2.0 * static_cast<double>(points.count))));
+  std::vector<Chains> stretches(threads,
+                                {std::vector<Integer>(panels), std::vector<Integer>(panels)});
+  parallel_for(threads, threads, [&](Index part, int /*worker*/) {
+    link(finder, share(points.count, threads, part), point, stretches[part]);
+  });
+
+  for (Index panel = 0; panel < panels; ++panel) {
+    Integer* open_end = &point[points.count + panel];
+    *open_end = 0;
+    for (const Chains& chains : stretches) {
+      if (chains.first[panel] == 0) continue;
+      *open_end = chains.first[panel];
+      open_end = &point[chains.last[panel] - 1];
+    }
+  }
+  return success;
+}
+
+Status check_panel_lists(const PanelOrder& order, Index point_count, const Integer* point) {
+  std::atomic<bool> usual = true;
+  parallel_ranges(order.panel_count(), threads_for(static_cast<double>(point_count)),
+                  [&](Range panels) {
+                    for (Index p = panels.first; p < panels.end; ++p) {
+                      if (!is_in_input_order(order.points(p), point[point_count + p], point)) {
+                        usual = false;
+                      }
+                    }
+                  });
+  for (Index panel = 0; !usual && panel < order.panel_count(); ++panel) {
+    if (Status fault = walk_list(order.points(panel), panel, point_count, point)) return fault;
+  }
+  return success;
+}
+
+}  // namespace knotwork::abi

@@ -1,0 +1,17 @@
+// The array POINT. For m points, element m + p starts the list of panel p and element r continues
+// it after point r. Points are numbered from 1, and 0 ends a list.
+#pragma once
+
+#include "abi/routines/arguments.h"
+#include "spline/panels.h"
+
+namespace knotwork::abi {
+
+/// Needs the counts of `spline` and `points` to have been checked. Reads only interior knots.
+Status make_panel_lists(const SplineArguments& spline, const PointArguments& points,
+                        Integer* point);
+
+/// Each list must hold exactly the points of its panel, in any order.
+Status check_panel_lists(const PanelOrder& order, Index point_count, const Integer* point);
+
+}  // namespace knotwork::abi
