@@ -1,0 +1,8 @@
+find_package(GSL REQUIRED)
+find_path(ALGLIB_INCLUDE_DIR libalglib/interpolation.h REQUIRED)
+find_library(ALGLIB_LIBRARY alglib REQUIRED)
+
+add_library(knotwork_peers MODULE peers.cpp)
+target_include_directories(knotwork_peers SYSTEM PRIVATE ${ALGLIB_INCLUDE_DIR})
+target_link_libraries(knotwork_peers PRIVATE knotwork GSL::gsl ${ALGLIB_LIBRARY})
+set_target_properties(knotwork_peers PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)

@@ -1,0 +1,89 @@
+"""Timing, checking and reporting, shared by the benchmarks."""
+
+import ctypes
+import math
+import os
+import time
+from typing import Any, Callable
+
+import numpy as np
+
+import knotwork
+from fortran import Reals
+
+Job = Callable[[], object]
+
+_peers = ctypes.CDLL(os.environ["KNOTWORK_PEERS"])
+
+
+def best_time(job: Job) -> float:
+    """The least time of several runs. A job that returns a float has timed itself."""
+    best, runs, deadline = math.inf, 0, time.perf_counter() + 0.7
+    while time.perf_counter() < deadline or (runs < 3 and best < 2):
+        start = time.perf_counter()
+        result = job()
+        best = min(best, result if isinstance(result, float) else time.perf_counter() - start)
+        runs += 1
+    return best
+
+
+def our_times(job: Job) -> tuple[float, float]:
+    """On one thread and on two."""
+    times = []
+    for threads in (1, 2):
+        knotwork.library.omp_set_num_threads(threads)
+        times.append(best_time(job))
+    return times[0], times[1]
+
+
+def native(name: str, *arguments: Any) -> Job:
+    """A self-timing function of peers.cpp."""
+    function = getattr(_peers, name)
+    function.restype = ctypes.c_double
+    return lambda: function(*[ctypes.c_void_p(a.ctypes.data) if isinstance(a, np.ndarray) else a
+                              for a in arguments])
+
+
+def agree(ours: Reals, theirs: Reals, tolerance: float) -> str:
+    """Stops the run unless two answers agree."""
+    difference = float(np.max(np.abs(ours - theirs))) if ours.shape == theirs.shape else math.inf
+    if not difference <= tolerance:
+        raise SystemExit(f"The answers differ by {difference:.1e}, more than {tolerance:.0e}.")
+    return f"differ by {difference:.0e}"
+
+
+def points(count: int, seed: int = 1) -> tuple[Reals, Reals]:
+    """Uniform on the unit square, two corners included."""
+    x, y = np.random.default_rng(seed).random((2, count))
+    x[:2] = y[:2] = 0, 1
+    return x, y
+
+
+def disc(count: int) -> tuple[Reals, Reals]:
+    """Uniform on the disc inside the unit square."""
+    x, y = points(2 * count)
+    inside = np.flatnonzero(np.hypot(x - 0.5, y - 0.5) < 0.5)[:count]
+    return x[inside], y[inside]
+
+
+def even_knots(count: int) -> Reals:
+    return np.linspace(0, 1, count + 2)[1:-1]
+
+
+def heading() -> None:
+    print("| Job | 1 thread | 2 threads | Beside | Its time | Ratio | Target | Answers |")
+    print("|---|--:|--:|---|--:|--:|--:|---|")
+
+
+def duration(seconds: float) -> str:
+    value, unit = (seconds, "s") if seconds >= 0.9995 else (1e3 * seconds, "ms")
+    return f"{value:.3g} {unit}"
+
+
+def report(job: str, ours: tuple[float, float], peer: str, theirs: float, target: float,
+           answers: str) -> None:
+    """The ratio is the peer's time over ours on one thread."""
+    ratio = theirs / ours[0]
+    missed = "" if ratio >= target else " (missed)"
+    print(f"| {job} | {duration(ours[0])} | {duration(ours[1])} | {peer} | {duration(theirs)} "
+          f"| {ratio:.3g} | {target:.3g}{missed} | {answers} |", flush=True)

@@ -1,0 +1,80 @@
+// GSL and ALGLIB behind a C interface, and the loops that must not run in Python. Each function
+// returns the seconds spent in the part under test.
+#include <gsl/gsl_interp2d.h>
+#include <libalglib/interpolation.h>
+
+#include <chrono>
+#include <vector>
+
+#include "nag_fortran.h"
+
+namespace {
+
+template <class Job>
+double seconds(Job job) {
+  const auto start = std::chrono::steady_clock::now();
+  job();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+}  // namespace
+
+extern "C" {
+
+/// Fits `count` rows (x, y, f) on the unit square with `nodes` by `nodes` grid nodes, by BlockLLS
+/// or FastDDM, then evaluates at the probes.
+double alglib_fit(int count, const double* rows, int nodes, int use_fast_ddm, int probes,
+                  const double* x, const double* y, double* values) {
+  alglib::real_2d_array points;
+  points.setcontent(count, 3, rows);
+  alglib::spline2dinterpolant spline;
+  const double time = seconds([&] {
+    alglib::spline2dbuilder builder;
+    alglib::spline2dbuildercreate(1, builder);
+    alglib::spline2dbuildersetpoints(builder, points, count);
+    alglib::spline2dbuildersetarea(builder, 0, 1, 0, 1);
+    alglib::spline2dbuildersetgrid(builder, nodes, nodes);
+    if (use_fast_ddm != 0) {
+      alglib::spline2dbuildersetalgofastddm(builder, 0, 0);
+    } else {
+      alglib::spline2dbuildersetalgoblocklls(builder, 0);
+    }
+    alglib::spline2dfitreport report;
+    alglib::spline2dfit(builder, spline, report);
+  });
+  for (int i = 0; i < probes; ++i) values[i] = alglib::spline2dcalc(spline, x[i], y[i]);
+  return time;
+}
+
+/// Evaluates GSL's bicubic interpolant of a square grid, whose values have x running fastest.
+double gsl_evaluate(int size, const double* lines, const double* grid, int count, const double* x,
+                    const double* y, double* values) {
+  gsl_interp2d* const spline = gsl_interp2d_alloc(gsl_interp2d_bicubic, size, size);
+  gsl_interp2d_init(spline, lines, lines, grid, size, size);
+  gsl_interp_accel* const x_cache = gsl_interp_accel_alloc();
+  gsl_interp_accel* const y_cache = gsl_interp_accel_alloc();
+  const double time = seconds([&] {
+    for (int i = 0; i < count; ++i) {
+      values[i] = gsl_interp2d_eval(spline, lines, lines, grid, x[i], y[i], x_cache, y_cache);
+    }
+  });
+  gsl_interp_accel_free(y_cache);
+  gsl_interp_accel_free(x_cache);
+  gsl_interp2d_free(spline);
+  return time;
+}
+
+double e02def_one_per_call(int px, int py, const double* lamda, const double* mu, const double* c,
+                           int count, const double* x, const double* y, double* values) {
+  std::vector<double> wrk(py);
+  std::vector<Integer> iwrk(py);
+  const Integer one = 1;
+  Integer ifail = 0;
+  return seconds([&] {
+    for (int i = 0; i < count; ++i) {
+      e02def_(&one, &px, &py, x + i, y + i, lamda, mu, c, values + i, wrk.data(), iwrk.data(),
+              &ifail);
+    }
+  });
+}
+}

@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# Shared by the scripts in this folder, which run from the top of the checkout.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+# Installs those of the named Debian packages that are missing.
+need() {
+  local package missing=() as_root=()
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so nothing is installed. Needed: $*" >&2
+    return
+  fi
+  for package in "$@"; do
+    if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) != installed* ]]; then
+      missing+=("$package")
+    fi
+  done
+  ((${#missing[@]} > 0)) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+need_toolchain() { need g++ gfortran cmake make libxsimd-dev "$@"; }
+
+need_test_packages() {
+  need_toolchain libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user "$@"
+}
+
+# configure FOLDER [CMAKE OPTION]...
+configure() { cmake -S . -B "$@" -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF >/dev/null; }
+
+# build FOLDER [TARGET]...
+build() {
+  local folder=$1
+  shift
+  cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" -- --silent
+}
+
+# run_python FOLDER SCRIPT [ARGUMENT]...: Debian's Python, which has SciPy, with FOLDER's library.
+run_python() {
+  KNOTWORK_LIBRARY=$PWD/$1/lib/libknotwork.so KNOTWORK_PEERS=$PWD/$1/lib/libknotwork_peers.so \
+    PYTHONPATH=scripts/python /usr/bin/python3 "${@:2}"
+}
