@@ -4,8 +4,10 @@ import sys
 
 import bicubic
 import harness
+import smoothing
 
-JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation]
+JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
+        smoothing.scattered, smoothing.gridded, smoothing.small]
 
 
 def main(names: list[str]) -> None:

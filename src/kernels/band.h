@@ -132,8 +132,7 @@ class Reflectors {
     tau_[k] = 1 / (norm * head_[k]);
     any_ = true;
 
-    static constexpr double positions[group] = {0, 1, 2, 3, 4, 5, 6, 7};
-    const Mask later = load(positions) > Vec(positions[k]);
+    const Mask later = lane_numbers() > Vec(static_cast<double>(k));
     const Vec products = mul_add(Vec(head_[k]), load(pivot), products_[k].vec());
     const Vec steps = Vec(tau_[k]) * xsimd::select(later, products, zero());
     store(pivot, mul_sub(Vec(head_[k]), steps, load(pivot)));

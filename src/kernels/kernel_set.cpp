@@ -23,6 +23,7 @@ constinit const KernelSet kernel_set = {
     .evaluate_curve = evaluate_curve,
     .reduce_pieces = reduce_pieces,
     .change_basis = change_basis,
+    .residual_moments = residual_moments,
     .reflect_group = reflect_group,
     .rotate_row = rotate_row,
     .solve_rows = solve_rows,

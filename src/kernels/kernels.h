@@ -94,6 +94,13 @@ struct PanelPiece {
   double* triangle;
 };
 
+/// The sum of squared weighted residuals, and its first moments in the panel's own coordinates.
+struct ResidualMoments {
+  double total;
+  double along_x;
+  double along_y;
+};
+
 /// A packed triangle holds each row from its diagonal to its right-hand side, and after the last
 /// row the residual sum of squares.
 constexpr Index packed_size(Index columns) { return columns * (columns + 3) / 2 + 1; }
@@ -170,6 +177,9 @@ struct KernelSet {
   void (*reduce_pieces)(const Samples& samples, const PanelPiece* pieces, Index count, int x_order,
                         int y_order, Reduction reduction);
   void (*change_basis)(const double* triangle, const BasisChange& change, double* rows);
+
+  ResidualMoments (*residual_moments)(const Samples& samples, const PanelPiece& piece, int x_order,
+                                      int y_order, const double* local_coefficients);
 
   // band.h
   void (*reflect_group)(const Band& band, Index first_pivot, const RowBlock& block);

@@ -23,12 +23,43 @@ inline void local_basis(Vec s, int order, Vec scale, Vec* basis) {
   }
 }
 
+/// A point in each lane, in the coordinates of its panel and in scaled units.
+struct LocalPoints {
+  /// Lanes that are not `wanted` get weight zero.
+  LocalPoints(const Samples& samples, const Index (&points)[lanes], Mask wanted, Vec left,
+              Vec width, Vec bottom, Vec height)
+      : s((gather(samples.x, points) - left) / width),
+        t((gather(samples.y, points) - bottom) / height),
+        weight(samples.w_factor) {
+    if (samples.w != nullptr) weight *= gather(samples.w, points);
+    weight = xsimd::select(wanted, weight, zero());
+    const Vec value = gather(samples.f, points) * Vec(samples.f_factor);
+    weighted_value = xsimd::select(weight == zero(), zero(), weight * value);
+  }
+
+  /// Calls `take(column, entry)` for each entry of the weighted equation's left-hand side.
+  template <class Take>
+  [[gnu::always_inline]] void for_each_entry(int x_order, int y_order, Take take) const {
+    Vec along_x[max_order];
+    Vec along_y[max_order];
+    local_basis(s, x_order, weight, along_x);
+    local_basis(t, y_order, Vec(1.0), along_y);
+    for (int a = 0; a < x_order; ++a) {
+      for (int b = 0; b < y_order; ++b) take(a * y_order + b, along_x[a] * along_y[b]);
+    }
+  }
+
+  Vec s;
+  Vec t;
+  Vec weight;
+  Vec weighted_value;
+};
+
 /// Reads up to `lanes` pieces side by side, a block of rows at a time.
 class PieceReader {
  public:
   PieceReader(const Samples& samples, const PanelPiece* pieces, Index count) : samples_(samples) {
     for (Index lane = 0; lane < lanes; ++lane) {
-      // Spare lanes, and pieces that have ended, reread a point with weight zero.
       const PanelPiece& piece = pieces[lane < count ? lane : 0];
       points_[lane] = piece.points;
       last_[lane] = piece.count - 1;
@@ -47,7 +78,7 @@ class PieceReader {
   /// the reflections that hide the wait.
   void prefetch(Index row) const {
     for (Index lane = 0; lane < lanes; ++lane) {
-      const Index point = points_[lane][smaller(row, last_[lane])];
+      const Index point = point_at(lane, row);
       __builtin_prefetch(samples_.x + point);
       __builtin_prefetch(samples_.y + point);
       __builtin_prefetch(samples_.f + point);
@@ -62,24 +93,11 @@ class PieceReader {
     const Index columns = Index{x_order} * y_order;
     for (Index i = 0; i < rows; ++i) {
       Index points[lanes];
-      for (Index lane = 0; lane < lanes; ++lane) {
-        points[lane] = points_[lane][smaller(first + i, last_[lane])];
-      }
-      Vec weight(samples_.w_factor);
-      if (samples_.w != nullptr) weight *= gather(samples_.w, points);
-      weight = xsimd::select(Vec(static_cast<double>(first + i)) < count_.vec(), weight, zero());
-      const Vec value = gather(samples_.f, points) * Vec(samples_.f_factor);
-      block[columns][i] = xsimd::select(weight == zero(), zero(), weight * value);
-
-      Vec along_x[max_order];
-      Vec along_y[max_order];
-      local_basis((gather(samples_.x, points) - left_.vec()) / width_.vec(), x_order, weight,
-                  along_x);
-      local_basis((gather(samples_.y, points) - bottom_.vec()) / height_.vec(), y_order, Vec(1.0),
-                  along_y);
-      for (int a = 0; a < x_order; ++a) {
-        for (int b = 0; b < y_order; ++b) block[a * y_order + b][i] = along_x[a] * along_y[b];
-      }
+      for (Index lane = 0; lane < lanes; ++lane) points[lane] = point_at(lane, first + i);
+      const LocalPoints local(samples_, points, Vec(static_cast<double>(first + i)) < count_.vec(),
+                              left_.vec(), width_.vec(), bottom_.vec(), height_.vec());
+      local.for_each_entry(x_order, y_order, [&](int j, Vec entry) { block[j][i] = entry; });
+      block[columns][i] = local.weighted_value;
     }
     for (Index i = rows; i < block_rows; ++i) {
       for (Index j = 0; j <= columns; ++j) block[j][i] = zero();
@@ -87,6 +105,11 @@ class PieceReader {
   }
 
  private:
+  /// A piece that has ended repeats its last point, which then gets weight zero.
+  [[nodiscard]] Index point_at(Index lane, Index row) const {
+    return points_[lane][smaller(row, last_[lane])];
+  }
+
   Lanes count_, left_, width_, bottom_, height_;
   Samples samples_;
   const ShortIndex* points_[lanes];
@@ -128,6 +151,32 @@ inline void reduce_pieces(const Samples& samples, const PanelPiece* pieces, Inde
       for (Index lane = 0; lane < used; ++lane) pieces[start + lane].triangle[i] = entry.at[lane];
     }
   }
+}
+
+inline ResidualMoments residual_moments(const Samples& samples, const PanelPiece& piece,
+                                        int x_order, int y_order,
+                                        const double* local_coefficients) {
+  Vec total = zero();
+  Vec along_x = zero();
+  Vec along_y = zero();
+  for (Index first = 0; first < piece.count; first += lanes) {
+    Index points[lanes];
+    for (Index lane = 0; lane < lanes; ++lane) {
+      points[lane] = piece.points[smaller(first + lane, piece.count - 1)];
+    }
+    const LocalPoints local(
+        samples, points, lane_numbers() < Vec(static_cast<double>(piece.count - first)),
+        Vec(piece.left), Vec(piece.width), Vec(piece.bottom), Vec(piece.height));
+    Vec residual = local.weighted_value;
+    local.for_each_entry(x_order, y_order, [&](int j, Vec entry) {
+      residual = mul_sub(Vec(local_coefficients[j]), entry, residual);
+    });
+    const Vec square = residual * residual;
+    total += square;
+    along_x = mul_add(square, local.s, along_x);
+    along_y = mul_add(square, local.t, along_y);
+  }
+  return {sum(total), sum(along_x), sum(along_y)};
 }
 
 /// The rows of a packed triangle in terms of B-splines, `change.stride` apart.

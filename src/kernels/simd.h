@@ -28,6 +28,11 @@ inline Vec zero() { return xsimd::broadcast<double, Vec::arch_type>(0.0); }
 inline Vec load(const double* from) { return Vec::load_unaligned(from); }
 inline void store(double* to, Vec value) { value.store_unaligned(to); }
 
+inline Vec lane_numbers() {
+  static constexpr double numbers[group] = {0, 1, 2, 3, 4, 5, 6, 7};
+  return load(numbers);
+}
+
 /// a * b + c and c - a * b. The scalar forms round as the vector ones do, so an element gets the
 /// same bits in the body of a loop and in its tail.
 #if defined(__AVX512F__)  // xsimd 8 leaves these unfused for AVX-512 and for aarch64

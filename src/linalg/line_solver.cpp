@@ -16,14 +16,6 @@ void for_column_ranges(Index rows, Index columns, FunctionRef<void(Range)> body)
   });
 }
 
-/// Replaces part of row k by a combination of it and the rows below.
-void combine_downward(Matrix& matrix, Index k, std::span<const double> weights, Range part) {
-  std::array<const double*, LineSolver::widest> rows{};
-  for (Index j = 0; j < std::ssize(weights); ++j) rows[j] = matrix.row(k + j) + part.first;
-  kernels::active().combine_rows(rows.data(), weights.data(), static_cast<int>(weights.size()),
-                                 part.size(), matrix.row(k) + part.first);
-}
-
 double length(double a, double b) {
   const double square = a * a + b * b;
   // std::hypot is slow, and needed only where the squares leave the range.
@@ -91,16 +83,10 @@ void LineSolver::back_substitute(Matrix& matrix) const {
       const double inverse = row.entries[0] != 0 ? 1 / row.entries[0] : 0;
       for (double& entry : row.entries) entry *= -inverse;
       row.entries[0] = inverse;
-      combine_downward(matrix, k, std::span(row.entries).first(row.width), part);
-    }
-  });
-}
-
-void LineSolver::multiply(Matrix& matrix) const {
-  for_column_ranges(matrix.rows(), matrix.columns(), [&](Range part) {
-    for (Index k = 0; k < matrix.rows(); ++k) {
-      const Row row = triangle_row(k);
-      combine_downward(matrix, k, std::span(row.entries).first(row.width), part);
+      std::array<const double*, widest> below = {};
+      for (int j = 0; j < row.width; ++j) below[j] = matrix.row(k + j) + part.first;
+      kernels::active().combine_rows(below.data(), row.entries.data(), row.width, part.size(),
+                                     matrix.row(k) + part.first);
     }
   });
 }

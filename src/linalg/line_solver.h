@@ -31,9 +31,8 @@ class LineSolver {
   /// Q^T (factor B), for right-hand sides B with `columns` columns.
   [[nodiscard]] Matrix reduce(std::span<const double> b, Index columns, double factor = 1) const;
 
-  /// Replace M by R^-1 M, and by R M.
+  /// Replaces M by R^-1 M.
   void back_substitute(Matrix& matrix) const;
-  void multiply(Matrix& matrix) const;
 
  private:
   struct Step {

@@ -48,4 +48,21 @@ PanelOrder::PanelOrder(const Coordinates& points, const Coordinates& interior_kn
       });
 }
 
+Index PanelOrder::split(std::span<const ShortIndex> points, std::span<const double> coordinates,
+                        double knot) {
+  if (points.empty()) return 0;
+  ShortIndex* const below = &order_[points.data() - order_.data()];
+  Buffer<ShortIndex> above(std::ssize(points));
+  Index below_count = 0;
+  Index above_count = 0;
+  for (const ShortIndex point : points) {  // without a branch, which would be a coin toss
+    const bool is_below = coordinates[point] < knot;
+    below[below_count] = above[above_count] = point;
+    below_count += static_cast<Index>(is_below);
+    above_count += static_cast<Index>(!is_below);
+  }
+  std::copy_n(above.data(), above_count, below + below_count);
+  return below_count;
+}
+
 }  // namespace knotwork

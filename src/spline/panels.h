@@ -38,9 +38,10 @@ class PanelOrder {
   [[nodiscard]] std::span<const ShortIndex> points(Index panel) const {
     return order_.span().subspan(starts_[panel], starts_[panel + 1] - starts_[panel]);
   }
-  [[nodiscard]] std::span<ShortIndex> points(Index panel) {
-    return order_.span().subspan(starts_[panel], starts_[panel + 1] - starts_[panel]);
-  }
+
+  /// Rearranges some of a panel's points so that those with a coordinate below `knot` come first,
+  /// both parts still in order. Returns how many those are.
+  Index split(std::span<const ShortIndex> points, std::span<const double> coordinates, double knot);
 
  private:
   Buffer<ShortIndex> order_;

@@ -37,8 +37,18 @@ struct Surface {
   }
 };
 
+inline PerAxis<Knots> make_knots(const PerAxis<Interval>& domain, PerAxis<int> degrees,
+                                 const Coordinates& interior = {}) {
+  return {Knots(domain[x_axis], degrees[x_axis], interior[x_axis]),
+          Knots(domain[y_axis], degrees[y_axis], interior[y_axis])};
+}
+
 inline PerAxis<KnotsView> views(const PerAxis<Knots>& knots) {
   return {knots[x_axis].view(), knots[y_axis].view()};
+}
+
+inline bool has_interior_knots(const PerAxis<Knots>& knots) {
+  return !knots[x_axis].view().interior().empty() || !knots[y_axis].view().interior().empty();
 }
 
 inline Index coefficient_count(const PerAxis<KnotsView>& knots) {

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "abi/common/fault.h"
-#include "abi/common/integer.h"
+#include "abi/common/limits.h"
 
 namespace knotwork::abi {
 

@@ -38,6 +38,17 @@ enum class Cause {
   spline_not_finite,
   singular,
   overflow,
+
+  start_mode,
+  smoothing_factor,
+  too_few_knots_to_interpolate,
+  workspace_for_deficiency,
+
+  // These come with a usable spline.
+  knot_limit,
+  too_many_coefficients,
+  no_place_for_knot,
+  no_convergence,
 };
 
 /// An argument, named in lower case.

@@ -1,5 +1,4 @@
-#include <limits>
-
+#include "abi/common/limits.h"
 #include "abi/fortran/prototypes.h"
 
-double x02ajf_() { return std::numeric_limits<double>::epsilon() / 2; }
+double x02ajf_() { return knotwork::abi::machine_precision; }

@@ -1,10 +1,7 @@
 #include "abi/routines/given_knots.h"
 
-#include <cmath>
-
 #include "abi/routines/panel_lists.h"
 #include "fit/scattered/least_squares.h"
-#include "spline/extent.h"
 
 namespace knotwork::abi {
 namespace {
@@ -69,8 +66,7 @@ Status GivenKnotsCall::run() const {
                  "Every element of {} is 0, but at least one must not be.", Name{"w"});
   }
 
-  const PerAxis<Knots> knots = {Knots(box[x_axis], cubic, interior[x_axis]),
-                                Knots(box[y_axis], cubic, interior[y_axis])};
+  const PerAxis<Knots> knots = make_knots(box, {cubic, cubic}, interior);
   const ScatteredFit fit = fit_least_squares(*samples, ColumnLayout(views(knots), x_axis), order,
                                              RankRule::against_weights(*samples, eps));
   if (fit.rank == 0) {
@@ -78,9 +74,7 @@ Status GivenKnotsCall::run() const {
                  "{} exceeds every element of {}, the largest being {}, so the rank is 0.",
                  Real{"eps", eps}, Name{"dl"}, std::ranges::max(fit.diagonal));
   }
-  if (!all_finite(fit.coefficients) || !std::isfinite(fit.residual)) {
-    return overflow_fault(values, weights.values);
-  }
+  if (!fit.is_finite()) return overflow_fault(values, weights.values);
 
   for (const Axis axis : both_axes) {
     std::fill_n(output.knots[axis], end_knots, box[axis].lower);

@@ -57,8 +57,7 @@ ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layou
   if (solution.doubtful && reduction == Reduction::reflections) {
     solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
   }
-  ScatteredFit fit = {layout.to_coefficients(std::move(solution.x)), std::move(solution.diagonal),
-                      solution.rank, solution.residual};
+  ScatteredFit fit = ScatteredFit::from(std::move(solution), layout);
   fit.restore_units(samples);
   return fit;
 }

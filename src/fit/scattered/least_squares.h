@@ -9,6 +9,7 @@
 
 #include "fit/scattered/column_layout.h"
 #include "fit/scattered/rank_rule.h"
+#include "spline/extent.h"
 #include "spline/panels.h"
 
 namespace knotwork {
@@ -18,6 +19,16 @@ struct ScatteredFit {
   std::vector<double> diagonal;  ///< The rank rule's measures, in column order.
   Index rank = 0;
   double residual = 0;  ///< The weighted sum of squares of this very spline.
+
+  static ScatteredFit from(BandSolution solution, const ColumnLayout& layout) {
+    return {layout.to_coefficients(std::move(solution.x)), std::move(solution.diagonal),
+            solution.rank, solution.residual};
+  }
+
+  [[nodiscard]] bool is_deficient() const { return rank < std::ssize(coefficients); }
+  [[nodiscard]] bool is_finite() const {
+    return all_finite(coefficients) && std::isfinite(residual);
+  }
 
   /// From the scaled units in which the fits work to the caller's. Large data can overflow.
   void restore_units(const Samples& samples);

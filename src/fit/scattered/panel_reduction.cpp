@@ -79,10 +79,8 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
       crowded.push_back({panel, Buffer<double>(divide_up(points, length) * size)});
       triangle = crowded.back().triangles.data();
     }
-    const auto& [x, y] = panel->sides;
     for (Index first = 0; first < points; first += length, triangle += size) {
-      pieces.push_back({&panel->points[first], std::min(length, points - first), x.lower,
-                        x.length(), y.lower, y.length(), triangle});
+      pieces.push_back(piece_of(*panel, {first, std::min(first + length, points)}, triangle));
     }
     work += 0.05 * static_cast<double>(points * size);
   }

@@ -17,6 +17,18 @@ struct Panel {
   std::vector<double> triangle;
 };
 
+/// Some of a panel's points, as the kernels take them.
+inline kernels::PanelPiece piece_of(const Panel& panel, Range points, double* triangle = nullptr) {
+  const auto& [x, y] = panel.sides;
+  return {panel.points.data() + points.first,
+          points.size(),
+          x.lower,
+          x.length(),
+          y.lower,
+          y.length(),
+          triangle};
+}
+
 /// Computes the triangle of each panel.
 void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel* const> panels,
                    Reduction reduction);

@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "base/parallel.h"
+#include "linalg/row_folding.h"
 
 namespace knotwork {
 
@@ -41,11 +42,10 @@ double Samples::mean_square_weight() const {
   return sum / static_cast<double>(used_count());
 }
 
-// A reflection spreads the rounding errors of its heaviest row over all the others, and leaves
-// rows of pure rounding error where there are too few points to fill the triangle.
+// Where there are too few points to fill the triangle, reflections would fill it with rounding
+// errors, and rotations leave exact zeros.
 kernels::Reduction Samples::reduction_for(Index coefficients) const {
-  constexpr double tolerable_weight_ratio = 1e6;
-  const bool stiff = extent_.greatest_weight / tolerable_weight_ratio > extent_.least_weight;
+  const bool stiff = extent_.greatest_weight / stiff_ratio > extent_.least_weight;
   return stiff || used_count() <= coefficients ? kernels::Reduction::rotations
                                                : kernels::Reduction::reflections;
 }

@@ -8,6 +8,9 @@
 
 namespace knotwork::abi {
 
+/// NAG's definition: half the gap between 1 and the next double.
+constexpr double machine_precision = std::numeric_limits<double>::epsilon() / 2;
+
 /// The most elements that a caller's array can have: Fortran must be able to loop over it with an
 /// Integer, and it must fit in an address space.
 constexpr Index longest_array =

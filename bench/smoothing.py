@@ -1,0 +1,53 @@
+"""Smoothing with automatic knots."""
+
+import numpy as np
+
+import fitpack
+import knotwork
+import published
+from bicubic import franke_grid
+from fortran import Call, Reals
+from harness import agree, best_time, our_times, points, report
+
+
+def noisy(values: Reals) -> Reals:
+    return values + np.random.default_rng(2).normal(0, 0.001, values.shape)
+
+
+def compare(job: str, fit: Call, peer: Call, target: float) -> None:
+    ours, theirs = our_times(fit), best_time(peer)
+    if fit["ifail"] != 0 or peer["ier"] != 0:
+        raise SystemExit(f"{job} ended with IFAIL {fit['ifail']} and IER {peer['ier']}.")
+    answers = [np.concatenate(spline) for spline in (knotwork.spline_of(fit), fitpack.spline_of(peer))]
+    report(job, ours, "FITPACK", theirs, target,
+           f"{fit['nx']} x {fit['ny']} knots, " + agree(answers[0], answers[1], 1e-8))
+
+
+def compare_scattered(job: str, x: Reals, y: Reals, f: Reals, s: float, cap: int,
+                      target: float) -> None:
+    w = np.ones(len(x))
+    compare(job, knotwork.e02ddf(x, y, f, w, s, cap, cap),
+            fitpack.surfit(x, y, f, w, s, (3, 3), (cap, cap), 2.0**-53), target)
+
+
+def compare_gridded(job: str, x: Reals, y: Reals, f: Reals, s: float, target: float) -> None:
+    arguments = (x, y, f, s, len(x) + 4, len(y) + 4)
+    compare(job, knotwork.e02dcf(*arguments), fitpack.regrid(*arguments), target)
+
+
+def scattered() -> None:
+    x, y = points(100_000)
+    compare_scattered("`e02ddf`, 100,000 points, S = 0.1", x, y, noisy(knotwork.franke(x, y)), 0.1,
+                      60, 50)
+
+
+def gridded() -> None:
+    lines, grid = franke_grid(1000)
+    compare_gridded("`e02dcf`, 1000 x 1000, S = 1.005", lines, lines, noisy(grid), 1.005, 10)
+
+
+def small() -> None:
+    data = published.example("e02ddf")
+    compare_scattered("`e02ddf`, NAG's 30 points", data["x"], data["y"], data["f"], 10.0, 14, 1)
+    data = published.example("e02dcf")
+    compare_gridded("`e02dcf`, NAG's 11 x 9 grid", data["x"], data["y"], data["f"], 0.1, 1)

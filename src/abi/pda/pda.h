@@ -1,0 +1,43 @@
+// What the PDA routines share. They take 4-byte reals, and compute in double precision.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+
+#include "abi/common/boundary.h"
+
+#pragma GCC visibility push(default)
+#include "knotwork_pda.h"
+#pragma GCC visibility pop
+
+namespace knotwork::abi::pda {
+
+/// The only code that promises no result, so it also serves for an overflow or a lack of memory.
+constexpr int invalid_input = 10;
+
+constexpr Index largest_int = std::numeric_limits<int>::max();
+
+/// Runs a body that returns IER.
+template <class Body>
+int run(const Body& body) {
+  int ier = invalid_input;
+  guarded([&]() -> Status {
+    ier = body();
+    return success;
+  });
+  return ier;
+}
+
+inline bool is_degree(int degree) { return degree >= 1 && degree <= max_degree; }
+
+inline bool fits_in_float(double value) {
+  return std::abs(value) <= std::numeric_limits<float>::max();
+}
+
+inline void narrow(std::span<const double> values, float* to) {
+  std::ranges::transform(values, to, [](double value) { return static_cast<float>(value); });
+}
+
+}  // namespace knotwork::abi::pda

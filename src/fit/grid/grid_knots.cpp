@@ -1,0 +1,112 @@
+#include "fit/grid/grid_knots.h"
+
+#include <numeric>
+#include <queue>
+
+#include "fit/smoothing.h"
+
+namespace knotwork {
+namespace {
+
+// If the L lines next to an end of the axis all carry knots, its matrix has a condition number near
+// 3.7^L, and FITPACK's coefficients blow up. Freeing the line nearest the end brings it back to
+// about 4. Shorter runs must stay, to give FITPACK's knots.
+constexpr Index longest_run = 12;
+
+/// The lines between two neighbouring knots, and their share of the residual.
+struct Gap {
+  Gap(Index left_line, Index right_line, double sum)
+      : left(left_line), right(right_line), residual(sum), rank(for_ranking(sum)) {}
+
+  [[nodiscard]] Index free_lines() const { return right - left - 1; }
+
+  /// The worst gap comes first, and of equals the lowest.
+  bool operator<(const Gap& other) const {
+    return rank != other.rank ? rank < other.rank : left > other.left;
+  }
+
+  Index left;
+  Index right;
+  double residual;
+  double rank;
+};
+
+}  // namespace
+
+GridKnots::GridKnots(std::span<const double> lines, Index most_knots)
+    : lines_(lines), capacity_(std::min(most_knots, std::ssize(lines) + 4) - 8) {}
+
+bool GridKnots::adopt(std::span<const double> interior) {
+  if (std::ssize(interior) > capacity_) return false;
+  std::vector<Index> marked;
+  for (const double knot : interior) {
+    const Index line = count_at_or_below(lines_, knot) - 1;
+    const Index previous = marked.empty() ? 0 : marked.back();
+    if (line <= previous || line + 1 == std::ssize(lines_) || lines_[line] != knot) return false;
+    marked.push_back(line);
+  }
+  marked_ = std::move(marked);
+  remove_barred_knots();
+  return true;
+}
+
+void GridKnots::fill_for_interpolation() {
+  marked_.resize(lines_.size() - 4);
+  std::iota(marked_.begin(), marked_.end(), 2);
+}
+
+void GridKnots::add(Index count, std::span<const double> line_residuals) {
+  std::priority_queue<Gap> gaps;
+  const auto offer = [&](const Gap& gap) {
+    if (gap.free_lines() > 0 && !is_barred(gap.left + 1)) gaps.push(gap);
+  };
+  // A line on an interior knot gives half of its residual to each side.
+  const Index last = std::ssize(lines_) - 1;
+  for (Index i = 0, left = 0; left < last; ++i) {
+    const Index right = i < std::ssize(marked_) ? marked_[i] : last;
+    const double ends = (left == 0 ? 1 : 0.5) * line_residuals[left] +
+                        (right == last ? 1 : 0.5) * line_residuals[right];
+    offer({left, right, std::accumulate(&line_residuals[left + 1], &line_residuals[right], ends)});
+    left = right;
+  }
+
+  std::vector<Index> added;
+  count = std::min(count, capacity_ - std::ssize(marked_));
+  while (std::ssize(added) < count && !gaps.empty()) {
+    const Gap worst = gaps.top();
+    gaps.pop();
+    const Index middle = worst.left + worst.free_lines() / 2 + 1;
+    added.push_back(middle);
+    const double per_line = worst.residual / static_cast<double>(worst.free_lines());
+    offer({worst.left, middle, per_line * static_cast<double>(middle - worst.left - 1)});
+    offer({middle, worst.right, per_line * static_cast<double>(worst.right - middle - 1)});
+  }
+  marked_.insert(marked_.end(), added.begin(), added.end());
+  std::ranges::sort(marked_);
+  remove_barred_knots();
+}
+
+bool GridKnots::has_run(Index first_line) const {
+  const auto first = std::ranges::lower_bound(marked_, first_line);
+  return marked_.end() - first >= longest_run && *first == first_line &&
+         first[longest_run - 1] == first_line + longest_run - 1;
+}
+
+// Runs only grow, so a line once barred stays barred, and a warm start need not remember it.
+bool GridKnots::is_barred(Index line) const {
+  return (line == 1 && has_run(2)) ||
+         (line == std::ssize(lines_) - 2 && has_run(line - longest_run));
+}
+
+void GridKnots::remove_barred_knots() {
+  if (!marked_.empty() && is_barred(marked_.front())) marked_.erase(marked_.begin());
+  if (!marked_.empty() && is_barred(marked_.back())) marked_.pop_back();
+}
+
+Knots GridKnots::knots() const {
+  std::vector<double> interior(marked_.size());
+  std::ranges::transform(marked_, interior.begin(), [&](Index line) { return lines_[line]; });
+  return {{lines_.front(), lines_.back()}, 3, interior};
+}
+
+}  // namespace knotwork

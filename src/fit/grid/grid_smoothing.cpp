@@ -1,0 +1,145 @@
+#include "fit/grid/grid_smoothing.h"
+
+#include "base/scale.h"
+#include "fit/grid/grid_knots.h"
+#include "fit/grid/grid_problem.h"
+#include "spline/extent.h"
+
+namespace knotwork {
+namespace {
+
+using Outcome = SmoothingOutcome;
+
+Scale scale_of(std::span<const double> values) {
+  const Interval extent = finite_extent(values).value_or(Interval());
+  return Scale(std::max(-extent.lower, extent.upper));
+}
+
+template <class Convert>
+BatchHistory converted(BatchHistory history, Convert convert) {
+  for (double& gain : history.gain) gain = convert(gain);
+  history.previous_residual = convert(history.previous_residual);
+  return history;
+}
+
+bool is_plausible(const BatchHistory& history, const Coordinates& lines) {
+  return history.previous_residual >= 0 && std::ranges::all_of(both_axes, [&](Axis axis) {
+           return history.added[axis] >= 0 && history.added[axis] <= 2 * std::ssize(lines[axis]) &&
+                  std::isfinite(history.gain[axis]);
+         });
+}
+
+class GridSearch {
+ public:
+  explicit GridSearch(const GridSmoothingRequest& request)
+      : request_(request),
+        scale_(scale_of(request.values)),
+        target_(scale_.apply_to_square(request.s)),
+        axes_{GridKnots(request.lines[x_axis], request.most_knots[x_axis]),
+              GridKnots(request.lines[y_axis], request.most_knots[y_axis])},
+        problem_(request.lines, request.values, scale_.factor()),
+        fit_(problem_.least_squares()),
+        polynomial_residual_(fit_.residual) {}
+
+  GridSmoothing run() {
+    if (target_.excess(polynomial_residual_) > 0) resume();
+    const Outcome outcome = add_knots();
+
+    const auto unscaled = [&](double sum) { return scale_.undo_on_square(sum); };
+    const std::span<const double> scaled = fit_.coefficients.values();
+    Surface surface = {problem_.knots(), {scaled.begin(), scaled.end()}};
+    const double factor = scale_.inverse();
+    for (double& coefficient : surface.coefficients) coefficient *= factor;
+    return {outcome, std::move(surface),
+            outcome == Outcome::interpolant ? 0 : unscaled(fit_.residual),
+            unscaled(polynomial_residual_), converted(history_, unscaled)};
+  }
+
+ private:
+  void resume() {
+    PerAxis<GridKnots> resumed = axes_;
+    for (const Axis axis : both_axes) {
+      if (!resumed[axis].adopt(request_.starting_knots[axis])) return;
+    }
+    if (resumed[x_axis].is_empty() && resumed[y_axis].is_empty()) return;
+    axes_ = std::move(resumed);
+    if (is_plausible(request_.history, request_.lines)) {
+      history_ =
+          converted(request_.history, [&](double sum) { return scale_.apply_to_square(sum); });
+    }
+    refit(both_axes);
+  }
+
+  Outcome add_knots() {
+    while (true) {
+      if (target_.accepts(fit_.residual)) return Outcome::met;
+      if (target_.exceeds(fit_.residual)) {
+        return has_interior_knots(problem_.knots()) ? smooth() : Outcome::polynomial;
+      }
+      if (axes_[x_axis].interpolates() && axes_[y_axis].interpolates()) return interpolate();
+      if (axes_[x_axis].is_full() && axes_[y_axis].is_full()) return Outcome::knot_limit;
+
+      if (history_.last_axis) {
+        history_.gain[*history_.last_axis] = history_.previous_residual - fit_.residual;
+      }
+      const Axis axis = choose_axis();
+      history_.previous_residual = fit_.residual;
+      history_.last_axis = axis;
+      history_.added[axis] = batch_size(axis);
+      axes_[axis].add(history_.added[axis], fit_.line_residuals[axis]);
+      refit(std::array{axis});
+    }
+  }
+
+  /// Enough knots to reach the target at the rate of the last batch, from half to twice as many.
+  [[nodiscard]] Index batch_size(Axis axis) const {
+    const Index last = history_.added[axis];
+    if (axes_[axis].is_empty() || last == 0) return 1;
+    if (!(history_.gain[axis] > target_.tolerance())) return 2 * last;
+    const double estimate =
+        static_cast<double>(last) * target_.excess(fit_.residual) / history_.gain[axis];
+    if (!(estimate < static_cast<double>(2 * last))) return 2 * last;
+    return std::max({static_cast<Index>(estimate), last / 2, Index{1}});
+  }
+
+  /// The axis that wants the smaller batch. At a tie they take turns.
+  [[nodiscard]] Axis choose_axis() const {
+    const Axis in_turn = history_.last_axis == x_axis ? y_axis : x_axis;
+    const Axis wanted = batch_size(other(in_turn)) < batch_size(in_turn) ? other(in_turn) : in_turn;
+    return axes_[wanted].is_full() ? other(wanted) : wanted;
+  }
+
+  /// The residual is all rounding error, yet above the target. The usual knots make it least.
+  Outcome interpolate() {
+    for (GridKnots& axis : axes_) axis.fill_for_interpolation();
+    refit(both_axes);
+    return target_.exceeds(fit_.residual) ? smooth() : Outcome::interpolant;
+  }
+
+  Outcome smooth() {
+    return find_smoothing_parameter(target_, polynomial_residual_, fit_.residual, 1, [&](double p) {
+      fit_ = problem_.smoothed(p);
+      return fit_.residual;
+    });
+  }
+
+  void refit(std::span<const Axis> changed) {
+    for (const Axis axis : changed) problem_.set_knots(axis, axes_[axis].knots());
+    fit_ = problem_.least_squares();
+  }
+
+  const GridSmoothingRequest& request_;
+  Scale scale_;
+  SmoothingTarget target_;
+  PerAxis<GridKnots> axes_;
+  GridProblem problem_;
+  GridFit fit_;  ///< The latest, in scaled units like the rest.
+  double polynomial_residual_;
+  BatchHistory history_;
+};
+
+}  // namespace
+
+GridSmoothing smooth_grid(const GridSmoothingRequest& request) { return GridSearch(request).run(); }
+
+}  // namespace knotwork

@@ -1,0 +1,37 @@
+// Smoothing of scattered data with automatic knots, after P. Dierckx, "An algorithm for surface
+// fitting with spline functions", IMA J. Numer. Anal. 1 (1981). doc/methods.md lists the rules.
+#pragma once
+
+#include "fit/scattered/least_squares.h"
+#include "fit/smoothing.h"
+
+namespace knotwork {
+
+struct ScatteredSmoothingRequest {
+  PerAxis<Interval> domain;
+  PerAxis<int> degrees;
+  PerAxis<Index> most_knots;
+  double s;
+  double rank_epsilon;  ///< For RankRule::against_largest.
+
+  /// The interior knots of a warm start, strictly increasing and strictly inside the domain.
+  Coordinates starting_knots = {};
+
+  /// Rounds each knot as it is chosen, so that the caller can store the very spline that is fitted.
+  bool single_precision_knots = false;
+
+  /// Asked about each rank-deficient system of this size and bandwidth. False ends the search.
+  FunctionRef<bool(Index size, Index bandwidth)> permits_deficiency;
+};
+
+struct ScatteredSmoothing {
+  SmoothingOutcome outcome;
+  PerAxis<Knots> knots;
+  ScatteredFit fit;
+  double polynomial_residual;
+};
+
+ScatteredSmoothing smooth_scattered(const Samples& samples,
+                                    const ScatteredSmoothingRequest& request);
+
+}  // namespace knotwork

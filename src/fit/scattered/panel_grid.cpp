@@ -1,0 +1,179 @@
+#include "fit/scattered/panel_grid.h"
+
+#include "base/parallel.h"
+#include "fit/scattered/strip_folding.h"
+
+namespace knotwork {
+namespace {
+
+PerAxis<int> degrees_of(const PerAxis<Knots>& knots) {
+  return {knots[x_axis].view().degree, knots[y_axis].view().degree};
+}
+
+/// |R c - g|^2 plus the residual that the triangle left behind.
+double panel_residual(std::span<const double> triangle, Index columns, const double* local) {
+  double sum = triangle.back();
+  for (Index k = 0; k < columns; ++k) {
+    const std::span<const double> row = packed_row(triangle, columns, k);
+    double misfit = -row.back();
+    for (Index j = k; j < columns; ++j) misfit += row[j - k] * local[j];
+    sum += misfit * misfit;
+  }
+  return sum;
+}
+
+}  // namespace
+
+PanelGrid::PanelGrid(const Samples& samples, PerAxis<Knots> knots)
+    : samples_(&samples),
+      knots_(std::move(knots)),
+      reduction_(samples.reduction_for(coefficient_count(views(knots_)))),
+      order_(samples.points(),
+             {knots_[x_axis].view().interior(), knots_[y_axis].view().interior()}) {
+  const auto [x, y] = views(knots_);
+  panels_.reserve(order_.panel_count());
+  for (Index i = 0; i < x.interval_count(); ++i) {
+    for (Index j = 0; j < y.interval_count(); ++j) {
+      panels_.push_back({order_.points(std::ssize(panels_)), {x.interval(i), y.interval(j)}, {}});
+    }
+  }
+  for (const Axis axis : both_axes) update_local_forms(axis);
+  reduce_all();
+}
+
+void PanelGrid::reduce_all() {
+  std::vector<Panel*> all;
+  all.reserve(panels_.size());
+  for (Panel& panel : panels_) all.push_back(&panel);
+  reduce_panels(*samples_, degrees_of(knots_), all, reduction_);
+}
+
+void PanelGrid::update_local_forms(Axis axis) {
+  const KnotsView knots = knots_[axis].view();
+  local_forms_[axis].resize(knots.interval_count());
+  for (Index i = 0; i < knots.interval_count(); ++i) {
+    local_forms_[axis][i] = basis_in_local_form(knots, i);
+  }
+}
+
+void PanelGrid::use_rotations() {
+  if (std::exchange(reduction_, Reduction::rotations) != Reduction::rotations) reduce_all();
+}
+
+void PanelGrid::insert(Axis axis, double knot) {
+  const Index per_strip = knots_[y_axis].view().interval_count();
+  const Index split_interval = knots_[axis].view().locate(knot);
+  const Index split_count = knots_[other(axis)].view().interval_count();
+  knots_[axis].insert(knot);
+  update_local_forms(axis);
+
+  // The upper halves form a new strip after the split one, or each follows its lower half.
+  const Index step = axis == x_axis ? per_strip : 1;
+  std::vector<Panel> grown(panels_.size() + split_count);
+  std::vector<Panel*> halves;
+  halves.reserve(2 * split_count);
+  for (Index p = 0; p < std::ssize(panels_); ++p) {
+    PerAxis<Index> at = {p / per_strip, p % per_strip};
+    const bool is_split = at[axis] == split_interval;
+    if (at[axis] > split_interval) ++at[axis];
+    const Index place = at[x_axis] * knots_[y_axis].view().interval_count() + at[y_axis];
+    Panel& lower = grown[place] = std::move(panels_[p]);
+    if (!is_split) continue;
+    Panel& upper = grown[place + step];
+    upper = {lower.points, lower.sides, {}};
+    lower.sides[axis].upper = upper.sides[axis].lower = knot;
+    halves.insert(halves.end(), {&lower, &upper});
+  }
+  panels_ = std::move(grown);
+
+  const int threads = threads_for(3.0 * static_cast<double>(samples_->size() * split_count) /
+                                  static_cast<double>(panels_.size()));
+  parallel_for(split_count, threads, [&](Index i, int /*worker*/) {
+    const std::span<const ShortIndex> points = halves[2 * i]->points;
+    const Index below = order_.split(points, samples_->points()[axis], knot);
+    halves[2 * i]->points = points.first(below);
+    halves[2 * i + 1]->points = points.subspan(below);
+  });
+
+  if (samples_->reduction_for(coefficient_count(views(knots_))) == Reduction::rotations &&
+      reduction_ != Reduction::rotations) {
+    use_rotations();
+  } else {
+    reduce_panels(*samples_, degrees_of(knots_), halves, reduction_);
+  }
+}
+
+BandTriangle PanelGrid::assemble(const ColumnLayout& layout) const {
+  BandTriangle triangle(layout.size(), layout.bandwidth());
+  const auto panel_at = [&](Index strip, Index position) -> const Panel& {
+    return panels_[layout.panel(strip, position)];
+  };
+  fold_strips(triangle, layout, {0, layout.slow().interval_count()}, panel_at, reduction_);
+  return triangle;
+}
+
+PanelGrid::LocalCoefficients PanelGrid::localise(PerAxis<Index> intervals,
+                                                 std::span<const double> coefficients) const {
+  const auto [x, y] = views(knots_);
+  const LocalForm& x_form = local_forms_[x_axis][intervals[x_axis]];
+  const LocalForm& y_form = local_forms_[y_axis][intervals[y_axis]];
+  LocalCoefficients local = {};
+  for (int i = 0; i < x.order(); ++i) {
+    const double* const row =
+        &coefficients[(intervals[x_axis] + i) * y.basis_count() + intervals[y_axis]];
+    BasisValues curve = {};
+    for (int j = 0; j < y.order(); ++j) {
+      for (int b = 0; b < max_order; ++b) curve[b] += row[j] * y_form[j][b];
+    }
+    for (int a = 0; a < x.order(); ++a) {
+      for (int b = 0; b < y.order(); ++b) local[a * y.order() + b] += x_form[i][a] * curve[b];
+    }
+  }
+  return local;
+}
+
+PerAxis<std::vector<double>> PanelGrid::interval_residuals(
+    std::span<const double> coefficients) const {
+  const auto [x, y] = views(knots_);
+  PerAxis<std::vector<double>> sums = {std::vector<double>(x.interval_count()),
+                                       std::vector<double>(y.interval_count())};
+  for (Index i = 0; i < x.interval_count(); ++i) {
+    for (Index j = 0; j < y.interval_count(); ++j) {
+      const Panel& panel = panels_[i * y.interval_count() + j];
+      if (panel.triangle.empty()) continue;
+      const double sum = panel_residual(panel.triangle, Index{x.order()} * y.order(),
+                                        localise({i, j}, coefficients).data());
+      sums[x_axis][i] += sum;
+      sums[y_axis][j] += sum;
+    }
+  }
+  return sums;
+}
+
+double PanelGrid::residual_centre(Axis axis, Index interval,
+                                  std::span<const double> coefficients) const {
+  const PerAxis<KnotsView> knots = views(knots_);
+  const kernels::Samples scaled = samples_->scaled();
+  std::vector<kernels::ResidualMoments> moments(knots[other(axis)].interval_count());
+  const int threads =
+      threads_for(3.0 * static_cast<double>(samples_->size() / knots[axis].interval_count()));
+  parallel_for(std::ssize(moments), threads, [&](Index across, int /*worker*/) {
+    PerAxis<Index> at = {across, across};
+    at[axis] = interval;
+    const Panel& panel = panels_[at[x_axis] * knots[y_axis].interval_count() + at[y_axis]];
+    moments[across] = kernels::active().residual_moments(
+        scaled, piece_of(panel, {0, std::ssize(panel.points)}), knots[x_axis].order(),
+        knots[y_axis].order(), localise(at, coefficients).data());
+  });
+
+  double total = 0;
+  double moment = 0;
+  for (const kernels::ResidualMoments& part : moments) {
+    total += part.total;
+    moment += axis == x_axis ? part.along_x : part.along_y;
+  }
+  const Interval side = knots[axis].interval(interval);
+  return side.lower + side.length() * (moment / total);
+}
+
+}  // namespace knotwork

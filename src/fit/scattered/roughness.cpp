@@ -1,0 +1,68 @@
+#include "fit/scattered/roughness.h"
+
+#include <cmath>
+
+#include "spline/basis.h"
+
+namespace knotwork {
+
+PenalisedProblem::PenalisedProblem(const BandTriangle& triangle, const ColumnLayout& layout)
+    : triangle_(triangle), bandwidth_(layout.slow().order() * layout.fast().basis_count() + 1) {
+  const auto jumps_of = [&](KnotsView knots) {
+    std::vector<Jumps> jumps(knots.interior().size());
+    for (Index i = 0; i < std::ssize(jumps); ++i) {
+      jumps[i] = derivative_jumps(knots, i);
+      for (const double jump : jumps[i]) largest_jump_ = std::max(largest_jump_, std::abs(jump));
+    }
+    return jumps;
+  };
+  slow_jumps_ = jumps_of(layout.slow());
+  fast_jumps_ = jumps_of(layout.fast());
+
+  // Taking the rows in column order keeps each one's sweep as short as the band.
+  const Index run = layout.fast().basis_count();
+  rows_.reserve(3 * triangle.size());
+  columns_.reserve(3 * triangle.size());
+  double diagonal_sum = 0;
+  for (Index k = 0; k < triangle.size(); ++k) {
+    const auto add = [&](Row row, Index width) {
+      rows_.push_back(row);
+      columns_.push_back({k, k + width});
+    };
+    diagonal_sum += std::abs(triangle.diagonal(k));
+    if (triangle.diagonal(k) != 0) add({nullptr, 1}, triangle.columns(k).size());
+    if (k % run < std::ssize(fast_jumps_)) {
+      add({&fast_jumps_[k % run], 1}, layout.fast().order() + 1);
+    }
+    if (k / run < std::ssize(slow_jumps_)) add({&slow_jumps_[k / run], run}, bandwidth_);
+  }
+  balanced_p_ = static_cast<double>(triangle.size()) / diagonal_sum;
+}
+
+BandTriangle PenalisedProblem::reduce(double p, Reduction reduction) const {
+  if (largest_jump_ * (balanced_p_ / p) > stiff_ratio) reduction = Reduction::rotations;
+  const auto write = [&](Index r, std::span<double> entries) {
+    const auto [jumps, spacing] = rows_[r];
+    if (jumps == nullptr) {
+      std::ranges::copy(triangle_.row(columns_[r].first), entries.begin());
+      return triangle_.rhs(columns_[r].first);
+    }
+    for (Index j = 0; j * spacing < std::ssize(entries); ++j)
+      entries[j * spacing] = (*jumps)[j] / p;
+    return 0.0;
+  };
+  BandTriangle penalised(triangle_.size(), bandwidth_);
+  fold_rows(penalised, columns_, write, reduction);
+  return penalised;
+}
+
+double PenalisedProblem::data_residual(std::span<const double> solution) const {
+  double residual = triangle_.residual();
+  for (Index k = 0; k < triangle_.size(); ++k) {
+    const double misfit = triangle_.row_times(k, solution) - triangle_.rhs(k);
+    residual += misfit * misfit;
+  }
+  return residual;
+}
+
+}  // namespace knotwork

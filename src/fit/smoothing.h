@@ -1,0 +1,51 @@
+// What Dierckx's smoothing methods for grids and for scattered data share.
+//
+// Both add knots until the least-squares residual F falls below the caller's S. They then add a
+// penalty on roughness, with weight 1/p, and look for the p at which F(p) = S.
+#pragma once
+
+#include <cmath>
+
+#include "base/function_ref.h"
+
+namespace knotwork {
+
+class SmoothingTarget {
+ public:
+  explicit SmoothingTarget(double s) : s_(s) {}
+
+  [[nodiscard]] double tolerance() const { return 0.001 * s_; }
+  [[nodiscard]] double excess(double residual) const { return residual - s_; }
+  [[nodiscard]] bool accepts(double residual) const {
+    return std::abs(excess(residual)) <= tolerance();
+  }
+  [[nodiscard]] bool exceeds(double residual) const { return s_ > residual; }
+
+ private:
+  double s_;
+};
+
+/// Every outcome but `vetoed` comes with a spline and its true residual.
+enum class SmoothingOutcome {
+  met,
+  polynomial,   ///< With no interior knots the residual is already below the target.
+  interpolant,  ///< There is a coefficient for every point of the grid.
+  knot_limit,
+  too_many_coefficients,
+  no_place_for_knot,
+  not_monotone,  ///< Rounding errors made F(p) rise where it must fall.
+  too_many_trials,
+  vetoed,  ///< The caller forbade a rank-deficient step.
+};
+
+/// Searches for p. F(p) falls from `polynomial_residual` at 0 to `least_residual` at infinity. The
+/// spline wanted is that of the last call of `residual_at`; a NaN from it ends the search.
+SmoothingOutcome find_smoothing_parameter(SmoothingTarget target, double polynomial_residual,
+                                          double least_residual, double first_p,
+                                          FunctionRef<double(double p)> residual_at);
+
+/// A sum of squares rounded to 32 bits. Symmetric data give intervals whose sums are equal but for
+/// rounding; this makes them true ties, so that the order of the points cannot change the knots.
+double for_ranking(double sum);
+
+}  // namespace knotwork
