@@ -5,9 +5,11 @@ import sys
 import bicubic
 import harness
 import smoothing
+import two_stage
 
 JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
-        smoothing.scattered, smoothing.gridded, smoothing.small]
+        smoothing.scattered, smoothing.gridded, smoothing.small,
+        two_stage.two_stage, two_stage.growth]
 
 
 def main(names: list[str]) -> None:

@@ -5,6 +5,8 @@
 #include <limits>
 #include <new>
 
+#include "base/parallel.h"
+
 namespace knotwork {
 namespace {
 
@@ -28,6 +30,11 @@ Index array_size(Index rows, Index columns) {
   return size;
 }
 
+Index short_count(Index count) {
+  if (count > std::numeric_limits<ShortIndex>::max()) throw std::bad_alloc();
+  return count;
+}
+
 // Aligning by hand is several times cheaper than the aligned operator new, which small fits feel.
 AlignedMemory::AlignedMemory(Index count, std::size_t element_size) {
   if (count == 0) return;
@@ -38,6 +45,13 @@ AlignedMemory::AlignedMemory(Index count, std::size_t element_size) {
   start_ = block_.get();
   std::align(cache_line, bytes, start_, space);
   prefer_huge_pages(start_, bytes);
+}
+
+Buffer<double> zeros(Index size) {
+  Buffer<double> values(size);
+  parallel_ranges(size, threads_for(0.2 * static_cast<double>(size)),
+                  [&](Range part) { std::fill_n(&values[part.first], part.size(), 0.0); });
+  return values;
 }
 
 }  // namespace knotwork

@@ -34,6 +34,9 @@ class AlignedMemory {
 /// `rows * columns`, or std::bad_alloc if that overflows.
 Index array_size(Index rows, Index columns);
 
+/// Returns `count`, or throws std::bad_alloc if it is too large for a ShortIndex.
+Index short_count(Index count);
+
 template <class T>
 class Buffer {
   static_assert(std::is_trivially_copyable_v<T>);
@@ -66,6 +69,9 @@ class Buffer {
   AlignedMemory memory_;
   Index size_ = 0;
 };
+
+/// Large arrays are cleared by several threads.
+Buffer<double> zeros(Index size);
 
 /// Scratch space that stays on the stack up to `Capacity` elements, so that small calls in a
 /// caller's hot loop do not allocate.

@@ -1,12 +1,12 @@
 #include "base/parallel.h"
 
 #include <algorithm>
+#include <atomic>
 
 #ifdef _OPENMP
 #include <omp.h>
 #include <pthread.h>
 
-#include <atomic>
 #include <exception>
 
 #include "base/float_mode.h"
@@ -73,6 +73,15 @@ void parallel_ranges(Index count, int threads, FunctionRef<void(Range)> body) {
     const Range range = share(count, threads, part);
     if (range.size() > 0) body(range);
   });
+}
+
+bool parallel_all(Index count, int threads, FunctionRef<bool(Range)> body) {
+  if (threads == 1) return body({0, count});
+  std::atomic<bool> all = true;
+  parallel_ranges(count, threads, [&](Range range) {
+    if (!body(range)) all = false;
+  });
+  return all;
 }
 
 }  // namespace knotwork

@@ -18,4 +18,7 @@ void parallel_for(Index count, int threads, FunctionRef<void(Index, int)> body);
 /// Cuts [0, count) into one range per thread. Only for work that is independent element by element.
 void parallel_ranges(Index count, int threads, FunctionRef<void(Range)> body);
 
+/// The same, and returns whether every call of `body` returned true.
+bool parallel_all(Index count, int threads, FunctionRef<bool(Range)> body);
+
 }  // namespace knotwork

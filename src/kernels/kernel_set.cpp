@@ -2,6 +2,8 @@
 #include "kernels/band.h"
 #include "kernels/evaluation.h"
 #include "kernels/grid.h"
+#include "kernels/hermite.h"
+#include "kernels/local_fits.h"
 #include "kernels/panels.h"
 #include "kernels/rows.h"
 #include "kernels/scans.h"
@@ -29,6 +31,9 @@ constinit const KernelSet kernel_set = {
     .solve_rows = solve_rows,
     .rotate_through = rotate_through,
     .add_squared_errors = add_squared_errors,
+    .fit_locally = fit_locally,
+    .evaluate_hermite = evaluate_hermite,
+    .evaluate_hermite_grid = evaluate_hermite_grid,
 };
 
 }  // namespace knotwork::kernels::KNOTWORK_ISA

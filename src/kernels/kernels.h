@@ -153,6 +153,51 @@ struct FactorRow {
   double inverse;
 };
 
+/// A data point of the two-stage fit, in units of cells.
+struct CellPoint {
+  double u;
+  double v;
+  double f;
+};
+
+/// The coefficients of 1, a, b, a^2, ab, b^2, a^3, a^2 b, a b^2 and b^3.
+constexpr Index cubic_terms = 10;
+
+/// The points of one local fit, the centroid of its triangle, and where its polynomial goes.
+struct LocalProblem {
+  const ShortIndex* members;
+  Index count;
+  double u;
+  double v;
+  double* polynomial;
+};
+
+/// The local fits are polynomials in a and b: the offsets from the centroid in u and v, exchanged
+/// if `transposed`, and then a multiplied by `a_sign`.
+struct LocalSettings {
+  const CellPoint* points;  ///< Followed by one spare point, which may be read.
+  bool transposed;
+  double a_sign;
+  int degree;
+  double threshold;
+};
+
+/// What a C1 surface stores at each vertex of its cells, with derivatives in units of cells. The
+/// last two are the slopes across the edges that leave the vertex, at their midpoints.
+enum NodeField : int { node_value, node_du, node_dv, node_du_above, node_dv_right, node_size };
+
+struct MeshAxis {
+  double origin;
+  double length;
+  Index cells;
+};
+
+struct HermiteMesh {
+  const double* nodes;  ///< With x running fastest.
+  MeshAxis x;
+  MeshAxis y;
+};
+
 struct KernelSet {
   const char* name;
 
@@ -192,6 +237,15 @@ struct KernelSet {
                          double* targets, Index stride, Index count);
   double (*add_squared_errors)(const double* data, double factor, const double* fit, Index count,
                                double* sums);
+
+  // local_fits.h
+  void (*fit_locally)(const LocalSettings& settings, const LocalProblem* problems, Index count);
+
+  // hermite.h
+  bool (*evaluate_hermite)(const HermiteMesh& mesh, const double* x, const double* y, Index count,
+                           double* values);
+  bool (*evaluate_hermite_grid)(const HermiteMesh& mesh, const double* x, Index x_count,
+                                const double* y, Index y_count, double* values);
 };
 
 /// The best set that the processor supports and the KNOTWORK_ISA environment variable allows.

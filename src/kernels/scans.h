@@ -14,13 +14,6 @@ inline double least_lane(Vec values) {
 
 inline double greatest_lane(Vec values) { return -least_lane(-values); }
 
-/// The first `count` values, then `filler`.
-inline Vec load_some(const double* values, Index count, double filler) {
-  Lanes some;
-  for (Index i = 0; i < lanes; ++i) some.at[i] = i < count ? values[i] : filler;
-  return some.vec();
-}
-
 /// Needs at least one value.
 inline Extent extent(const double* values, Index count) {
   Vec least(values[0]);

@@ -63,6 +63,24 @@ struct Lanes {
   alignas(Vec) double at[lanes];
 };
 
+/// The first `count` values, as far as they go, then `filler`.
+inline Vec load_some(const double* values, Index count, double filler) {
+  if (count >= lanes) return load(values);
+  Lanes some;
+  for (Index i = 0; i < lanes; ++i) some.at[i] = i < count ? values[i] : filler;
+  return some.vec();
+}
+
+/// Stores the lanes as far as `count`.
+inline void store_some(double* to, Index count, Vec values) {
+  if (count >= lanes) {
+    store(to, values);
+    return;
+  }
+  const Lanes some(values);
+  for (Index i = 0; i < count; ++i) to[i] = some.at[i];
+}
+
 inline double sum(Vec value) {
 #if XSIMD_VERSION_MAJOR < 9
   return xsimd::hadd(value);

@@ -2,8 +2,6 @@
 
 #include <array>
 
-#include "base/parallel.h"
-
 namespace knotwork {
 
 using kernels::group;
@@ -12,11 +10,8 @@ BandTriangle::BandTriangle(Index size, Index bandwidth)
     : size_(size),
       bandwidth_(std::min(bandwidth, size)),
       stride_(std::min(round_up(bandwidth_ + group - 1, group), round_up(size, group))),
-      values_(array_size(round_up(size, group), stride_)),
-      rhs_(round_up(size, group), 0.0) {
-  parallel_ranges(values_.size(), threads_for(0.2 * static_cast<double>(values_.size())),
-                  [&](Range part) { std::fill_n(&values_[part.first], part.size(), 0.0); });
-}
+      values_(zeros(array_size(round_up(size, group), stride_))),
+      rhs_(round_up(size, group), 0.0) {}
 
 double BandTriangle::row_times(Index k, std::span<const double> x) const {
   return kernels::active().dot(row(k).data(), &x[k], columns(k).size());

@@ -57,7 +57,7 @@ LineSolver::Row LineSolver::triangle_row(Index k) const {
 
 Matrix LineSolver::reduce(std::span<const double> b, Index columns, double factor) const {
   Matrix reduced(std::ssize(triangle_), columns);
-  const Buffer<double> zeros(columns, 0.0);
+  const Buffer<double> zero_row(columns, 0.0);
   for_column_ranges(std::ssize(steps_), columns, [&](Range part) {
     Index cleared = 0;  // rows are cleared as they come into use, while they are in the cache
     const auto clear_until = [&](Index end) {
@@ -67,7 +67,8 @@ Matrix LineSolver::reduce(std::span<const double> b, Index columns, double facto
     };
     for (const Step& step : steps_) {
       clear_until(step.first + step.count);
-      const double* const row = step.source == no_source ? zeros.data() : &b[step.source * columns];
+      const double* const row =
+          step.source == no_source ? zero_row.data() : &b[step.source * columns];
       kernels::active().rotate_through(row + part.first, factor, step.rotations.data(), step.count,
                                        reduced.row(step.first) + part.first, columns, part.size());
     }

@@ -1,7 +1,5 @@
 #include "spline/evaluate_grid.h"
 
-#include <atomic>
-
 #include "base/parallel.h"
 #include "spline/basis.h"
 
@@ -56,14 +54,13 @@ bool evaluate_grid(const SurfaceView& surface, const Coordinates& lines, PerAxis
   const SampledBasis along_y(surface.y, lines[y_axis], derivatives[y_axis]);
   const int threads = threads_for(static_cast<double>(x.size()) *
                                   (30 + 0.25 * static_cast<double>(along_y.size())));
-  std::atomic<bool> finite = true;
-  parallel_ranges(std::ssize(x), threads, [&](Range part) {
+  return parallel_all(std::ssize(x), threads, [&](Range part) {
     GridLines grid(surface, along_y, derivatives[x_axis]);
     for (Index i = part.first; i < part.end; ++i) {
-      if (!grid.evaluate(x[i], &values[i * along_y.size()])) finite = false;
+      if (!grid.evaluate(x[i], &values[i * along_y.size()])) return false;
     }
+    return true;
   });
-  return finite;
 }
 
 }  // namespace knotwork

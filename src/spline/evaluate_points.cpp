@@ -1,7 +1,5 @@
 #include "spline/evaluate_points.h"
 
-#include <atomic>
-
 #include "base/parallel.h"
 #include "spline/interval_finder.h"
 
@@ -35,8 +33,7 @@ bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
   const Index count = std::ssize(values);
   const IntervalFinder x_finder(surface.x.breaks(), count);
   const IntervalFinder y_finder(surface.y.breaks(), count);
-  std::atomic<bool> finite = true;
-  parallel_ranges(count, threads_for(4.0 * static_cast<double>(count)), [&](Range part) {
+  return parallel_all(count, threads_for(4.0 * static_cast<double>(count)), [&](Range part) {
     std::array<ShortIndex, batch> x_intervals;
     std::array<ShortIndex, batch> y_intervals;
     for (Index first = part.first; first < part.end; first += batch) {
@@ -48,11 +45,11 @@ bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
       if (!kernels::active().evaluate_bicubic(
               for_kernel(surface),
               {x.data(), y.data(), x_intervals.data(), y_intervals.data(), size}, &values[first])) {
-        finite = false;
+        return false;
       }
     }
+    return true;
   });
-  return finite;
 }
 
 }  // namespace

@@ -3,12 +3,19 @@
 #include <optional>
 #include <span>
 
+#include "base/scale.h"
 #include "spline/knots.h"
 
 namespace knotwork {
 
 /// The least and greatest of one or more values, or nothing if any is NaN or infinite.
 std::optional<Interval> finite_extent(std::span<const double> values);
+
+/// The scale that brings finite values near 1.
+inline Scale scale_of(std::span<const double> values) {
+  const Interval extent = finite_extent(values).value_or(Interval());
+  return Scale(std::max(-extent.lower, extent.upper));
+}
 
 inline bool all_finite(std::span<const double> values) {
   return values.empty() || finite_extent(values).has_value();

@@ -1,19 +1,8 @@
 #include "spline/panels.h"
 
-#include <limits>
-#include <new>
-
 #include "base/counting_sort.h"
 
 namespace knotwork {
-namespace {
-
-Index short_count(Index count) {
-  if (count > std::numeric_limits<ShortIndex>::max()) throw std::bad_alloc();
-  return count;
-}
-
-}  // namespace
 
 PanelFinder::PanelFinder(const Coordinates& points, const Coordinates& interior_knots)
     : points_(points),

@@ -44,6 +44,23 @@ enum class Cause {
   too_few_knots_to_interpolate,
   workspace_for_deficiency,
 
+  local_minimum,
+  local_maximum,
+  cell_count,
+  starting_degree,
+  options_damaged,
+  fit_damaged,
+  unknown_option,
+  missing_equals,
+  not_a_number,
+  unknown_routine,
+  integer_out_of_range,
+  real_out_of_range,
+  word_not_allowed,
+  iopts_length,
+  opts_length,
+  answer_truncated,
+
   // These come with a usable spline.
   knot_limit,
   too_many_coefficients,

@@ -88,6 +88,15 @@ struct PointArguments {
     }
     return success;
   }
+
+  /// The same, for a box that must have an area.
+  [[nodiscard]] Status measure_spread_box(PerAxis<Interval>& box) const {
+    if (Status fault = measure_box(box)) return fault;
+    for (const Axis axis : both_axes) {
+      if (Status fault = check_spread(array(axis), box[axis])) return fault;
+    }
+    return success;
+  }
 };
 
 /// The lines of a grid: `mx`, `my`, `x` and `y`.

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "abi/routines/staging.h"
 #include "spline/evaluate_grid.h"
 #include "spline/evaluate_points.h"
-#include "spline/extent.h"
 
 namespace knotwork::abi {
 namespace {
@@ -37,22 +37,10 @@ Fault explain_bad_value(const SplineArguments& spline) {
           Name{spline.names.knots[y_axis]}};
 }
 
-/// Calls `evaluate`, and leaves the output alone if a coefficient that it needs is not finite. A
-/// small call cannot afford to look at every coefficient, so it looks at its results instead.
 template <class Evaluate>
 Status deliver(const SplineArguments& spline, std::span<double> output, Evaluate evaluate) {
-  constexpr Index on_stack = 256;
-  constexpr Index coefficients_per_value = 16;
-  const Index count = std::ssize(output);
-  if (count > on_stack && spline.coefficient_count() <= coefficients_per_value * count &&
-      all_finite(spline.coefficient_array().values)) {
-    if (!evaluate(output)) return explain_bad_value(spline);
-    return success;
-  }
-  const SmallBuffer<double, on_stack> staged(count);
-  if (!evaluate(staged.span())) return explain_bad_value(spline);
-  std::ranges::copy(staged.span(), output.begin());
-  return success;
+  if (evaluate_if_finite(spline.coefficient_array().values, output, evaluate)) return success;
+  return explain_bad_value(spline);
 }
 
 Status deliver_grid(const SplineArguments& spline, const GridArguments& grid, PerAxis<int> orders,

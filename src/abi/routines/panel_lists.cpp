@@ -1,6 +1,5 @@
 #include "abi/routines/panel_lists.h"
 
-#include <atomic>
 #include <vector>
 
 #include "base/parallel.h"
@@ -102,15 +101,13 @@ Status make_panel_lists(const SplineArguments& spline, const PointArguments& poi
 }
 
 Status check_panel_lists(const PanelOrder& order, Index point_count, const Integer* point) {
-  std::atomic<bool> usual = true;
-  parallel_ranges(order.panel_count(), threads_for(static_cast<double>(point_count)),
-                  [&](Range panels) {
-                    for (Index p = panels.first; p < panels.end; ++p) {
-                      if (!is_in_input_order(order.points(p), point[point_count + p], point)) {
-                        usual = false;
-                      }
-                    }
-                  });
+  const int threads = threads_for(static_cast<double>(point_count));
+  const bool usual = parallel_all(order.panel_count(), threads, [&](Range panels) {
+    for (Index p = panels.first; p < panels.end; ++p) {
+      if (!is_in_input_order(order.points(p), point[point_count + p], point)) return false;
+    }
+    return true;
+  });
   for (Index panel = 0; !usual && panel < order.panel_count(); ++panel) {
     if (Status fault = walk_list(order.points(panel), panel, point_count, point)) return fault;
   }

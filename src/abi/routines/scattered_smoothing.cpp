@@ -27,10 +27,7 @@ Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance) const {
                  Name{w_name}, samples->used_count(), fewest_points);
   }
   PerAxis<Interval> box;
-  if (Status fault = points.measure_box(box)) return fault;
-  for (const Axis axis : both_axes) {
-    if (Status fault = check_spread(points.array(axis), box[axis])) return fault;
-  }
+  if (Status fault = points.measure_spread_box(box)) return fault;
 
   const auto permits = [&](Index size, Index band) { return allowance.permits(size, band); };
   const ScatteredSmoothing result = smooth_scattered(

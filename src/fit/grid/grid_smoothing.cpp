@@ -1,6 +1,5 @@
 #include "fit/grid/grid_smoothing.h"
 
-#include "base/scale.h"
 #include "fit/grid/grid_knots.h"
 #include "fit/grid/grid_problem.h"
 #include "spline/extent.h"
@@ -9,11 +8,6 @@ namespace knotwork {
 namespace {
 
 using Outcome = SmoothingOutcome;
-
-Scale scale_of(std::span<const double> values) {
-  const Interval extent = finite_extent(values).value_or(Interval());
-  return Scale(std::max(-extent.lower, extent.upper));
-}
 
 template <class Convert>
 BatchHistory converted(BatchHistory history, Convert convert) {

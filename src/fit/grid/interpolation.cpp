@@ -1,6 +1,5 @@
 #include "fit/grid/interpolation.h"
 
-#include <atomic>
 #include <cmath>
 
 #include "base/buffer.h"
@@ -100,17 +99,14 @@ bool GridInterpolator::solve(std::span<const double> values, std::span<double> c
     solve_in_y(task * group, worker);
     if (fused) forward_in_x({task * group, std::min((task + 1) * group, height)}, {0, width});
   });
-  std::atomic<bool> finite = true;
-  parallel_ranges(width, static_cast<int>(std::clamp<Index>(width / 64, 1, threads)),
-                  [&](Range part) {
-                    if (!fused) forward_in_x({0, height}, part);
-                    for (Index i = height - 1; i >= 0; --i) {
-                      if (!eliminate(matrix, width, i, 1, in_x[i].inverse, in_x[i].upper, part)) {
-                        finite = false;
-                      }
-                    }
-                  });
-  return finite;
+  const auto sweepers = static_cast<int>(std::clamp<Index>(width / 64, 1, threads));
+  return parallel_all(width, sweepers, [&](Range part) {
+    if (!fused) forward_in_x({0, height}, part);
+    for (Index i = height - 1; i >= 0; --i) {
+      if (!eliminate(matrix, width, i, 1, in_x[i].inverse, in_x[i].upper, part)) return false;
+    }
+    return true;
+  });
 }
 
 }  // namespace knotwork

@@ -1,0 +1,26 @@
+#include "abi/fortran/ifail.h"
+#include "abi/fortran/runtime.h"
+#include "abi/routines/options.h"
+
+using namespace knotwork;
+using namespace knotwork::abi;
+
+void e02zlf_(const char* optstr, Integer* ivalue, double* rvalue, char* cvalue, Integer* optype,
+             const Integer* iopts, const double* opts, Integer* ifail, Charlen length_optstr,
+             Charlen length_cvalue) {
+  static constexpr Code codes[] = {
+      {Cause::unknown_option, 11},
+      {Cause::answer_truncated, 41},
+      {Cause::options_damaged, 61},
+  };
+  fortran::run("e02zlf", codes, ifail, [&]() -> Status {
+    OptionValue value;
+    if (Status fault = get_option(fortran::trimmed(optstr, length_optstr), iopts, opts, value)) {
+      return fault;
+    }
+    *optype = static_cast<Integer>(value.index()) + 1;
+    const std::span<char> room(cvalue, fortran::string_length(length_cvalue));
+    if (std::holds_alternative<std::string_view>(value)) std::ranges::fill(room, ' ');
+    return hand_over(value, ivalue, rvalue, room);
+  });
+}

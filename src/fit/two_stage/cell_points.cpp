@@ -1,0 +1,79 @@
+#include "fit/two_stage/cell_points.h"
+
+#include <cmath>
+
+#include "base/counting_sort.h"
+
+namespace knotwork {
+
+// Sorting by row first and then within each row keeps both passes in the cache.
+CellPoints::CellPoints(const CellGrid& grid, const Coordinates& points, std::span<const double> f,
+                       double factor)
+    : cells_(grid.cells),
+      points_(short_count(std::ssize(f)) + 1),
+      starts_(array_size(cells_[x_axis], cells_[y_axis]) + 1) {
+  const double* const x = points[x_axis].data();
+  const double* const y = points[y_axis].data();
+  const std::vector<Index> rows = counting_sort(
+      size(), cells_[y_axis],
+      [=, this](Index i) { return cell_of(y_axis, grid.in_cells(y_axis, y[i])); },
+      [=, sorted = points_.data()](Index i, Index position) {
+        sorted[position] = {grid.in_cells(x_axis, x[i]), grid.in_cells(y_axis, y[i]),
+                            factor * f[i]};
+      });
+  points_[size()] = {};
+  starts_[starts_.size() - 1] = static_cast<ShortIndex>(size());
+
+  const Index bands = std::min<Index>(cells_[y_axis], 64);
+  parallel_for(bands, threads_for(4.0 * static_cast<double>(size())),
+               [&](Index band, int /*worker*/) {
+                 const Range part = share(cells_[y_axis], bands, band);
+                 for (Index row = part.first; row < part.end; ++row)
+                   sort_row(row, {rows[row], rows[row + 1]});
+               });
+}
+
+void CellPoints::sort_row(Index row, Range points) {
+  const std::span<CellPoint> members = points_.span().subspan(points.first, points.size());
+  Buffer<ShortIndex> destinations(points.size());
+  const std::vector<Index> starts = counting_sort(
+      points.size(), cells_[x_axis], [&](Index i) { return cell_of(x_axis, members[i].u); },
+      [&](Index i, Index position) { destinations[i] = static_cast<ShortIndex>(position); });
+  for (Index column = 0; column < cells_[x_axis]; ++column) {
+    starts_[row * cells_[x_axis] + column] = static_cast<ShortIndex>(points.first + starts[column]);
+  }
+
+  // One field at a time, because a single row may hold nearly all the points.
+  Buffer<double> moved(points.size());
+  for (const auto field : {&CellPoint::u, &CellPoint::v, &CellPoint::f}) {
+    for (Index i = 0; i < points.size(); ++i) moved[destinations[i]] = members[i].*field;
+    for (Index i = 0; i < points.size(); ++i) members[i].*field = moved[i];
+  }
+}
+
+void CellPoints::select_within(Place centre, double radius, Selection& selection) const {
+  std::array<Range, 5> stretches = {};
+  Index candidates = 0;
+  const Index first_row = cell_of(y_axis, centre.v - radius);
+  for (Index row = first_row; row <= cell_of(y_axis, centre.v + radius); ++row) {
+    const auto bottom = static_cast<double>(row);
+    const double rise = centre.v - std::clamp(centre.v, bottom, bottom + 1);
+    const double reach = std::sqrt(std::max(radius * radius - rise * rise, 0.0));
+    stretches[row - first_row] =
+        in_cells({cell_of(x_axis, centre.u - reach), cell_of(x_axis, centre.u + reach) + 1}, row);
+    candidates += stretches[row - first_row].size();
+  }
+
+  ShortIndex* const numbers = selection.reserve(candidates);
+  const CellPoint* const points = data();
+  Index count = 0;
+  for (const Range stretch : stretches) {
+    for (Index i = stretch.first; i < stretch.end; ++i) {  // no branch: it would be a coin toss
+      numbers[count] = static_cast<ShortIndex>(i);
+      count += static_cast<Index>(centre.square_distance(points[i]) <= radius * radius);
+    }
+  }
+  selection.keep(count);
+}
+
+}  // namespace knotwork

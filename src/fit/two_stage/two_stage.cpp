@@ -1,0 +1,23 @@
+#include "fit/two_stage/two_stage.h"
+
+#include "fit/two_stage/extension.h"
+#include "spline/extent.h"
+
+namespace knotwork {
+
+Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
+                             std::span<const double> f, const LocalRules& rules, bool averaged) {
+  const Scale scale = scale_of(f);
+  LocalStage local_stage(CellPoints(grid, points, f, scale.factor()), rules);
+  Buffer<double> nodes = zeros(grid.data_count());
+  const int patterns = averaged ? Pattern::count : 1;
+  for (int number = 0; number < patterns; ++number) {
+    const Pattern pattern(number, grid.cells);
+    Buffer<LocalPolynomial> polynomials(pattern.slot_count());
+    local_stage.fit(pattern, polynomials.span());
+    add_extension(grid, pattern, polynomials.span(), scale.inverse() / patterns, nodes.span());
+  }
+  return nodes;
+}
+
+}  // namespace knotwork

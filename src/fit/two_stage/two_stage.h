@@ -1,0 +1,15 @@
+// A C1 cubic spline from scattered data in time linear in their number, by the method of
+// O. Davydov and F. Zeilfelder, Adv. Comp. Math. 21 (2004) 223-271. The constants are our own:
+// see doc/methods.md.
+#pragma once
+
+#include "fit/two_stage/local_stage.h"
+
+namespace knotwork {
+
+/// Returns the nodes of a HermiteSurface on `grid`, whose box holds all the points. With `averaged`
+/// it is the mean of the fits on all eight patterns. Large data can overflow.
+Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
+                             std::span<const double> f, const LocalRules& rules, bool averaged);
+
+}  // namespace knotwork
