@@ -1,2 +1,86 @@
-install(TARGETS knotwork knotwork_static LIBRARY DESTINATION lib ARCHIVE DESTINATION lib)
-install(DIRECTORY include/ DESTINATION include/knotwork)
+# The installed tree. Everything in it refers to the rest by relative paths, so it can be moved.
+include(CMakePackageConfigHelpers)
+
+set(staging ${PROJECT_BINARY_DIR}/staging)
+set(runtime_flags "")
+foreach(library ${runtime_libraries})
+  if(NOT IS_ABSOLUTE ${library})
+    set(library -l${library})
+  endif()
+  string(APPEND runtime_flags " ${library}")
+endforeach()
+
+function(knotwork_install_link target folder link)
+  file(MAKE_DIRECTORY ${staging}/${folder})
+  file(CREATE_LINK ${target} ${staging}/${folder}/${link} SYMBOLIC)
+  install(FILES ${staging}/${folder}/${link} DESTINATION ${folder})
+endfunction()
+
+# NAG's library names in `folder`, from which `up` leads to lib. Each static one is a linker script,
+# because old link lines name no C++, OpenMP or Fortran runtime.
+function(knotwork_install_nag_names name folder up)
+  set(soname lib${name}.so.${PROJECT_VERSION_MAJOR})
+  knotwork_install_link(${up}/${soname} ${folder} ${soname})
+  foreach(alias nag nag_nag nag_mkl nagc nagc_nag nagc_mkl)
+    knotwork_install_link(${soname} ${folder} lib${alias}.so)
+    file(WRITE ${staging}/${folder}/lib${alias}.a
+      "/* GNU ld script: Knotwork under a name of NAG's. */\n"
+      "GROUP ( ${up}/lib${name}.a AS_NEEDED (${runtime_flags} ) )\n")
+    install(FILES ${staging}/${folder}/lib${alias}.a DESTINATION ${folder})
+  endforeach()
+endfunction()
+
+function(knotwork_install_width name width includes)
+  install(TARGETS ${name} ${name}_static EXPORT Knotwork
+    LIBRARY DESTINATION lib ARCHIVE DESTINATION lib INCLUDES DESTINATION ${includes})
+  install(DIRECTORY include/ DESTINATION ${includes} PATTERN knotwork_width.h EXCLUDE)
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/modules/${width}/ DESTINATION ${includes}
+    FILES_MATCHING PATTERN *.mod)
+
+  configure_file(cmake/knotwork.pc.in ${staging}/${name}.pc @ONLY)
+  install(FILES ${staging}/${name}.pc DESTINATION lib/pkgconfig)
+
+  # This folder can stand for NAG's library folder, or for the top of its installation.
+  set(top lib/knotwork/${width})
+  knotwork_install_nag_names(${name} ${top} ../..)
+  knotwork_install_nag_names(${name} ${top}/lib ../../..)
+  foreach(link include c_headers nag_interface_blocks)
+    knotwork_install_link(../../../${includes} ${top} ${link})
+  endforeach()
+endfunction()
+
+knotwork_install_width(knotwork lp64 include/knotwork)
+knotwork_install_width(knotwork64 ilp64 include/knotwork/ilp64)
+
+file(WRITE ${staging}/knotwork_width.h
+  "/* The headers of this folder are for libknotwork64. */\n"
+  "#ifndef KNOTWORK_ILP64\n#define KNOTWORK_ILP64 1\n#endif\n")
+install(FILES include/knotwork_width.h DESTINATION include/knotwork)
+install(FILES ${staging}/knotwork_width.h DESTINATION include/knotwork/ilp64)
+install(FILES fortran_interface/nag_precisions.f90 fortran_interface/nag_library.f90
+  DESTINATION include/knotwork)
+
+install(PROGRAMS scripts/knotwork-check DESTINATION bin)
+install(FILES README.md DESTINATION share/doc/knotwork)
+install(DIRECTORY doc DESTINATION share/doc/knotwork)
+
+install(EXPORT Knotwork NAMESPACE Knotwork:: FILE KnotworkConfig.cmake
+  DESTINATION lib/cmake/Knotwork)
+write_basic_package_version_file(${staging}/KnotworkConfigVersion.cmake
+  COMPATIBILITY AnyNewerVersion)
+install(FILES ${staging}/KnotworkConfigVersion.cmake DESTINATION lib/cmake/Knotwork)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR TGZ DEB)
+  set(CPACK_PACKAGE_NAME knotwork)
+  set(CPACK_PACKAGE_CONTACT "The Knotwork maintainers")
+  set(CPACK_PACKAGE_VENDOR Knotwork)
+  set(CPACK_PACKAGE_DESCRIPTION "Old Fortran and C programs relink against it unchanged.")
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS binutils)
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, gfortran")
+  include(CPack)
+endif()

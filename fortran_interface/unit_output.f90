@@ -12,3 +12,22 @@ subroutine knotwork_write_record(unit, text, length) bind(c)
   write (unit, '(*(A))', iostat=status) text
   flush (unit, iostat=status)
 end subroutine knotwork_write_record
+
+! Edits one number with a Fortran format. Returns 0, or the runtime's error number.
+function knotwork_format_real(form, form_length, number, field, field_length) result(status) bind(c)
+  use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int
+  implicit none
+  integer(c_int), value, intent(in) :: form_length, field_length
+  character(kind=c_char), intent(in) :: form(form_length)
+  real(c_double), value, intent(in) :: number
+  character(kind=c_char), intent(out) :: field(field_length)
+  integer(c_int) :: status
+  character(len=field_length) :: record
+  integer :: i
+
+  record = ' '
+  write (record, form, iostat=status) number
+  do i = 1, field_length
+    field(i) = record(i:i)
+  end do
+end function knotwork_format_real

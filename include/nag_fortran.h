@@ -103,6 +103,19 @@ void x04abf_(const Integer* iflag, Integer* nadv);
 /** Writes one line, without its trailing blanks, to a Fortran unit. */
 void x04baf_(const Integer* nout, const char* rec, Charlen length_rec);
 
+/** Prints a matrix with numbered rows and columns on the advisory unit. */
+void x04caf_(const char* matrix, const char* diag, const Integer* m, const Integer* n,
+             const double a[], const Integer* lda, const char* title, Integer* ifail,
+             Charlen length_matrix, Charlen length_diag, Charlen length_title);
+
+/** Like x04caf_, with a choice of format, labels, line width and indent. */
+void x04cbf_(const char* matrix, const char* diag, const Integer* m, const Integer* n,
+             const double a[], const Integer* lda, const char* form, const char* title,
+             const char* labrow, const char rlabs[], const char* labcol, const char clabs[],
+             const Integer* ncols, const Integer* indent, Integer* ifail, Charlen length_matrix,
+             Charlen length_diag, Charlen length_form, Charlen length_title, Charlen length_labrow,
+             Charlen length_rlabs, Charlen length_labcol, Charlen length_clabs);
+
 #ifdef __cplusplus
 }
 #endif

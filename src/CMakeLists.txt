@@ -11,6 +11,9 @@ target_include_directories(knotwork_core PRIVATE .)
 
 # The runtimes that a static link needs, by name, whichever compiler drives that link.
 set(runtime_libraries stdc++ gfortran m)
+if(quadmath IN_LIST CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES)
+  list(APPEND runtime_libraries quadmath)
+endif()
 if(KNOTWORK_OPENMP)
   find_package(OpenMP COMPONENTS CXX)
 endif()
@@ -26,12 +29,23 @@ set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
 
 file(GLOB_RECURSE abi_sources CONFIGURE_DEPENDS abi/*.cpp)
 
-# Makes the shared library `name` and the static one `name`_static. Further arguments are the
-# definitions that select its integer width.
-function(knotwork_add_library name)
+# Makes the shared library `name`, the static one `name`_static and their Fortran modules, for the
+# width lp64 or ilp64.
+function(knotwork_add_library name width)
+  set(modules ${PROJECT_BINARY_DIR}/modules/${width})
+  add_library(${name}_modules OBJECT
+    ${PROJECT_SOURCE_DIR}/fortran_interface/nag_precisions.f90
+    ${PROJECT_SOURCE_DIR}/fortran_interface/nag_library.f90)
+  set_target_properties(${name}_modules PROPERTIES Fortran_MODULE_DIRECTORY ${modules})
+  set(definitions "")
+  if(width STREQUAL ilp64)
+    set(definitions KNOTWORK_ILP64)
+    target_compile_options(${name}_modules PRIVATE -fdefault-integer-8)
+  endif()
+
   add_library(${name}_abi OBJECT ${abi_sources})
   target_include_directories(${name}_abi PRIVATE . ${PROJECT_SOURCE_DIR}/include)
-  target_compile_definitions(${name}_abi PRIVATE ${ARGN})
+  target_compile_definitions(${name}_abi PRIVATE ${definitions})
 
   set(objects $<TARGET_OBJECTS:${name}_abi> $<TARGET_OBJECTS:knotwork_core> ${kernel_objects})
   add_library(${name} SHARED ${objects})
@@ -42,15 +56,18 @@ function(knotwork_add_library name)
       OUTPUT_NAME ${name} LINKER_LANGUAGE CXX
       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
       ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
-    target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-    target_compile_definitions(${target} INTERFACE ${ARGN})
+    target_include_directories(${target} INTERFACE
+      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${modules}>)
+    add_dependencies(${target} ${name}_modules)
+    target_compile_definitions(${target} INTERFACE ${definitions})
     target_link_libraries(${target} PRIVATE ${runtime_libraries})
   endforeach()
 
   set(exports ${PROJECT_SOURCE_DIR}/cmake/exports.map)
   set_target_properties(${name} PROPERTIES
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
-  target_link_options(${name} PRIVATE LINKER:--version-script=${exports})
+  target_link_options(${name} PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
 endfunction()
 
-knotwork_add_library(knotwork)
+knotwork_add_library(knotwork lp64)
+knotwork_add_library(knotwork64 ilp64)

@@ -23,16 +23,16 @@ Status find_not_finite(Cause cause, const Array& array, Range range) {
 Status check_length(Count length, Length least, const char* formula) {
   if (least.value() == Length::largest) {
     return Fault(Cause::array_length, "{}, but it must be at least {}, which no integer can hold.",
-                 length, formula);
+                 length, Name{formula});
   }
   if (length.value >= least.value()) return success;
-  return Fault(Cause::array_length, "{}, but it must be at least {} = {}.", length, formula,
+  return Fault(Cause::array_length, "{}, but it must be at least {} = {}.", length, Name{formula},
                least.value());
 }
 
 Status check_exact_length(Count length, Length exact, const char* formula) {
   if (length.value == exact.value()) return success;
-  return Fault(Cause::array_length, "{}, but it must equal {} = {}.", length, formula,
+  return Fault(Cause::array_length, "{}, but it must equal {} = {}.", length, Name{formula},
                exact.value());
 }
 

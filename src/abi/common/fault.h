@@ -61,14 +61,28 @@ enum class Cause {
   opts_length,
   answer_truncated,
 
-  // These come with a usable spline.
+  matrix_shape,
+  matrix_diagonal,
+  format_too_long,
+  bad_format,
+  label_kind,
+  page_too_narrow,
+  file_not_written,
+
+  null_pointer,
+  bad_enumerator,
+  no_earlier_call,
+
+  // From here on they come with a usable spline.
   knot_limit,
   too_many_coefficients,
   no_place_for_knot,
   no_convergence,
 };
 
-/// An argument, named in lower case.
+constexpr bool comes_with_spline(Cause cause) { return cause >= Cause::knot_limit; }
+
+/// An argument, or a formula in the arguments, in lower case.
 struct Name {
   const char* name;
 };

@@ -3,6 +3,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "abi/common/text.h"
+
 namespace knotwork::abi {
 namespace {
 

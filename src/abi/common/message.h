@@ -34,9 +34,4 @@ class Message {
   std::size_t size_ = 0;
 };
 
-/// Upper case in ASCII, whatever the locale.
-constexpr char upper_case(char letter) {
-  return letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
-}
-
 }  // namespace knotwork::abi

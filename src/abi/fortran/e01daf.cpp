@@ -13,7 +13,8 @@ void e01daf_(const Integer* mx, const Integer* my, const double* x, const double
   };
   fortran::run("e01daf", codes, ifail, [&]() -> Status {
     const GridArguments grid = {{*mx, *my}, {x, y}};
-    if (Status fault = check_interpolation(grid, f)) return fault;
+    if (Status fault = grid.check_line_counts(end_knots)) return fault;
+    if (Status fault = grid.check_data(f)) return fault;
     if (Status fault = interpolate(grid, f, {{lamda, mu}, c})) return fault;
     *px = static_cast<Integer>(grid.counts[0] + end_knots);
     *py = static_cast<Integer>(grid.counts[1] + end_knots);

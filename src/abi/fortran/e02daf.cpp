@@ -24,7 +24,7 @@ void e02daf_(const Integer* m, const Integer* px, const Integer* py, const doubl
       {Cause::overflow, 5},
   };
   fortran::run("e02daf", codes, ifail, [&]() -> Status {
-    const GivenKnotsCall call = {.spline = {fortran_names, {*px, *py}, {lamda, mu}},
+    const GivenKnotsCall call = {.spline = {argument_names, {*px, *py}, {lamda, mu}},
                                  .points = {*m, {x, y}},
                                  .f = f,
                                  .w = w,
@@ -39,7 +39,7 @@ void e02daf_(const Integer* m, const Integer* px, const Integer* py, const doubl
     // The documented formula, rearranged to have no negative term.
     const Length band = Length(3) * (*py - 2);
     const Length least = Length(2) * *nc * band + (band.value() - 2);
-    if (Status fault = check_length({"nws", *nws}, least, "(2*NC+1)*(3*PY-6)-2")) return fault;
+    if (Status fault = check_length({"nws", *nws}, least, "(2*nc+1)*(3*py-6)-2")) return fault;
     if (Status fault = fortran::check_npoint(*npoint, call.spline, call.points)) return fault;
     return call.run();
   });

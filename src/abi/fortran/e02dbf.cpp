@@ -16,7 +16,7 @@ void e02dbf_(const Integer* m, const Integer* px, const Integer* py, const doubl
       {Cause::outside_domain, 3},
   };
   fortran::run("e02dbf", codes, ifail, [&]() -> Status {
-    const SplineArguments spline = {fortran_names, {*px, *py}, {lamda, mu}, c};
+    const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}, c};
     const PointArguments points = {*m, {x, y}};
     if (Status fault = check_sizes(spline, points)) return fault;
     if (Status fault = fortran::check_npoint(*npoint, spline, points)) return fault;

@@ -13,10 +13,10 @@ Status check_workspace(const GridSmoothingCall& call, Index lwrk, Index liwrk) {
   const Length reals =
       Length(nxest) * my + (4 * (mx + my) + 11 * (nxest + nyest) + std::max(my, nxest) + 54);
   if (Status fault = check_length({"lwrk", lwrk}, reals,
-                                  "4*(MX+MY)+11*(NXEST+NYEST)+NXEST*MY+MAX(MY,NXEST)+54")) {
+                                  "4*(mx+my)+11*(nxest+nyest)+nxest*my+max(my,nxest)+54")) {
     return fault;
   }
-  return check_length({"liwrk", liwrk}, 3 + mx + my + nxest + nyest, "3+MX+MY+NXEST+NYEST");
+  return check_length({"liwrk", liwrk}, 3 + mx + my + nxest + nyest, "3+mx+my+nxest+nyest");
 }
 
 }  // namespace

@@ -17,12 +17,12 @@ class Workspace {
         k_(std::max(u_, v_)) {}
 
   [[nodiscard]] Status check(Index lwrk, Index liwrk) const {
-    if (Status fault = check_length({"lwrk", lwrk}, least(),
-                                    "(7*U*V+25*K)*(K+1)+2*(U+V+4*M)+23*K+56, with U = NXEST-4, "
-                                    "V = NYEST-4 and K = MAX(U,V), that is LWRK")) {
-      return fault;
+    if (lwrk < least().value()) {
+      return Fault(Cause::array_length, "{}, but with {}, {} and {} it must be at least {}.",
+                   Count{"lwrk", lwrk}, Count{"m", m_}, Count{"nxest", u_ + end_knots},
+                   Count{"nyest", v_ + end_knots}, least().value());
     }
-    return check_length({"liwrk", liwrk}, m_ + 2 * (u_ - 3) * (v_ - 3), "M+2*(NXEST-7)*(NYEST-7)");
+    return check_length({"liwrk", liwrk}, m_ + 2 * (u_ - 3) * (v_ - 3), "m+2*(nxest-7)*(nyest-7)");
   }
 
   /// Enough for any rank-deficient step.

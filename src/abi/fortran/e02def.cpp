@@ -11,7 +11,7 @@ void e02def_(const Integer* m, const Integer* px, const Integer* py, const doubl
       {Cause::empty_domain, 2}, {Cause::spline_not_finite, 2}, {Cause::outside_domain, 3},
   };
   fortran::run("e02def", codes, ifail, [&]() -> Status {
-    const SplineArguments spline = {fortran_names, {*px, *py}, {lamda, mu}, c};
+    const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}, c};
     const PointArguments points = {*m, {x, y}};
     if (Status fault = check_sizes(spline, points)) return fault;
     return evaluate_at_points(spline, points, ff);

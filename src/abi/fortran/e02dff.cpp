@@ -12,13 +12,13 @@ Status check_workspace(const SplineArguments& spline, const GridArguments& grid,
   const auto [px, py] = spline.counts;
   const Index by_x = 4 * mx + px;
   const Index by_y = 4 * my + py;
-  if (Status fault = check_length({"lwrk", lwrk}, std::min(by_x, by_y), "MIN(4*MX+PX,4*MY+PY)")) {
+  if (Status fault = check_length({"lwrk", lwrk}, std::min(by_x, by_y), "min(4*mx+px,4*my+py)")) {
     return fault;
   }
   // NAG's documents disagree about a tie, so either length will do there.
   const bool y_rules = by_x > by_y || (by_x == by_y && my + py < mx + px);
-  return y_rules ? check_length({"liwrk", liwrk}, my + py - 4, "MY+PY-4")
-                 : check_length({"liwrk", liwrk}, mx + px - 4, "MX+PX-4");
+  return y_rules ? check_length({"liwrk", liwrk}, my + py - 4, "my+py-4")
+                 : check_length({"liwrk", liwrk}, mx + px - 4, "mx+px-4");
 }
 
 }  // namespace
@@ -33,7 +33,7 @@ void e02dff_(const Integer* mx, const Integer* my, const Integer* px, const Inte
       {Cause::lines_out_of_order, 4}, {Cause::outside_domain, 4},
   };
   fortran::run("e02dff", codes, ifail, [&]() -> Status {
-    const SplineArguments spline = {fortran_names, {*px, *py}, {lamda, mu}, c};
+    const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}, c};
     const GridArguments grid = {{*mx, *my}, {x, y}};
     if (Status fault = check_sizes(spline, grid)) return fault;
     if (Status fault = check_workspace(spline, grid, *lwrk, *liwrk)) return fault;

@@ -14,7 +14,7 @@ void e02dhf_(const Integer* mx, const Integer* my, const Integer* px, const Inte
       {Cause::spline_not_finite, 5},
   };
   fortran::run("e02dhf", codes, ifail, [&] {
-    return differentiate_on_grid({fortran_names, {*px, *py}, {lamda, mu}, c}, {{*mx, *my}, {x, y}},
+    return differentiate_on_grid({argument_names, {*px, *py}, {lamda, mu}, c}, {{*mx, *my}, {x, y}},
                                  {*nux, *nuy}, z);
   });
 }

@@ -13,12 +13,12 @@ void e02zaf_(const Integer* px, const Integer* py, const double* lamda, const do
       {Cause::coordinate_not_finite, 2},
   };
   fortran::run("e02zaf", codes, ifail, [&]() -> Status {
-    const SplineArguments spline = {fortran_names, {*px, *py}, {lamda, mu}};
+    const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}};
     const PointArguments points = {*m, {x, y}};
     if (Status fault = spline.check_knot_counts()) return fault;
     if (Status fault = points.check_point_count(1)) return fault;
     if (Status fault =
-            check_exact_length({"nadres", *nadres}, spline.panel_count(), "(PX-7)*(PY-7)")) {
+            check_exact_length({"nadres", *nadres}, spline.panel_count(), "(px-7)*(py-7)")) {
       return fault;
     }
     if (Status fault = fortran::check_npoint(*npoint, spline, points)) return fault;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "abi/common/fault.h"
-#include "abi/common/message.h"
+#include "abi/common/text.h"
 
 namespace knotwork::abi::fortran {
 

@@ -8,11 +8,11 @@ namespace knotwork::abi::fortran {
 inline Status check_npoint(Index npoint, const SplineArguments& spline,
                            const PointArguments& points) {
   return check_length({"npoint", npoint}, Length(points.count) + spline.panel_count(),
-                      "M+(PX-7)*(PY-7)");
+                      "m+(px-7)*(py-7)");
 }
 
 inline Status check_nc(Index nc, const SplineArguments& spline) {
-  return check_exact_length({"nc", nc}, spline.coefficient_count(), "(PX-4)*(PY-4)");
+  return check_exact_length({"nc", nc}, spline.coefficient_count(), "(px-4)*(py-4)");
 }
 
 }  // namespace knotwork::abi::fortran

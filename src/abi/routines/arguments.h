@@ -18,7 +18,7 @@ struct SplineNames {
   const char* coefficients;
 };
 
-constexpr SplineNames fortran_names = {{"px", "py"}, {"lamda", "mu"}, "c"};
+constexpr SplineNames argument_names = {{"px", "py"}, {"lamda", "mu"}, "c"};
 
 /// A bicubic spline as its caller holds it. The accessors need check_knot_counts() to have passed.
 struct SplineArguments {

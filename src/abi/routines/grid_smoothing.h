@@ -13,8 +13,8 @@ struct GridSmoothingCall {
   GridArguments grid;
   const double* f;
   SmoothingArguments smoothing;
-  double* reals;
-  Integer* integers;
+  double* reals = nullptr;
+  Integer* integers = nullptr;
 
   [[nodiscard]] Status check_scalars() const;
 

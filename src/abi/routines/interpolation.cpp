@@ -4,11 +4,6 @@
 
 namespace knotwork::abi {
 
-Status check_interpolation(const GridArguments& grid, const double* f) {
-  if (Status fault = grid.check_line_counts(end_knots)) return fault;
-  return grid.check_data(f);
-}
-
 Status interpolate(const GridArguments& grid, const double* f, const SplineOutput& output) {
   const auto interpolator = GridInterpolator::factorise(grid.view());
   if (!interpolator) {

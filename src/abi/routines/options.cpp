@@ -2,12 +2,14 @@
 
 #include <cmath>
 
-#include "abi/routines/option_text.h"
+#include "abi/common/text.h"
 
 namespace knotwork::abi {
 namespace {
 
 using Words = std::span<const std::string_view>;
+
+constexpr Name optstr = {"optstr"};
 
 enum class Kind { integer, real, word };
 
@@ -81,15 +83,15 @@ const Option* find_option(std::string_view keyword) {
 
 Fault not_available(Cause cause, std::string_view text) {
   return {cause,
-          "OPTSTR = '{}', but C2 splines and the radial-basis methods are not available in "
+          "{} = '{}', but C2 splines and the radial-basis methods are not available in "
           "Knotwork. It has Global Smoothing Level = 1 with Local Method = Polynomial.",
-          trim(text)};
+          optstr, trim(text)};
 }
 
 Fault unknown_keyword(std::string_view text, std::string_view keyword) {
   if (place_in(radial_basis_keywords, keyword)) return not_available(Cause::unknown_option, text);
-  return {Cause::unknown_option, "OPTSTR = '{}', but it must start with the keyword of an option.",
-          trim(text)};
+  return {Cause::unknown_option, "{} = '{}', but it must start with the keyword of an option.",
+          optstr, trim(text)};
 }
 
 /// For a command with no `=`.
@@ -99,14 +101,14 @@ Fault explain_lone_words(std::string_view command, std::string_view words) {
       std::ranges::none_of(initialise_keywords, begins)) {
     return unknown_keyword(command, words);
   }
-  return {Cause::missing_equals, "OPTSTR = '{}', but it needs '=' between keyword and value.",
+  return {Cause::missing_equals, "{} = '{}', but it needs '=' between keyword and value.", optstr,
           command};
 }
 
 Status assign(const Option& option, std::string_view command, std::string_view text,
               OptionState& state) {
   const auto refuse = [&](Cause cause) {
-    return Fault(cause, "OPTSTR = '{}', but the value must be {}.", command, option.wanted);
+    return Fault(cause, "{} = '{}', but the value must be {}.", optstr, command, option.wanted);
   };
   constexpr std::array out_of_range = {Cause::integer_out_of_range, Cause::real_out_of_range,
                                        Cause::word_not_allowed};
@@ -135,8 +137,8 @@ Status initialise(std::string_view command, std::string_view routine, Integer* i
   const std::optional<double> name = place_in(routine_names, routine);
   if (!name) {
     return Fault(Cause::unknown_routine,
-                 "OPTSTR = '{}', but the routine must be e02jdf or e02jdc, or a long name of one.",
-                 command);
+                 "{} = '{}', but the routine must be e02jdf or e02jdc, or a long name of one.",
+                 optstr, command);
   }
   OptionState state;
   reset(state);

@@ -8,12 +8,12 @@ namespace knotwork::abi {
 
 /// The arguments that steer a bicubic knot search, and the spline that it continues and returns.
 struct SmoothingArguments {
-  bool warm;
+  bool warm = false;
   double s;
   PerAxis<Index> most_knots;  ///< nxest and nyest.
 
-  PerAxis<Integer*> counts;
-  SplineOutput spline;
+  PerAxis<Integer*> counts = {};
+  SplineOutput spline = {};
   double* fp;
 
   [[nodiscard]] Status check_knot_limits() const {

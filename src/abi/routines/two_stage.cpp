@@ -20,7 +20,7 @@ Status check_scalars(const TwoStageCall& call) {
     if (Status fault = check_at_least(Cause::cell_count, cells, 1)) return fault->on(axis);
   }
   return check_length({"lcoefs", call.lcoefs}, coefs_length(call.cells),
-                      "(((NXCELS+2)*(NYCELS+2)+1)/2)*10+1");
+                      "(((nxcels+2)*(nycels+2)+1)/2)*10+1");
 }
 
 /// The evaluators' intermediate sums are up to a few hundred times the Hermite data.

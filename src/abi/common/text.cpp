@@ -1,9 +1,7 @@
-#include "abi/routines/option_text.h"
+#include "abi/common/text.h"
 
 #include <charconv>
 #include <limits>
-
-#include "abi/common/message.h"
 
 namespace knotwork::abi {
 namespace {
@@ -11,15 +9,13 @@ namespace {
 constexpr std::string_view white_space = " \t\r\n\v\f";
 constexpr std::string_view digits = "0123456789";
 
-/// Removes from the front of `text` at most `most` characters of `set`, and returns them.
-std::string_view take(std::string_view& text, std::string_view set,
-                      std::size_t most = std::string_view::npos) {
+}  // namespace
+
+std::string_view take(std::string_view& text, std::string_view set, std::size_t most) {
   const std::string_view taken = text.substr(0, std::min(text.find_first_not_of(set), most));
   text.remove_prefix(taken.size());
   return taken;
 }
-
-}  // namespace
 
 std::string_view trim(std::string_view text) {
   text = text.substr(0, text.find('\0'));

@@ -1,4 +1,4 @@
-// Option strings as programs write them. Nothing here depends on the locale.
+// Strings as programs write them. Nothing here depends on the locale.
 #pragma once
 
 #include <optional>
@@ -6,6 +6,15 @@
 #include <string_view>
 
 namespace knotwork::abi {
+
+/// Upper case in ASCII.
+constexpr char upper_case(char letter) {
+  return letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+}
+
+/// Removes from the front of `text` at most `most` characters of `set`, and returns them.
+std::string_view take(std::string_view& text, std::string_view set,
+                      std::size_t most = std::string_view::npos);
 
 /// Without the white space at either end, or anything from a NUL on.
 std::string_view trim(std::string_view text);

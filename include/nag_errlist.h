@@ -1,0 +1,60 @@
+/* The values of NagError's code. Use the names: few of NAG's numbers are published. */
+#ifndef KNOTWORK_NAG_ERRLIST_H
+#define KNOTWORK_NAG_ERRLIST_H
+
+/* Published by NAG. */
+#define NE_NOERROR 0
+#define NE_CODE_NOT_SET 1
+#define NE_BAD_PARAM 70
+#define NE_INCOMPAT_PARAM 88
+#define NE_COMPLEX_ZERO 133
+#define NE_NOT_MONOTONIC 245
+#define NE_TOO_MANY_ITER 357
+#define NE_SINGULAR 366
+#define NE_INITIALIZATION 2049
+
+/* Inferred from the numbering of an early release. */
+#define NE_REAL_ARG_LT 5
+#define NE_REAL_ARG_LE 6
+#define NE_INT_ARG_LT 11
+#define NE_NOT_INCREASING 62
+#define NE_NOT_STRICTLY_INCREASING 63
+#define NE_NOT_NON_DECREASING 66
+#define NE_ALLOC_FAIL 73
+#define NE_INTERNAL_ERROR 74
+#define NE_INT 90
+#define NE_INT_2 91
+#define NE_INT_3 92
+#define NE_DATA_ILL_CONDITIONED 252
+#define NE_KNOTS_CONS 262
+#define NE_SPLINE_COEFF_CONV 263
+#define NE_END_KNOTS_CONS 264
+#define NE_KNOTS_COORD_CONS 265
+#define NE_POINT_OUTSIDE_RECT 266
+#define NE_KNOTS_COINCIDE 267
+#define NE_PANEL_ORDER 268
+#define NE_ALL_ELEMENTS_EQUAL 269
+#define NE_NUM_KNOTS_2D_GT_RECT 270
+#define NE_NUM_KNOTS_2D_GT_SCAT 271
+#define NE_NUM_COEFF_GT 272
+#define NE_NUM_KNOTS_1D_GT 273
+#define NE_NO_ADDITIONAL_KNOTS 274
+#define NE_ENUMTYPE_WARM 275
+#define NE_NUM_KNOTS_2D_LT 276
+#define NE_SF_D_K_CONS 277
+#define NE_NON_ZERO_WEIGHTS 279
+
+/* Knotwork's own numbers. */
+#define NE_WEIGHT_ZERO 9001
+#define NE_INVALID_OPTION 9002
+#define NE_INVALID_VALUE 9003
+#define NE_NOT_FUN_NAME 9004
+#define NE_NO_LICENCE 9005
+#define NE_CONSTRAINT 9006
+#define NE_INVALID_SPLINE 9007
+#define NE_INVALID_FORMAT 9008
+#define NW_TRUNCATED 9009
+#define NE_COL_WIDTH 9010
+#define NE_NOT_WRITE_FILE 9011
+
+#endif

@@ -1,0 +1,19 @@
+/* Allocation. Every block, the library's included, belongs to malloc and free. */
+#ifndef KNOTWORK_NAG_STDLIB_H
+#define KNOTWORK_NAG_STDLIB_H
+
+#include <stdlib.h>
+
+#include "nag_stddef.h"
+#include "nagx04.h"
+
+/** Room for n objects of a type, or a null pointer. */
+#define NAG_ALLOC(n, type) ((type*)calloc((size_t)(n), sizeof(type)))
+
+/** Resizes a block to n objects of a type. */
+#define NAG_REALLOC(p, n, type) ((type*)realloc((p), (size_t)(n) * sizeof(type)))
+
+/** Releases the block that the variable p points to, if any, and makes p null. */
+#define NAG_FREE(p) x04bdc((Pointer*)(void*)&(p))
+
+#endif

@@ -1,0 +1,156 @@
+/* The structures and enumerations of the C interface. */
+#ifndef KNOTWORK_NAG_TYPES_H
+#define KNOTWORK_NAG_TYPES_H
+
+#include "nag_basic_types.h"
+
+typedef void* Pointer;
+
+typedef enum { Nag_FALSE = 0, Nag_TRUE = 1 } Nag_Boolean;
+
+/** The older name for a truth value. */
+typedef char Boolean;
+
+typedef struct {
+  double re, im;
+} Complex;
+
+typedef enum {
+  Nag_StartNotSet = 1106,
+  Nag_Cold = 1107,
+  Nag_Warm = 1108,
+  Nag_Hot = 1109,
+  Nag_NewStart = 1110,
+  Nag_ReStart = 1111,
+  Nag_Continue = 1112,
+  Nag_BasisFile = 50001
+} Nag_Start;
+
+typedef enum {
+  Nag_Real = 2740,
+  Nag_Integer = 2741,
+  Nag_Character = 2742,
+  Nag_Integer_Additional = 2743,
+  Nag_Real_Additional = 2744
+} Nag_VariableType;
+
+typedef enum { Nag_RowMajor = 101, Nag_ColMajor = 102 } Nag_OrderType;
+
+typedef enum {
+  Nag_GeneralMatrix = 1606,
+  Nag_LowerMatrix = 1607,
+  Nag_UpperMatrix = 1608,
+  Nag_DiagonalMatrix = 500023,
+  Nag_LowerFactored = 500024,
+  Nag_UpperFactored = 500025
+} Nag_MatrixType;
+
+typedef enum { Nag_NonRefDiag = 130, Nag_NonUnitDiag = 131, Nag_UnitDiag = 132 } Nag_DiagType;
+
+typedef enum {
+  Nag_NoLabels = 1603,
+  Nag_IntegerLabels = 1604,
+  Nag_CharacterLabels = 1605
+} Nag_LabelType;
+
+/* An error handler receives the message, the code and the function's name. Programs declare its
+   strings with const or without, and the field that holds it accepts both. */
+#ifdef __cplusplus
+typedef void(NAG_CALL* NAG_ERRHAN)(char*, int, char*);
+extern "C++" {
+struct Knotwork_Handler {
+  Knotwork_Handler& operator=(NAG_ERRHAN handler) {
+    function = handler;
+    return *this;
+  }
+  template <class Char>
+  Knotwork_Handler& operator=(void(NAG_CALL* handler)(const Char*, int, const Char*)) {
+    function = reinterpret_cast<NAG_ERRHAN>(handler);
+    return *this;
+  }
+  operator NAG_ERRHAN() const { return function; }
+
+  NAG_ERRHAN function;
+};
+}
+#else
+#if defined(__STDC_VERSION__) && __STDC_VERSION__ > 201710L
+typedef void(NAG_CALL* NAG_ERRHAN)(const char*, int, const char*);
+#else
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wstrict-prototypes"
+typedef void(NAG_CALL* NAG_ERRHAN)();
+#pragma GCC diagnostic pop
+#endif
+typedef NAG_ERRHAN Knotwork_Handler;
+#endif
+
+#define NAG_ERROR_BUF_LEN 512
+
+/** The outcome of a call. Set it up with INIT_FAIL, and compare code with NE_NOERROR afterwards. */
+typedef struct {
+  int code;
+  Nag_Boolean print; /**< Whether errors are also printed on stderr. */
+  char message[NAG_ERROR_BUF_LEN];
+  Knotwork_Handler handler; /**< If not null, called at the end of every call. */
+  Integer errnum;
+  Integer iflag;
+  Integer ival;
+} NagError;
+
+/** Prepares a NagError, which is given itself and not by its address. */
+#define INIT_FAIL(f) ((f).code = 0, (f).print = Nag_FALSE, (f).handler = 0, (f).errnum = 0)
+
+/** Like INIT_FAIL, and has errors printed. */
+#define SET_FAIL(f) ((f).code = 0, (f).print = Nag_TRUE, (f).handler = 0, (f).errnum = 0)
+
+/** In place of &fail: an error is printed and ends the program. */
+#define NAGERR_DEFAULT ((NagError*)0)
+
+/** A bicubic spline. Coefficient (i, j) is c[(ny-4)*i + j]. */
+typedef struct {
+  Integer nx;
+  double* lamda; /**< The nx knots in x. */
+  Integer ny;
+  double* mu; /**< The ny knots in y. */
+  double* c;
+  Integer init1; /**< Read only by a warm start. */
+  Integer init2;
+} Nag_2dSpline;
+
+/** A cubic spline in one variable. No function of Knotwork takes it. */
+typedef struct {
+  Integer n;
+  double* lamda;
+  double* c;
+  Integer init1;
+  Integer init2;
+} Nag_Spline;
+
+/** Carries the warm-start state of e02dcc, in nag_w and nag_iw. Knotwork uses no other field. */
+typedef struct comm_struct {
+  Integer flag;
+  Nag_Boolean first, last;
+  Integer nf;
+  Nag_Boolean it_prt, it_maj_prt, sol_sqp_prt, sol_prt, rootnode_sol_prt, node_prt, rootnode_prt;
+  Nag_Boolean g_prt, new_lm;
+  Integer needf;
+  Pointer p;
+  Integer* iuser;
+  double* user;
+  double* nag_w;
+  Integer* nag_iw;
+  Pointer nag_p;
+  double* nag_print_w;
+  Integer* nag_print_iw;
+  Integer nrealloc;
+} Nag_Comm;
+
+typedef struct {
+  Pointer p;
+} Nag_User;
+
+#define NAGCOMM_NULL ((Nag_Comm*)0)
+#define NAGUSER_DEFAULT ((Nag_User*)0)
+
+#endif

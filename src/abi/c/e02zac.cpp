@@ -1,0 +1,24 @@
+#include "abi/c/fail.h"
+#include "abi/routines/panel_lists.h"
+
+using namespace knotwork::abi;
+
+void e02zac(Integer px, Integer py, const double* lamda, const double* mu, Integer m,
+            const double* x, const double* y, Integer* point, NagError* fail) {
+  static constexpr Code codes[] = {
+      {Cause::point_count, NE_INT},
+      {Cause::knot_count, NE_INT},
+      {Cause::knots_out_of_order, NE_NOT_NON_DECREASING},
+  };
+  c::run("e02zac", codes, fail, [&]() -> Status {
+    const SplineArguments spline = {argument_names, {px, py}, {lamda, mu}};
+    const PointArguments points = {m, {x, y}};
+    if (Status fault = spline.check_knot_counts()) return fault;
+    if (Status fault = points.check_point_count(1)) return fault;
+    if (Status fault = c::check_not_null(
+            {{"lamda", lamda}, {"mu", mu}, {"x", x}, {"y", y}, {"point", point}})) {
+      return fault;
+    }
+    return make_panel_lists(spline, points, point);
+  });
+}

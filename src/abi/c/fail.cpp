@@ -1,0 +1,65 @@
+#include "abi/c/fail.h"
+
+#include <cstdlib>
+#include <mutex>
+
+#include "abi/c/code_names.h"
+#include "abi/common/message.h"
+
+namespace knotwork::abi::c {
+namespace {
+
+int code_of(std::span<const Code> codes, const Fault& fault) {
+  if (fault.cause == Cause::out_of_memory) return NE_ALLOC_FAIL;
+  if (fault.cause == Cause::internal_error) return NE_INTERNAL_ERROR;
+  return find_code(codes, fault).value_or(NE_BAD_PARAM);
+}
+
+/// The code's name and a colon, then the explanation indented by two blanks.
+Message compose(int code, const Fault& fault) {
+  const DefaultFloatScope scope;  // the value to be shown may be a signalling NaN
+  constexpr std::size_t line_width = 78;
+  Message message;
+  message << code_name(code) << ":";
+  Message(fault, Notation::c).for_each_line(line_width, [&](std::string_view line) {
+    message << "\n  " << line;
+  });
+  return message;
+}
+
+void print(const char* function, std::string_view message) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "Error in %s:\n%.*s\n", function, static_cast<int>(message.size()),
+               message.data());
+}
+
+void store(int code, std::string_view message, NagError& fail) {
+  fail.code = code;
+  fail.message[message.copy(fail.message, NAG_ERROR_BUF_LEN - 1)] = '\0';
+}
+
+}  // namespace
+
+void report(const char* function, std::span<const Code> codes, const Status& status,
+            NagError* fail) {
+  if (status) {
+    const int code = code_of(codes, *status);
+    const Message message = compose(code, *status);
+    if (fail == nullptr) {
+      static std::recursive_mutex ending;  // only one thread may end the program
+      const std::scoped_lock lock(ending);
+      print(function, message.text());
+      std::exit(EXIT_FAILURE);
+    }
+    store(code, message.text(), *fail);
+    if (fail->print != Nag_FALSE) print(function, message.text());
+  } else if (fail != nullptr) {
+    store(NE_NOERROR, "NE_NOERROR:\n   The call succeeded.", *fail);
+  }
+  // Old handlers take their strings without const, but only read them.
+  if (fail != nullptr && fail->handler != nullptr) {
+    fail->handler(fail->message, fail->code, const_cast<char*>(function));
+  }
+}
+
+}  // namespace knotwork::abi::c

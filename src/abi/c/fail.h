@@ -1,0 +1,38 @@
+// The NagError convention.
+#pragma once
+
+#include <initializer_list>
+
+#include "abi/c/prototypes.h"
+#include "abi/common/boundary.h"
+
+namespace knotwork::abi::c {
+
+/// Fills in `fail`, then prints and calls its handler as it asks. If `fail` is null, a fault is
+/// printed and ends the program. A cause that `codes` lacks is NE_BAD_PARAM.
+///
+/// It runs outside the guard, so a handler may throw or jump.
+void report(const char* function, std::span<const Code> codes, const Status& status,
+            NagError* fail);
+
+struct Address {
+  const char* name;
+  const void* value;
+};
+
+inline Status check_not_null(std::initializer_list<Address> arguments) {
+  for (const Address& argument : arguments) {
+    if (argument.value == nullptr) {
+      return Fault(Cause::null_pointer, "{} is a null pointer, but it must not be.",
+                   Name{argument.name});
+    }
+  }
+  return success;
+}
+
+template <class Body>
+void run(const char* function, std::span<const Code> codes, NagError* fail, const Body& body) {
+  report(function, codes, guarded(body), fail);
+}
+
+}  // namespace knotwork::abi::c

@@ -1,0 +1,37 @@
+// What x04cac and x04cbc share.
+#pragma once
+
+#include "abi/c/fail.h"
+
+namespace knotwork::abi::c {
+
+constexpr Code printing_codes[] = {
+    {Cause::array_length, NE_INT_2},
+    {Cause::bad_format, NE_INVALID_FORMAT},
+    {Cause::page_too_narrow, NE_COL_WIDTH},
+    {Cause::file_not_written, NE_NOT_WRITE_FILE},
+};
+
+/// The enumerations are plain numbers here, since a caller may pass any. Null strings are empty.
+struct PrintCall {
+  int order;
+  int matrix;
+  int diag;
+  Index m;
+  Index n;
+  const double* a;
+  Index pda;
+  const char* title;
+  const char* outfile;
+  const char* form = nullptr;
+  int labrow = Nag_IntegerLabels;
+  const char* const* rlabs = nullptr;
+  int labcol = Nag_IntegerLabels;
+  const char* const* clabs = nullptr;
+  Index ncols = 0;
+  Index indent = 0;
+
+  [[nodiscard]] Status run() const;
+};
+
+}  // namespace knotwork::abi::c

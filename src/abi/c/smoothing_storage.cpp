@@ -1,0 +1,66 @@
+#include "abi/c/smoothing_storage.h"
+
+#include "nag_macros.h"
+
+namespace knotwork::abi::c {
+namespace {
+
+constexpr PerAxis<Index> marks = {IDUMMY, INIT2DUMMY};
+
+}  // namespace
+
+PerAxis<Index> SmoothingStorage::marked_sizes() const {
+  const auto size = [&](Axis axis, Index field) {
+    return marks[axis] - sign_ * std::clamp(field, -longest_array, longest_array);
+  };
+  return {size(x_axis, spline_.init1), size(y_axis, spline_.init2)};
+}
+
+Fault SmoothingStorage::no_earlier_call() {
+  return {Cause::no_earlier_call,
+          "start = Nag_Warm, but that needs the results of an earlier call with Nag_Cold."};
+}
+
+Status SmoothingStorage::check_start() const {
+  if (start_ == Nag_Cold) return success;
+  if (start_ != Nag_Warm) {
+    return Fault(Cause::start_mode, "{}, but it must be Nag_Cold or Nag_Warm.",
+                 Count{"start", start_});
+  }
+  const auto [nx, ny] = marked_sizes();
+  if (check_struct(&spline_) || spline_.nx > nx || spline_.ny > ny) return no_earlier_call();
+  return success;
+}
+
+void SmoothingStorage::prepare(SmoothingArguments& smoothing) {
+  smoothing.warm = start_ == Nag_Warm;
+  smoothing.counts = {&spline_.nx, &spline_.ny};
+  sizes_ = smoothing.most_knots;
+  if (smoothing.warm) {
+    const PerAxis<Index> held = marked_sizes();
+    for (const Axis axis : both_axes) sizes_[axis] = std::max(sizes_[axis], held[axis]);
+    if (sizes_ == held) {
+      smoothing.spline = {{spline_.lamda, spline_.mu}, spline_.c};
+      return;
+    }
+  }
+  smoothing.spline = fresh_.emplace(sizes_).output();
+  if (smoothing.warm) {
+    std::copy_n(spline_.lamda, spline_.nx, smoothing.spline.knots[x_axis]);
+    std::copy_n(spline_.mu, spline_.ny, smoothing.spline.knots[y_axis]);
+  }
+}
+
+bool SmoothingStorage::finish(const Status& status) {
+  if (status && !comes_with_spline(status->cause)) return false;
+  if (!fresh_) return true;
+  if (start_ == Nag_Warm) {
+    for (double* const outgrown : {spline_.lamda, spline_.mu, spline_.c}) std::free(outgrown);
+  }
+  fresh_->hand_to(spline_);
+  spline_.init1 = static_cast<Integer>(sign_ * (marks[x_axis] - sizes_[x_axis]));
+  spline_.init2 = static_cast<Integer>(sign_ * (marks[y_axis] - sizes_[y_axis]));
+  return true;
+}
+
+}  // namespace knotwork::abi::c
