@@ -15,6 +15,10 @@ option(KNOTWORK_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(KNOTWORK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(KNOTWORK_BENCHMARKS "Build the benchmarks' peers, which need GSL and ALGLIB" OFF)
 
+if(KNOTWORK_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+endif()
+
 include(cmake/CompilerSettings.cmake)
 add_subdirectory(src)
 include(cmake/Install.cmake)

@@ -9,13 +9,14 @@ add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
   ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
 target_include_directories(knotwork_core PRIVATE .)
 
+set(standard_headers algorithm array cmath memory optional span string variant vector)
+list(TRANSFORM standard_headers REPLACE ".+" "$<$<COMPILE_LANGUAGE:CXX>:<\\0$<ANGLE-R>>")
+target_precompile_headers(knotwork_core PRIVATE ${standard_headers})
+
 # The runtimes that a static link needs, by name, whichever compiler drives that link.
 set(runtime_libraries stdc++ gfortran m)
 if(quadmath IN_LIST CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES)
   list(APPEND runtime_libraries quadmath)
-endif()
-if(KNOTWORK_OPENMP)
-  find_package(OpenMP COMPONENTS CXX)
 endif()
 if(KNOTWORK_OPENMP AND OpenMP_CXX_FOUND)
   target_link_libraries(knotwork_core PRIVATE OpenMP::OpenMP_CXX)
@@ -46,6 +47,7 @@ function(knotwork_add_library name width)
   add_library(${name}_abi OBJECT ${abi_sources})
   target_include_directories(${name}_abi PRIVATE . ${PROJECT_SOURCE_DIR}/include)
   target_compile_definitions(${name}_abi PRIVATE ${definitions})
+  target_precompile_headers(${name}_abi PRIVATE ${standard_headers})
 
   set(objects $<TARGET_OBJECTS:${name}_abi> $<TARGET_OBJECTS:knotwork_core> ${kernel_objects})
   add_library(${name} SHARED ${objects})

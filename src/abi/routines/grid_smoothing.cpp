@@ -72,7 +72,8 @@ Status GridSmoothingCall::run() const {
                    .starting_knots = smoothing.starting_knots(
                        reals, {Interval{x.front(), x.back()}, Interval{y.front(), y.back()}}),
                    .history = smoothing.warm ? load_history(reals, integers) : BatchHistory()});
-  if (!all_finite(result.surface.coefficients) || !std::isfinite(result.residual)) {
+  if (!all_finite(result.surface.coefficients) ||
+      !std::isfinite(result.residual + result.polynomial_residual)) {
     return overflow_fault(values);
   }
   store_state(result.polynomial_residual, result.history, reals, integers);

@@ -38,12 +38,14 @@ Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance) const {
                  .rank_epsilon = machine_precision,  // NAG does not state its threshold
                  .starting_knots = smoothing.starting_knots(polynomial_residual, box),
                  .permits_deficiency = permits});
+  if (!result.fit.is_finite() || !std::isfinite(result.polynomial_residual)) {
+    return overflow_fault(values, weights.values);
+  }
   if (result.outcome == SmoothingOutcome::vetoed) {
     smoothing.store_knots(result.knots);
     *polynomial_residual = result.polynomial_residual;
     return Fault(Cause::workspace_for_deficiency, "A rank-deficient step needs more workspace.");
   }
-  if (!result.fit.is_finite()) return overflow_fault(values, weights.values);
 
   *polynomial_residual = result.polynomial_residual;
   *rank = static_cast<Integer>(result.fit.rank);

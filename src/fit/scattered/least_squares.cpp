@@ -8,8 +8,7 @@ namespace {
 /// Strips are taken a few at a time, so that their triangles need only some bytes a point.
 Index strips_per_wave(const Samples& samples, const ColumnLayout& layout) {
   constexpr Index points_per_stored_panel = 300;
-  return std::max<Index>(8,
-                         samples.size() / points_per_stored_panel / layout.fast().interval_count());
+  return std::max<Index>(8, samples.size() / points_per_stored_panel / layout.fast().basis_count());
 }
 
 BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const PanelOrder& order,

@@ -1,0 +1,290 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+
+#include "support/fortran_calls.h"
+#include "support/oracle.h"
+
+namespace knotwork::test {
+namespace {
+
+using namespace fortran;
+
+TwoStageSettings on_cells(Index x, Index y, bool averaged = false) {
+  TwoStageSettings settings;
+  settings.cells = {x, y};
+  if (averaged) settings.options.emplace_back("Averaged Spline = Yes");
+  return settings;
+}
+
+double at(const Call& fit, double x, double y) {
+  return done(e02jef(fit, {x}, {y})).scalar("fevalv");
+}
+
+struct Errors {
+  double largest;
+  double rms;
+};
+
+Errors errors(const Call& fit, const Function& function) {
+  const Scattered probes = as_scattered({evenly(101), evenly(101), {}});
+  const Reals values = done(e02jef(fit, probes.x, probes.y))["fevalv"];
+  Errors found = {0, 0};
+  for (Index r = 0; r < probes.size(); ++r) {
+    const double error = std::abs(values[r] - function(probes.x[r], probes.y[r]));
+    found = {std::max(found.largest, error), found.rms + error * error};
+  }
+  return {found.largest, std::sqrt(found.rms / static_cast<double>(probes.size()))};
+}
+
+Function polynomial(int degree) {
+  return [=](double x, double y) {
+    return std::pow(0.3 + x - 0.7 * y, degree) + std::pow(x + y, degree) / 8 - std::pow(y, degree);
+  };
+}
+
+TEST(TwoStage, ReproducesPolynomialsOfItsStartingDegreeAndNoHigher) {
+  Random random(1);
+  for (int degree = 0; degree <= 3; ++degree) {
+    for (const bool averaged : {false, true}) {
+      TwoStageSettings settings = on_cells(5, 8, averaged);
+      settings.options.push_back("Polynomial Starting Degree = " + std::to_string(degree));
+      settings.options.emplace_back("Minimum Singular Value LPA = 0");
+      const auto error = [&](int power) {
+        return errors(done(e02jdf(random.scattered(900, polynomial(power)), settings)),
+                      polynomial(power));
+      };
+      EXPECT_LT(error(degree).largest, 1e-13);
+      EXPECT_GT(error(degree + 1).largest, 1e-5);
+    }
+  }
+}
+
+// On a line through an edge each side is one cubic, which four values on that side give exactly.
+TEST(TwoStage, ValueAndGradientAreContinuousOnRoughData) {
+  constexpr Index nx = 4;
+  constexpr Index ny = 3;
+  constexpr double step = 0.02;
+  Random random(2);
+  for (const bool averaged : {false, true}) {
+    const Call fit = done(e02jdf(random.scattered(300, franke, 1), on_cells(nx, ny, averaged)));
+    double largest_curvature_jump = 0;
+    const auto expect_smooth = [&](double u, double v, double du, double dv) {
+      std::array<std::array<double, 3>, 2> jets = {};
+      for (int side = 0; side < 2; ++side) {
+        const double h = side == 0 ? step : -step;
+        std::array<double, 4> s = {};
+        for (int k = 0; k < 4; ++k) {
+          s[k] = at(fit, (u + (k + 1) * h * du) / nx, (v + (k + 1) * h * dv) / ny);
+        }
+        jets[side] = {4 * s[0] - 6 * s[1] + 4 * s[2] - s[3],
+                      (-26 * s[0] + 57 * s[1] - 42 * s[2] + 11 * s[3]) / (6 * h),
+                      (3 * s[0] - 8 * s[1] + 7 * s[2] - 2 * s[3]) / (h * h)};
+      }
+      EXPECT_NEAR(jets[0][0], jets[1][0], 1e-11);
+      EXPECT_NEAR(jets[0][1], jets[1][1], 1e-9);
+      largest_curvature_jump = std::max(largest_curvature_jump, std::abs(jets[0][2] - jets[1][2]));
+    };
+    for (Index cell = 0; cell < nx * ny; ++cell) {
+      const auto [i, j] = std::div(static_cast<int>(cell), int{ny});
+      for (const double t : {0.15, 0.35, 0.7, 0.85}) {
+        if (i > 0) expect_smooth(i, j + t, 1, 0);
+        if (j > 0) expect_smooth(i + t, j, 0, 1);
+        expect_smooth(i + t, j + t, 1, -1);
+        expect_smooth(i + t, j + 1 - t, 1, 1);
+      }
+    }
+    EXPECT_GT(largest_curvature_jump, 1);  // the test does see the pieces
+  }
+}
+
+// Each vertex takes its value from the polynomial of one triangle, so it shows that local fit.
+TEST(TwoStage, LocalFitsFollowTheRulesOfTheMethod) {
+  constexpr Index cells = 4;
+  Random random(3);
+  std::set<int> degrees_seen;
+  for (int trial = 0; trial < 60; ++trial) {
+    const Scattered data = random.scattered(random.integer(30, 400), franke, 0.3);
+    const double threshold = std::pow(10.0, random.uniform(-2, 0.7));
+    TwoStageSettings settings = {random.integer(1, 30), 1000, {cells, cells}};
+    settings.options.push_back("Minimum Singular Value LPA = " + std::to_string(threshold));
+    const Index i = random.integer(0, cells);
+    const Index j = i % 2 + 2 * random.integer(0, 1);  // a black cell
+
+    std::vector<std::array<double, 4>> nearby;  // distance from the centroid, u, v, f
+    for (Index r = 0; r < data.size(); ++r) {
+      const double u = data.x[r] * cells - static_cast<double>(i);
+      const double v = data.y[r] * cells - static_cast<double>(j);
+      nearby.push_back({std::hypot(u - 1.0 / 6, v - 0.5), u, v, data.f[r]});
+    }
+    std::ranges::sort(nearby);
+    nearby.resize(std::max<Index>(
+        settings.lsminp, std::ranges::count_if(nearby, [](auto p) { return p[0] <= 1.25; })));
+
+    for (int degree = 3; degree >= 0; --degree) {
+      std::vector<Reals> rows;
+      Reals values;
+      for (const auto& [distance, u, v, f] : nearby) {
+        rows.emplace_back();
+        values.push_back(f);
+        for (int a = degree; a >= 0; --a) {
+          for (int b = 0; a + b <= degree; ++b) {
+            const int c = degree - a - b;
+            rows.back().push_back(std::tgamma(degree + 1) / std::tgamma(a + 1) /
+                                  std::tgamma(b + 1) / std::tgamma(c + 1) * std::pow(1 - u - v, a) *
+                                  std::pow(v - u, b) * std::pow(2 * u, c));
+          }
+        }
+      }
+      const DenseSolution local = solve_by_svd(rows, values, 1e-14);
+      if (degree > 0 &&
+          (rows.size() < rows[0].size() || local.singular_values.back() < threshold)) {
+        continue;
+      }
+      EXPECT_NEAR(at(done(e02jdf(data, settings)), static_cast<double>(i) / cells,
+                     static_cast<double>(j) / cells),
+                  local.x[0], 1e-9);
+      degrees_seen.insert(degree);
+      break;
+    }
+  }
+  EXPECT_EQ(degrees_seen.size(), 4);
+}
+
+TEST(TwoStage, LsmaxpThinsAndYieldsToLsminp) {
+  const Scattered data = Random(4).scattered(400, franke, 0.1);
+  const Call thinned = done(e02jdf(data, {1, 3, {2, 2}}));  // one point each, so a data value
+  EXPECT_TRUE(std::ranges::any_of(
+      data.f, [value = at(thinned, 0.5, 0.5)](double f) { return std::abs(f - value) < 1e-15; }));
+  // Where LSMINP enlarges a domain, a smaller LSMAXP does not thin it again.
+  EXPECT_EQ(done(e02jdf(data, {200, 1, {8, 8}}))["coefs"],
+            done(e02jdf(data, {200, 400, {8, 8}}))["coefs"]);
+}
+
+TEST(TwoStage, TheAverageHasTheSymmetriesOfTheSquare) {
+  const Scattered data = Random(5).scattered(500, franke, 0.2);
+  const auto asymmetry = [&](bool averaged) {
+    const Call fit = done(e02jdf(data, {10, 1000, {5, 4}, on_cells(5, 4, averaged).options}));
+    const Call turned = done(e02jdf({mapped(data.y, -1, 1), data.x, data.f, data.w},
+                                    {10, 1000, {4, 5}, on_cells(4, 5, averaged).options}));
+    return largest_difference(done(e02jef(fit, data.x, data.y))["fevalv"],
+                              done(e02jef(turned, mapped(data.y, -1, 1), data.x))["fevalv"]);
+  };
+  EXPECT_LT(asymmetry(true), 1e-11);
+  EXPECT_GT(asymmetry(false), 1e-2);
+}
+
+Errors median_errors(Index points, const TwoStageSettings& settings, int samples = 15) {
+  Random random(6);
+  Reals largest_errors;
+  Reals rms_errors;
+  for (int sample = 0; sample < samples; ++sample) {
+    const Errors found = errors(done(e02jdf(random.scattered(points), settings)), franke);
+    largest_errors.push_back(found.largest);
+    rms_errors.push_back(found.rms);
+  }
+  std::ranges::sort(largest_errors);
+  std::ranges::sort(rms_errors);
+  return {largest_errors[samples / 2], rms_errors[samples / 2]};
+}
+
+// The bounds are 1.5 times the errors of an independent dense model of the method. The largest
+// error varies fivefold from one sample of points to another, hence the median of many.
+TEST(TwoStage, IsAsAccurateAsAModelOfTheMethod) {
+  const auto check = [](Errors found, Errors model) {
+    EXPECT_LT(found.largest, 1.5 * model.largest);
+    EXPECT_LT(found.rms, 1.5 * model.rms);
+    return found;
+  };
+  check(median_errors(100, {3, 100, {6, 6}, on_cells(6, 6, true).options}), {9.0e-2, 1.5e-2});
+  const Errors coarse = check(median_errors(2500, on_cells(15, 15)), {3.9e-3, 3.8e-4});
+  check(median_errors(10'000, on_cells(30, 30)), {5.9e-4, 3.0e-5});
+  check(median_errors(10'000, on_cells(30, 30, true)), {2.7e-4, 1.3e-5});
+  check(median_errors(10'000, {20, 100, {30, 30}, {}}), {3.5e-2, 2.9e-3});
+  check(median_errors(10'000, {20, 30, {15, 15}}), {4.6e-3, 3.7e-4});
+  const Errors fine = check(median_errors(160'000, on_cells(120, 120)), {9.1e-6, 2.5e-7});
+  EXPECT_NEAR(std::log(coarse.rms / fine.rms) / std::log(8), 4, 0.6);
+}
+
+TEST(TwoStage, TheMeshHasXFastestAndAnyOrder) {
+  Random random(7);
+  const Call fit = done(e02jdf(random.scattered(500), on_cells(7, 5)));
+  const Reals x = random.uniforms(531);
+  const Reals y = {1, 0, 0.5, 0.51, 0.52, 0.1, 0.1};
+  const Scattered points = as_scattered({y, x, {}});
+  EXPECT_EQ(done(e02jff(fit, x, y))["fevalm"], done(e02jef(fit, points.y, points.x))["fevalv"]);
+}
+
+TEST(TwoStage, AwkwardDataGiveABoundedSurface) {
+  Random random(8);
+  const auto made = [&](Index count, const std::function<std::pair<double, double>(Index)>& place) {
+    Scattered data = random.scattered(2);
+    while (data.size() < count) {
+      const auto [x, y] = place(data.size());
+      data.add(x, y, franke(x, y) + random.normal(0.01));
+    }
+    return data;
+  };
+  const std::vector<Scattered> sets = {
+      made(2, nullptr),
+      made(500,
+           [&](Index) {
+             const double t = random.uniform();
+             return std::pair(t, t);
+           }),
+      made(20'000, [](Index r) { return std::pair(0.25 * static_cast<double>(r % 3), 0.5); }),
+      made(5000,
+           [&](Index r) { return std::pair(random.uniform(), 0.2 * static_cast<double>(r % 5)); }),
+      made(20'000,
+           [&](Index) { return std::pair(0.4 + random.normal(1e-5), 0.6 + random.normal(1e-5)); }),
+      made(1000, [](Index r) { return std::pair(std::ldexp(1, -static_cast<int>(r)), 0.0); })};
+  for (const Scattered& data : sets) {
+    for (const Index cells : {1, 7, 100}) {
+      TwoStageSettings settings = on_cells(cells, cells);
+      settings.lsminp = std::min<Index>(20, data.size());
+      EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, 100);
+      settings.options.emplace_back("Minimum Singular Value LPA = 0");
+      EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, infinity);
+    }
+  }
+}
+
+TEST(TwoStage, NearestPointsAreFoundInsideCrowdedCells) {
+  Random random(9);
+  Scattered data = random.scattered(2);
+  while (data.size() < 5000)
+    data.add(0.6 + random.normal(0.05), 0.5 + random.normal(0.05), random.uniform());
+  const Call fit = done(e02jdf(data, {7, 100, {20, 20}, {"Polynomial Starting Degree = 0"}}));
+  for (const auto& [i, j] : {Caps{2, 2}, {3, 11}, {19, 17}, {12, 0}, {20, 10}}) {
+    const double x = static_cast<double>(i) / 20;
+    const double y = static_cast<double>(j) / 20;
+    std::vector<std::pair<double, double>> by_distance(data.size());
+    for (Index r = 0; r < data.size(); ++r) {
+      by_distance[r] = {std::hypot(data.x[r] - x - 1.0 / 120, data.y[r] - y - 1.0 / 40), data.f[r]};
+    }
+    std::ranges::sort(by_distance);
+    double mean = 0;
+    for (int k = 0; k < 7; ++k) mean += by_distance[k].second / 7;
+    EXPECT_NEAR(at(fit, x, y), mean, 1e-13);
+  }
+}
+
+TEST(TwoStage, DamagedOrMismatchedArraysAreRefused) {
+  Random random(10);
+  const Call fit = done(e02jdf(random.scattered(200), {}));
+  const Call other = done(e02jdf(random.scattered(200), {}));
+  for (const Call& call : {e02jef(fit, {0}, {0}), e02jff(fit, {0}, {0})}) {
+    for (Index i = 0; i < 9; ++i)
+      expect_refusal(call.with("coefs", i, 1e6), 10, "COEFS is damaged");
+    for (Index i = 0; i < 10; ++i) expect_refusal(call.with("iopts", i, 77), 9, "IOPTS and OPTS");
+    for (Index i = 0; i < 2; ++i) expect_refusal(call.with("opts", i, 77), 9, "IOPTS and OPTS");
+    expect_refusal(call.with("coefs", other["coefs"]), 10, "not from the last fit");
+    expect_refusal(call.with("coefs", Reals{0}), 10, "COEFS is damaged");
+    expect_refusal(call.with("coefs", 16, not_a_number), 10, "COEFS(17) = NaN");
+    expect_refusal(call.with("iopts", options(TwoStageSettings().options)["iopts"]), 10, "No fit");
+  }
+}
+
+}  // namespace
+}  // namespace knotwork::test

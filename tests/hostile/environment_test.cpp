@@ -1,0 +1,136 @@
+// Threads, forks, stacks and floating-point modes.
+#include <gtest/gtest.h>
+
+#include <pthread.h>
+#include <sys/wait.h>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+#include <cfenv>
+#include <thread>
+
+#include "support/catalogue.h"
+
+namespace knotwork::test {
+namespace {
+
+using namespace fortran;
+
+/// 2.5 rounds to 3 only in the upward mode. This asks the unit that does the arithmetic.
+bool rounds_upward() {
+  volatile double number = 2.5;
+  const volatile long rounded = std::lrint(number);
+  return rounded == 3;
+}
+
+class Environment : public testing::Test {
+ protected:
+  static void SetUpTestSuite() {
+    if (!calls.empty()) return;
+    calls = large_calls();
+    for (const Call& call : small_calls()) calls.push_back(call);
+    calls.push_back(
+        e02daf(Random(1).scattered(99), {}, {}).with("w", 5, 0).with("f", 5, not_a_number));
+    use_threads(1);
+    for (const Call& call : calls) serial.push_back(done(call));
+    use_threads(2);
+  }
+
+  static void use_threads([[maybe_unused]] int count) {
+#ifdef _OPENMP
+    omp_set_num_threads(count);
+#endif
+  }
+
+  /// The routines whose results differ from those of a serial run.
+  static std::string differences() {
+    std::string names;
+    for (std::size_t i = 0; i < calls.size(); ++i) {
+      Call call = calls[i];
+      if (call.run() != 0 || !call.has_same_bits(serial[i])) names += call.routine() + " ";
+    }
+    return names;
+  }
+
+  static inline std::vector<Call> calls;
+  static inline std::vector<Call> serial;
+};
+
+TEST_F(Environment, EveryThreadCountGivesTheSameBits) {
+  for (const int threads : {7, 3, 2}) {
+    use_threads(threads);
+    EXPECT_EQ(differences(), "");
+  }
+}
+
+TEST_F(Environment, ManyCallersAtOnceGetTheSameBits) {
+  std::vector<std::thread> callers(4);
+  for (std::thread& caller : callers) caller = std::thread([] { EXPECT_EQ(differences(), ""); });
+  for (std::thread& caller : callers) caller.join();
+}
+
+#ifdef _OPENMP
+TEST_F(Environment, TheCallersOwnParallelLoopGetsTheSameBits) {
+#pragma omp parallel for num_threads(3)
+  for (int i = 0; i < 3; ++i) EXPECT_EQ(differences(), "");
+}
+
+// The new thread has no OpenMP team yet, so the library is the one to start it.
+TEST_F(Environment, ThreadsThatWeStartInheritTheCallersMode) {
+  std::thread([] {
+    use_threads(2);
+    std::fesetround(FE_UPWARD);
+    Call(calls[0]).run();
+#pragma omp parallel num_threads(2)
+    EXPECT_TRUE(rounds_upward());
+  }).join();
+}
+#endif
+
+TEST_F(Environment, AForkedChildDoesNotHang) {
+  ASSERT_EQ(differences(), "");
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(120);
+    _exit(differences().empty() ? 0 : 1);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  EXPECT_EQ(status, 0);
+}
+
+TEST_F(Environment, AStackOf256KiBIsEnough) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  ASSERT_EQ(pthread_attr_setstacksize(&attributes, std::size_t{256} << 10), 0);
+  pthread_t thread = {};
+  const auto body = [](void*) -> void* {
+    EXPECT_EQ(differences(), "");
+    return nullptr;
+  };
+  ASSERT_EQ(pthread_create(&thread, &attributes, body, nullptr), 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+}
+
+TEST_F(Environment, TheCallersModeIsNeitherFeltNorChanged) {
+  constexpr int traps = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW;
+  for (std::size_t i = 0; i < calls.size(); ++i) {
+    Call call = calls[i];
+    std::fesetround(FE_UPWARD);
+    std::feclearexcept(FE_ALL_EXCEPT);
+    feenableexcept(traps);
+    const int enabled = fegetexcept();  // some processors cannot trap
+    const int code = call.run();
+
+    const bool unchanged =
+        std::fetestexcept(FE_ALL_EXCEPT) == 0 && fegetexcept() == enabled && rounds_upward();
+    std::fesetenv(FE_DFL_ENV);
+    EXPECT_TRUE(code == 0 && unchanged && call.has_same_bits(serial[i])) << call.routine();
+  }
+}
+
+}  // namespace
+}  // namespace knotwork::test

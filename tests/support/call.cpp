@@ -1,0 +1,161 @@
+#include "support/call.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <deque>
+#include <limits>
+
+namespace knotwork::test {
+namespace {
+
+/// Calls `body` with a zero of the element type.
+template <class Body>
+void with_element_type(Type type, Body body) {
+  if (type == Type::int32) body(std::int32_t{});
+  if (type == Type::int64) body(std::int64_t{});
+  if (type == Type::real32) body(float{});
+  if (type == Type::real64) body(double{});
+  if (type == Type::text) body(char{});
+}
+
+std::size_t element_size(Type type) {
+  std::size_t size = 1;
+  with_element_type(type, [&](auto element) { size = sizeof element; });
+  return size;
+}
+
+template <class T>
+T nearest(double value) {
+  using Limits = std::numeric_limits<T>;
+  if (std::is_integral_v<T> && value >= static_cast<double>(Limits::max())) return Limits::max();
+  if (std::is_integral_v<T> && value <= static_cast<double>(Limits::min())) return Limits::min();
+  return static_cast<T>(value);
+}
+
+}  // namespace
+
+Argument::Argument(std::string name, Intent intent, Type type, const Reals& values)
+    : name_(std::move(name)),
+      intent_(intent),
+      type_(type),
+      bytes_(values.size() * element_size(type)) {
+  for (Index i = 0; i < std::ssize(values); ++i) set(i, values[i]);
+}
+
+Argument::Argument(std::string name, Intent intent, const std::string& text)
+    : Argument(std::move(name), intent, Type::text, Reals(text.begin(), text.end())) {}
+
+Argument::Argument(std::string name) : Argument(std::move(name), Intent::work, Type::real64, {}) {}
+
+Index Argument::size() const { return static_cast<Index>(bytes_.size() / element_size(type_)); }
+
+Reals Argument::values() const {
+  Reals values(size());
+  with_element_type(type_, [&](auto element) {
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      std::memcpy(&element, &bytes_[i * sizeof element], sizeof element);
+      values[i] = static_cast<double>(element);
+    }
+  });
+  return values;
+}
+
+std::string Argument::text() const {
+  return {reinterpret_cast<const char*>(bytes_.data()), bytes_.size()};
+}
+
+void Argument::set(Index i, double value) {
+  with_element_type(type_, [&](auto element) {
+    element = nearest<decltype(element)>(value);
+    std::memcpy(&bytes_.at(i * sizeof element), &element, sizeof element);
+  });
+}
+
+std::size_t Frame::position(const std::string& name) const {
+  const auto found = std::ranges::find(arguments_, name, &Argument::name);
+  if (found == arguments_.end()) throw std::invalid_argument("no argument " + name);
+  return found - arguments_.begin();
+}
+
+Call::Call(std::string routine, Codes codes, std::vector<Argument> arguments, Body body)
+    : routine_(std::move(routine)),
+      codes_(std::move(codes)),
+      arguments_(std::move(arguments)),
+      body_(std::move(body)) {}
+
+int Call::run(GuardedMemory::Guard guard) {
+  std::deque<GuardedMemory> places;
+  std::vector<void*> addresses;
+  for (const Argument& argument : arguments_) {
+    const GuardedMemory& place = places.emplace_back(argument.bytes().size(), guard);
+    std::ranges::copy(argument.bytes(), place.bytes().begin());
+    if (argument.intent() == Intent::in) place.protect(PROT_READ);
+    addresses.push_back(place.bytes().data());
+  }
+  Frame frame(arguments_, addresses);
+  const int code = body_(frame);
+
+  message_ = frame.message;
+  wrote_anything_ = false;
+  for (std::size_t i = 0; i < arguments_.size(); ++i) {
+    if (std::ranges::equal(places[i].bytes(), arguments_[i].bytes())) continue;
+    wrote_anything_ = true;
+    std::ranges::copy(places[i].bytes(), arguments_[i].bytes().begin());
+  }
+  return code;
+}
+
+const Argument& Call::argument(const std::string& name) const {
+  const auto found = std::ranges::find(arguments_, name, &Argument::name);
+  if (found == arguments_.end()) throw std::invalid_argument(routine_ + " has no " + name);
+  return *found;
+}
+
+Argument& Call::find(const std::string& name) {
+  return arguments_[&argument(name) - arguments_.data()];
+}
+
+Call Call::with(const std::string& name, double value) const { return with(name, 0, value); }
+
+Call Call::with(const std::string& name, Index i, double value) const {
+  Call changed = *this;
+  changed.find(name).set(i, value);
+  return changed;
+}
+
+Call Call::with(const std::string& name, const Reals& values) const {
+  Call changed = *this;
+  changed.find(name) = {name, argument(name).intent(), argument(name).type(), values};
+  return changed;
+}
+
+Call Call::with(const std::string& name, const std::string& value) const {
+  return with(name, Reals(value.begin(), value.end()));
+}
+
+Call Call::with_read_only(const std::string& name) const {
+  Call changed = *this;
+  changed.find(name) = {name, Intent::in, argument(name).type(), (*this)[name]};
+  return changed;
+}
+
+bool Call::has_same_bits(const Call& other) const {
+  return std::ranges::equal(arguments_, other.arguments_, [](const Argument& a, const Argument& b) {
+    return a.bytes() == b.bytes();
+  });
+}
+
+Call done(Call call) {
+  EXPECT_EQ(call.run(), 0) << call.routine() << ": " << call.message();
+  return call;
+}
+
+void expect_refusal(Call call, int code, const std::string& words) {
+  SCOPED_TRACE(call.routine() + ": " + words);
+  EXPECT_EQ(call.run(), code) << call.message();
+  EXPECT_FALSE(call.wrote_anything());
+  EXPECT_NE(call.message().find(words), std::string::npos) << call.message();
+}
+
+}  // namespace knotwork::test

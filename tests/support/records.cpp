@@ -1,0 +1,56 @@
+#include "support/records.h"
+
+#include <gtest/gtest.h>
+
+#include <fstream>
+#include <sstream>
+
+namespace knotwork::test {
+namespace {
+
+double last_unit(const std::string& printed) {
+  const std::size_t point = printed.find('.');
+  if (point == std::string::npos) return 0;
+  const std::size_t letter = printed.find_first_of("eE");
+  const int exponent = letter == std::string::npos ? 0 : std::stoi(printed.substr(letter + 1));
+  return std::pow(10.0, exponent - static_cast<int>(std::min(letter, printed.size()) - point - 1));
+}
+
+}  // namespace
+
+Records::Records(const std::string& path) {
+  std::ifstream file(std::string(KNOTWORK_TESTS_FOLDER "/") + path);
+  if (!file) throw std::runtime_error("cannot read " + path);
+  std::string name;
+  for (std::string line; std::getline(file, line);) {
+    std::istringstream words(line.substr(0, line.find('#')));
+    if (!line.starts_with(' ') && !(words >> name)) continue;
+    std::vector<std::string>& record = words_[name];
+    for (std::string word; words >> word;) record.push_back(word);
+  }
+}
+
+Reals Records::operator[](const std::string& name) const {
+  Reals values;
+  for (const std::string& word : words_.at(name)) values.push_back(std::stod(word));
+  return values;
+}
+
+void Records::expect_printed(const std::string& name, const Reals& values) {
+  const std::vector<std::string>& printed = words_.at("printed_" + name);
+  checked_.insert("printed_" + name);
+  ASSERT_EQ(values.size(), printed.size()) << name;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    EXPECT_NEAR(values[i], std::stod(printed[i]), last_unit(printed[i]) / 2) << name << " " << i;
+  }
+}
+
+std::vector<std::string> Records::unchecked() const {
+  std::vector<std::string> names;
+  for (const auto& [name, words] : words_) {
+    if (name.starts_with("printed_") && !checked_.contains(name)) names.push_back(name);
+  }
+  return names;
+}
+
+}  // namespace knotwork::test

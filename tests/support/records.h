@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+
+#include "support/data.h"
+
+namespace knotwork::test {
+
+/// A file of named lists of numbers, in the format of tests/published/README.md.
+class Records {
+ public:
+  /// `path` is relative to the tests folder.
+  explicit Records(const std::string& path);
+
+  [[nodiscard]] bool has(const std::string& name) const { return words_.contains(name); }
+  [[nodiscard]] Reals operator[](const std::string& name) const;
+  [[nodiscard]] double scalar(const std::string& name) const { return (*this)[name].at(0); }
+
+  /// Checks values against `printed_<name>`, to half a unit of each last digit, and ticks it off.
+  void expect_printed(const std::string& name, const Reals& values);
+
+  /// The printed records that have not been ticked off.
+  [[nodiscard]] std::vector<std::string> unchecked() const;
+
+ private:
+  std::map<std::string, std::vector<std::string>> words_;
+  std::set<std::string> checked_;
+};
+
+}  // namespace knotwork::test
