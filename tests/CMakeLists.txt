@@ -17,3 +17,52 @@ function(knotwork_add_test_program name library)
 endfunction()
 
 knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
+foreach(isa baseline avx2 avx512)
+  add_test(NAME suite.${isa} COMMAND knotwork_tests --gtest_brief=1)
+  set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa} TIMEOUT 900)
+endforeach()
+
+# The core is the same for both widths, so only the interfaces are tested again.
+knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*.cpp
+  abi/c_interface_test.cpp abi/codes_test.cpp hostile/arguments_test.cpp)
+add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
+
+# Whole client programs. Their style is the point, so they draw no warnings.
+foreach(source from_c.c habits.f messages.f own_support.f starlink.f)
+  cmake_path(GET source STEM client)
+  add_executable(legacy_${client} legacy/${source})
+  target_link_libraries(legacy_${client} PRIVATE knotwork)
+  target_compile_options(legacy_${client} PRIVATE
+    "$<$<COMPILE_LANGUAGE:Fortran>:-w;-std=legacy;-ffpe-trap=invalid,zero,overflow>")
+  add_test(NAME legacy.${client} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/legacy
+    COMMAND ./run_client.sh $<TARGET_FILE:legacy_${client}> ${client}.txt)
+endforeach()
+target_compile_options(legacy_habits PRIVATE -fdefault-real-8 -finit-real=snan)
+
+# The rest run programs that were not built with the sanitizers, or for this machine.
+if(KNOTWORK_SANITIZE OR CMAKE_CROSSCOMPILING)
+  return()
+endif()
+
+find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
+add_test(NAME fitpack COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fit/compare_with_fitpack.py)
+set_tests_properties(fitpack PROPERTIES ENVIRONMENT
+  "KNOTWORK_LIBRARY=$<TARGET_FILE:knotwork>;PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python")
+add_test(NAME interfaces COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/promises/interfaces.py
+  $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>)
+add_test(NAME kernels.isolation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/kernels/isolation.sh
+  $<TARGET_FILE:knotwork_static>)
+
+find_program(KNOTWORK_QEMU qemu-x86_64)
+if(KNOTWORK_QEMU AND TARGET knotwork_kernels_avx2)
+  foreach(processor core2duo Haswell)  # without AVX, and without AVX-512
+    add_test(NAME emulated.${processor} COMMAND ${KNOTWORK_QEMU} -cpu ${processor}
+      $<TARGET_FILE:knotwork_tests> --gtest_brief=1 --gtest_filter=*Published*:Stored.*:Dispatch.*:Scaling.*)
+  endforeach()
+endif()
+
+foreach(check headers nag_names beside_other_code pkg_config cmake_package fetch_content packages checker)
+  add_test(NAME package.${check}
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
+  set_tests_properties(package.${check} PROPERTIES RESOURCE_LOCK install_manifest)
+endforeach()

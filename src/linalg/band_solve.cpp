@@ -5,13 +5,6 @@
 namespace knotwork {
 namespace {
 
-std::vector<double> back_substitute(const BandTriangle& triangle) {
-  std::vector<double> x(triangle.size());
-  for (Index k = 0; k < triangle.size(); ++k) x[k] = triangle.rhs(k);
-  triangle.solve(x);
-  return x;
-}
-
 // Dropping row k took a = R(k,k) x(k) out of its misfit e, so the triangle accounts for (e - a)^2
 // where the original problem has e^2.
 double true_residual(const BandTriangle& triangle, std::span<const Index> kept,
@@ -34,8 +27,8 @@ double true_residual(const BandTriangle& triangle, std::span<const Index> kept,
 
 BandSolution solve(BandTriangle triangle, NegligibleTest negligible) {
   RankDecision decision = decide_rank(triangle, negligible);
-  std::vector<double> x = decision.decoupled ? back_substitute(triangle)
-                                             : minimum_norm_solution(triangle, decision.kept);
+  std::vector<double> x =
+      decision.decoupled ? triangle.solution() : minimum_norm_solution(triangle, decision.kept);
   const double residual = true_residual(triangle, decision.kept, x);
   return {std::move(x), std::move(decision.diagonal), std::ssize(decision.kept), residual,
           decision.doubtful};

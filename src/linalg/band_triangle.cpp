@@ -38,6 +38,12 @@ void BandTriangle::solve(std::span<double> b) const {
   }
 }
 
+std::vector<double> BandTriangle::solution() const {
+  std::vector<double> x(rhs_.data(), rhs_.data() + size_);
+  solve(x);
+  return x;
+}
+
 void BandTriangle::solve_transposed(std::span<double> b) const {
   for (Index k = 0; k < size_; ++k) {
     const double unknown = diagonal(k) != 0 ? b[k] / diagonal(k) : 0;

@@ -53,6 +53,9 @@ class BandTriangle {
   void solve(std::span<double> b) const;
   void solve_transposed(std::span<double> b) const;
 
+  /// The solution of R x = g.
+  [[nodiscard]] std::vector<double> solution() const;
+
  private:
   Index size_;
   Index bandwidth_;

@@ -4,8 +4,7 @@
 // rounding level.
 //
 // Rows can be dependent to working precision although every diagonal element passed the rank test.
-// Refinement then fails, and is repeated with each row's own length times a tiny factor appended to
-// S^T. That leaves out only the directions that rounding errors had already decided.
+// Refinement then fails, and a lightly damped least-squares solution takes its place.
 #include "linalg/minimum_norm.h"
 
 #include <cmath>
@@ -15,20 +14,19 @@
 namespace knotwork {
 namespace {
 
-constexpr int most_passes = 12;
-constexpr double damping_when_needed = 1e-13;
+constexpr int most_passes = 8;
 
-/// A misfit within this fraction of |S| |x| is no more than the rounding of x can cause.
+// Misfits, as fractions of |g|.
 constexpr double rounding_level = 1e-15;
+constexpr double failure_level = 1e-6;
 
-/// A misfit beyond this fraction of g means that refinement has failed.
-constexpr double acceptable_misfit = 1e-6;
+constexpr double damping = 1e-10;
 
 double norm(std::span<const double> values) {
   return std::sqrt(kernels::active().dot(values.data(), values.data(), std::ssize(values)));
 }
 
-class MinimumNorm {
+class ChosenRows {
  public:
   struct Attempt {
     std::vector<double> x;
@@ -36,34 +34,8 @@ class MinimumNorm {
     double misfit = 0;
   };
 
-  MinimumNorm(const BandTriangle& triangle, std::span<const Index> rows)
-      : triangle_(triangle), rows_(rows) {
-    for (const Index row : rows) {
-      longest_row_ = std::max(longest_row_, norm(triangle.row(row)));
-      largest_rhs_ = std::max(largest_rhs_, std::abs(triangle.rhs(row)));
-    }
-  }
-
-  [[nodiscard]] bool is_acceptable(const Attempt& attempt) const {
-    return attempt.misfit <= acceptable_misfit * largest_rhs_;
-  }
-
-  [[nodiscard]] Attempt solve(double damping) const {
-    const BandTriangle factor = factorise_transpose(damping);
-    // The first pass may fit worse than zero does, and still be the right place to start.
-    Attempt best = corrected(measured(std::vector<double>(triangle_.size())), factor);
-    for (int pass = 1; pass < most_passes && !is_converged(best); ++pass) {
-      Attempt next = corrected(best, factor);
-      if (!(next.misfit < best.misfit)) break;
-      best = std::move(next);
-    }
-    return best;
-  }
-
- private:
-  [[nodiscard]] bool is_converged(const Attempt& attempt) const {
-    return attempt.misfit <= rounding_level * longest_row_ * norm(attempt.x);
-  }
+  ChosenRows(const BandTriangle& triangle, std::span<const Index> rows)
+      : triangle_(triangle), rows_(rows) {}
 
   [[nodiscard]] Attempt measured(std::vector<double> x) const {
     std::vector<double> misfits(rows_.size());
@@ -74,6 +46,43 @@ class MinimumNorm {
     return {std::move(x), std::move(misfits), misfit};
   }
 
+  [[nodiscard]] Attempt refined(const Attempt& zero) const {
+    const BandTriangle factor = factorise_transpose();
+    // The first pass may fit worse than zero does, and still be the right place to start.
+    Attempt best = corrected(zero, factor);
+    for (int pass = 1; pass < most_passes && best.misfit > rounding_level * zero.misfit; ++pass) {
+      Attempt next = corrected(best, factor);
+      if (!(next.misfit < best.misfit / 2)) break;
+      best = std::move(next);
+    }
+    return best;
+  }
+
+  /// Minimises |S x - g|^2 + damping^2 |x|^2, with the rows scaled to unit length.
+  [[nodiscard]] std::vector<double> damped() const {
+    std::vector<Range> columns;
+    std::vector<bool> is_damping;
+    for (Index k = 0; k < triangle_.size(); ++k) {
+      columns.push_back({k, k + 1});
+      is_damping.push_back(true);
+      if (!std::ranges::binary_search(rows_, k)) continue;
+      columns.push_back(triangle_.columns(k));
+      is_damping.push_back(false);
+    }
+    const auto write = [&](Index r, std::span<double> entries) {
+      entries[0] = damping;
+      if (is_damping[r]) return 0.0;
+      const std::span<const double> row = triangle_.row(columns[r].first);
+      const double length = norm(row);
+      std::ranges::transform(row, entries.begin(), [&](double entry) { return entry / length; });
+      return triangle_.rhs(columns[r].first) / length;
+    };
+    BandTriangle whole(triangle_.size(), triangle_.bandwidth());
+    fold_rows(whole, columns, write, Reduction::rotations);
+    return whole.solution();
+  }
+
+ private:
   [[nodiscard]] Attempt corrected(Attempt attempt, const BandTriangle& factor) const {
     std::vector<double>& y = attempt.misfits;
     factor.solve_transposed(y);
@@ -82,52 +91,43 @@ class MinimumNorm {
     return measured(std::move(attempt.x));
   }
 
-  [[nodiscard]] BandTriangle factorise_transpose(double damping) const {
-    constexpr Index damping_row = -1;
+  [[nodiscard]] BandTriangle factorise_transpose() const {
     std::vector<Index> columns;
     std::vector<Range> rows_met;
     Range met;
-    for (Index column = 0; column < triangle_.size() + triangle_.bandwidth(); ++column) {
+    for (Index column = 0; column < triangle_.size(); ++column) {
       while (met.end < std::ssize(rows_) && rows_[met.end] <= column) ++met.end;
-      for (; met.size() > 0 && triangle_.columns(rows_[met.first]).end <= column; ++met.first) {
-        if (damping == 0) continue;
-        columns.push_back(damping_row);
-        rows_met.push_back({met.first, met.first + 1});
-      }
+      while (met.size() > 0 && triangle_.columns(rows_[met.first]).end <= column) ++met.first;
       if (met.size() == 0) continue;
       columns.push_back(column);
       rows_met.push_back(met);
     }
-
-    const auto write = [&](Index c, std::span<double> entries) {
+    const auto write_column = [&](Index c, std::span<double> entries) {
       for (Index i = 0; i < std::ssize(entries); ++i) {
         const Index row = rows_[rows_met[c].first + i];
-        entries[i] = columns[c] == damping_row ? damping * norm(triangle_.row(row))
-                                               : triangle_.row(row)[columns[c] - row];
+        entries[i] = triangle_.row(row)[columns[c] - row];
       }
       return 0.0;
     };
     BandTriangle factor(std::ssize(rows_), triangle_.bandwidth());
-    fold_rows(factor, rows_met, write, Reduction::reflections);
+    fold_rows(factor, rows_met, write_column, Reduction::reflections);
     return factor;
   }
 
   const BandTriangle& triangle_;
   std::span<const Index> rows_;
-  double longest_row_ = 0;
-  double largest_rhs_ = 0;
 };
 
 }  // namespace
 
 std::vector<double> minimum_norm_solution(const BandTriangle& triangle,
                                           std::span<const Index> rows) {
-  if (rows.empty()) return std::vector<double>(triangle.size());
-  const MinimumNorm problem(triangle, rows);
-  MinimumNorm::Attempt plain = problem.solve(0);
-  if (problem.is_acceptable(plain)) return std::move(plain.x);
-  MinimumNorm::Attempt damped = problem.solve(damping_when_needed);
-  return std::move(plain.misfit <= damped.misfit ? plain.x : damped.x);
+  const ChosenRows system(triangle, rows);
+  ChosenRows::Attempt zero = system.measured(std::vector<double>(triangle.size()));
+  if (zero.misfit == 0) return std::move(zero.x);
+  ChosenRows::Attempt refined = system.refined(zero);
+  if (refined.misfit <= failure_level * zero.misfit) return std::move(refined.x);
+  return system.damped();
 }
 
 }  // namespace knotwork

@@ -57,9 +57,11 @@ def record(routine, label, code, difference, reason):
     return False
 
 
-def scattered_data(rng):
-    count = int(10 ** rng.uniform(1.65, 3))
+def scattered_data(rng, fewest):
+    count = int(fewest * (1000 / fewest) ** rng.random())
     x, y = rng.random((2, count))
+    if count < 30:  # two values at each place cannot be fitted, however many knots are added
+        x[count // 2:], y[count // 2:] = x[:-(count // 2)], y[:-(count // 2)]
     noise = 10 ** rng.uniform(-3, -1)
     w = rng.uniform(0.3, 3, count) if rng.random() < 0.5 else np.ones(count)
     f = surface(rng)(x, y) + rng.normal(0, noise, count) / w
@@ -79,8 +81,14 @@ def follow_surfit(data, degrees, caps, eps, targets_so_far):
 
 def instability(peer, rerun, data, noise, tolerance):
     """Why FITPACK's own answer is not defined to the tolerance, if it is not."""
-    if np.min(peer["wrk1"][1:1 + len(fitpack.spline_of(peer)[2])]) <= np.sqrt(peer["eps"]):
-        return "Not of full rank."
+    tx, ty, c = fitpack.spline_of(peer)
+    kx, ky = peer["kx"], peer["ky"]
+    unsmoothed = fitpack.surfit(*data, 0.0, (kx, ky), (len(tx), len(ty)), peer["eps"])
+    fitpack.give_knots(unsmoothed, tx[kx + 1:-kx - 1], ty[ky + 1:-ky - 1])()
+    if unsmoothed["ier"] < 0:
+        return f"Least squares on FITPACK's knots has rank {-unsmoothed['ier']} of {len(c)}."
+    if peer["fp"] > 2 * peer["wrk1"][0]:
+        return "FITPACK's smoothing broke down: it fits worse than the polynomial."
     rng = np.random.default_rng(0)
     for _ in range(8):
         order = rng.permutation(len(data[0]))
@@ -94,7 +102,7 @@ def instability(peer, rerun, data, noise, tolerance):
 
 def e02ddf_problem(seed):
     rng = np.random.default_rng([1, seed])
-    data, natural = scattered_data(rng)
+    data, natural = scattered_data(rng, 17)
     caps = tuple(int(cap) for cap in rng.integers(8, 22, 2))
     ours, series = knotwork.e02ddf(*data, 1.0, *caps), targets(rng, natural)
     for step, s in enumerate(series):
@@ -111,7 +119,7 @@ def e02ddf_problem(seed):
 
 def pda_problem(seed):
     rng = np.random.default_rng([2, seed])
-    data, natural = scattered_data(rng)
+    data, natural = scattered_data(rng, 37)
     degrees = (1 + seed % 5, 1 + seed // 5 % 5)
     caps = tuple(int(2 * k + 2 + rng.integers(0, 12)) for k in degrees)
     eps, series = float(np.float32(1e-14)), targets(rng, natural)

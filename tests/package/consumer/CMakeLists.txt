@@ -1,0 +1,23 @@
+# A user's project. It finds the installed package, or with KNOTWORK_URL fetches the source.
+cmake_minimum_required(VERSION 3.21)
+project(Consumer C)
+include(CTest)
+
+if(KNOTWORK_URL)
+  include(FetchContent)
+  FetchContent_Declare(Knotwork GIT_REPOSITORY ${KNOTWORK_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(Knotwork)
+  if(TARGET knotwork_tests OR TARGET demo)
+    message(FATAL_ERROR "Knotwork's tests came along")
+  endif()
+else()
+  find_package(Knotwork 1.0 REQUIRED)
+  enable_language(Fortran)
+  add_executable(modern ../modern.f90)
+  target_link_libraries(modern Knotwork::knotwork)
+  add_executable(narrow_static ../old_style.c)
+  target_link_libraries(narrow_static Knotwork::knotwork_static)
+endif()
+
+add_executable(wide ../old_style.c)
+target_link_libraries(wide Knotwork::knotwork64)

@@ -1,0 +1,148 @@
+#!/usr/bin/env bash
+# package_test.sh BUILD CHECK
+# Installs the build outside the checkout, moves it, and runs one of the checks below as a user.
+set -euo pipefail
+build=$(realpath "$1")
+here=$(dirname "$(realpath "$0")")
+top=$here/../..
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+trap 'echo "Failed at line $LINENO: $BASH_COMMAND"' ERR
+set -E
+cd "$scratch"
+cmake --install "$build" --prefix "$scratch/first" >/dev/null
+mv first moved
+prefix=$scratch/moved
+declare -A bytes=([lp64]=4 [ilp64]=8) integer_flag=([lp64]=-O0 [ilp64]=-fdefault-integer-8)
+declare -A library=([lp64]=knotwork [ilp64]=knotwork64)
+
+prints() { diff <(echo "$1") <("${@:2}"); }
+runs_at() { prints "7.500 1 ${bytes[$1]}" "${2:-./a.out}"; }
+legacy() { "$top/tests/legacy/run_client.sh" a.out "$top/tests/legacy/$1.txt"; }
+
+headers() {
+  local header standard strict=(-Wall -Wextra -pedantic -Werror -fsyntax-only)
+  for header in "$prefix"/include/knotwork/*.h; do
+    printf '#include <%s>\ntypedef int filler;\n' "${header##*/}" >"${header##*/}.c"
+  done
+  for standard in c89 c99 c11 c17; do
+    gcc -std=$standard -Wstrict-prototypes "${strict[@]}" -I"$prefix/include/knotwork" \
+      ./*.c "$here/old_style.c"
+  done
+  for standard in c++98 c++20; do
+    g++ -x c++ -std=$standard "${strict[@]}" -I"$prefix/include/knotwork/ilp64" \
+      ./*.c "$here/old_style.c"
+  done
+}
+
+nag_names() {
+  local width name root
+  for width in lp64 ilp64; do
+    root=$prefix/lib/knotwork/$width
+    gcc -c -I"$root/include" "$here/old_style.c"
+    gfortran -c "${integer_flag[$width]}" -I"$root/nag_interface_blocks" "$here/modern.f90"
+    for name in nag nag_nag nag_mkl nagc nagc_nag nagc_mkl; do
+      gcc old_style.o "$root/lib$name.a" -lm -lpthread
+      runs_at $width
+      gcc old_style.o -L"$root" -l$name
+      LD_LIBRARY_PATH=$root runs_at $width
+    done
+    gfortran modern.o "$root/lib/libnag_nag.a"
+    runs_at $width
+    gfortran modern.o -L"$root/lib" -Wl,-rpath,"$root/lib" -lnag_nag
+    runs_at $width
+    gcc -static old_style.o -L"$root" -lnagc_nag -lm -lpthread 2>/dev/null
+    runs_at $width
+  done
+  readelf -d "$prefix/lib/libknotwork.so" | grep -q 'SONAME.*libknotwork\.so\.1\]'
+}
+
+beside_other_code() {
+  local root=$prefix/lib/knotwork/lp64
+  gfortran "$top/tests/legacy/own_support.f" "$root/libnag_nag.a"
+  legacy own_support
+  gfortran "$top/tests/legacy/messages.f" "$root/libnag_nag.a"
+  legacy messages
+  gfortran -shared -fPIC "$here/rest_of_nag.f" -o librest.so
+  for ours in "$root/libnag.a" "$root/libnag.so"; do
+    gfortran "$here/needs_more.f" "$ours" -L. -lrest -Wl,-rpath,"$root:$scratch"
+    prints "3.0 T" ./a.out
+  done
+}
+
+pkg_config() {
+  local width flags
+  export PKG_CONFIG_PATH=$prefix/lib/pkgconfig LD_LIBRARY_PATH=$prefix/lib
+  for width in lp64 ilp64; do
+    read -ra flags < <(pkg-config --cflags --libs "${library[$width]}")
+    g++ -x c++ "$here/old_style.c" "${flags[@]}"
+    runs_at $width
+    gfortran "${integer_flag[$width]}" "$here/modern.f90" "${flags[@]}"
+    runs_at $width
+    read -ra flags < <(pkg-config --static --cflags --libs "${library[$width]}")
+    gcc -static "$here/old_style.c" "${flags[@]}" 2>/dev/null
+    runs_at $width
+  done
+}
+
+cmake_package() {
+  cmake -S "$here/consumer" -B . -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
+  cmake --build . >/dev/null
+  runs_at lp64 ./modern
+  runs_at lp64 ./narrow_static
+  runs_at ilp64 ./wide
+}
+
+fetch_content() {
+  mkdir origin
+  cp -r "$top"/{CMakeLists.txt,README.md,cmake,doc,fortran_interface,include,scripts,src} origin
+  git -C origin init -q -b main
+  git -C origin add .
+  git -C origin -c user.name=Test -c user.email=test@example.org commit -qm Snapshot
+  cmake -S "$here/consumer" -B out -DKNOTWORK_URL="file://$scratch/origin" \
+    -DCMAKE_BUILD_TYPE=Debug >/dev/null
+  cmake --build out --target wide --parallel "$(nproc)" >/dev/null
+  runs_at ilp64 out/wide
+}
+
+packages() {
+  cpack --config "$build/CPackConfig.cmake" -B . >/dev/null
+  dpkg-deb --field knotwork_*.deb Depends | grep -q libgfortran
+  dpkg-deb --extract knotwork_*.deb deb
+  tar -xzf knotwork-*.tar.gz --one-top-level=tar --strip-components=1
+  for root in deb/usr/lib/knotwork/ilp64 tar/lib/knotwork/ilp64; do
+    gcc -I$root/include "$here/old_style.c" $root/libnagc_nag.a
+    runs_at ilp64
+  done
+}
+
+checker() {
+  local check=$prefix/bin/knotwork-check flags status=0
+  gfortran -c "$top"/tests/legacy/{messages,own_support}.f "$here"/{needs_more,rest_of_nag}.f
+  "$check" needs_more.o >report || status=$?
+  ((status == 1))
+  prints $'Needed:   x01aaf_ x02ajf_\nSupplied: x02ajf_\nMissing:  x01aaf_' cat report
+  ar rc all.a needs_more.o rest_of_nag.o own_support.o
+  "$check" all.a | grep -x 'Needed:   e02dhf_ x04abf_' >/dev/null
+
+  read -ra flags < <("$check" messages.o | sed -n 's/^Link with: //p')
+  gfortran -s messages.o "${flags[@]}"
+  legacy messages
+  "$check" a.out | grep 'Supplied: e02def_ x04aaf_' >/dev/null
+  for bad in report absent; do
+    "$check" $bad 2>/dev/null || status=$?
+    ((status == 2))
+  done
+}
+
+# Other compilers build the installed module source, and have units of their own.
+flang() {
+  local compiler=${FLANG:?} root=$prefix/lib/knotwork/lp64
+  "$compiler" -c "$prefix"/include/knotwork/{nag_precisions,nag_library}.f90
+  "$compiler" "$here/modern.f90" -L"$root" -Wl,-rpath,"$root" -lnag
+  runs_at lp64
+  "$compiler" "$top/tests/legacy/own_support.f" "$root/libnag_nag.a"
+  legacy own_support
+}
+
+"$2"

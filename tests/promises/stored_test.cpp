@@ -1,0 +1,70 @@
+// What programs stored with earlier releases must still work. Never regenerate these files.
+#include <gtest/gtest.h>
+
+#include "support/fortran_calls.h"
+#include "support/records.h"
+
+namespace knotwork::test {
+namespace {
+
+using namespace fortran;
+
+/// The call, with each argument that the file holds under `prefix` and its name.
+Call loaded(Call call, const Records& stored, const std::string& prefix = "") {
+  const std::vector<Argument> arguments = call.arguments();
+  for (const Argument& argument : arguments) {
+    const std::string name = prefix + argument.name();
+    if (stored.has(name)) call = call.with(argument.name(), stored[name]);
+  }
+  return call;
+}
+
+TEST(Stored, TwoStageFitOfFormat1) {
+  const Records stored("promises/two_stage_1.txt");
+  const Call arrays = loaded(e02jdf(Random(1).scattered(20), {}), stored);
+  EXPECT_LT(largest_difference(done(e02jef(arrays, stored["xevalv"], stored["yevalv"]))["fevalv"],
+                               stored["fevalv"]),
+            1e-13);
+  EXPECT_EQ(done(e02zlf("Minimum Singular Value LPA", arrays)).scalar("rvalue"), 0.03125);
+  EXPECT_EQ(done(e02zlf("Polynomial Starting Degree", arrays)).count("ivalue"), 3);
+  EXPECT_EQ(done(e02zlf("Averaged Spline", arrays, 3)).argument("cvalue").text(), "YES");
+  EXPECT_EQ(done(e02zlf("Identify", arrays, 6)).argument("cvalue").text(), "E02JDF");
+}
+
+/// Each stored start leads to knots that a cold start, or a lost history, would not.
+void expect_warm_start(const Call& call, const Records& stored) {
+  const Call resumed = loaded(call, stored);
+  const Spline expected = spline_of(loaded(resumed, stored, "then_"));
+  const Spline spline = spline_of(done(resumed));
+  EXPECT_LT(largest_difference(spline.x_knots, expected.x_knots), 1e-6);
+  EXPECT_LT(largest_difference(spline.y_knots, expected.y_knots), 1e-6);
+  EXPECT_LT(largest_difference(spline.c, expected.c), 1e-5);
+  EXPECT_EQ(largest_difference(spline_of(done(loaded(resumed, stored, "lost_"))).c, expected.c),
+            infinity);
+}
+
+TEST(Stored, GridWarmStartOfFormat1) {
+  const Records stored("promises/grid_warm_start_1.txt");
+  expect_warm_start(e02dcf({stored["x"], stored["y"], stored["f"]}, 1, {20, 18}).with("start", "W"),
+                    stored);
+}
+
+TEST(Stored, ScatteredWarmStartOfFormat1) {
+  const Records stored("promises/scattered_warm_start_1.txt");
+  const Scattered data = {stored["x"], stored["y"], stored["f"], stored["w"]};
+  expect_warm_start(e02ddf(data, 1, {14, 14}).with("start", "W"), stored);
+
+  const Call pda = pda_surfit(data, 3, 3, stored.scalar("s"), {14, 14})
+                       .with("iopt", 1)
+                       .with("nx", stored["nx"])
+                       .with("ny", stored["ny"])
+                       .with("tx", stored["lamda"])
+                       .with("ty", stored["mu"])
+                       .with("wrk1", stored.scalar("wrk"));
+  EXPECT_LT(largest_difference(spline_of(done(pda)).c,
+                               first(stored["then_c"], std::ssize(spline_of(done(pda)).c))),
+            1e-4);
+}
+
+}  // namespace
+}  // namespace knotwork::test
