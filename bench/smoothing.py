@@ -11,14 +11,14 @@ from harness import agree, best_time, our_times, points, report
 
 
 def noisy(values: Reals) -> Reals:
-    return values + np.random.default_rng(2).normal(0, 0.001, values.shape)
+    return np.asarray(values + np.random.default_rng(2).normal(0, 0.001, values.shape))
 
 
 def compare(job: str, fit: Call, peer: Call, target: float) -> None:
     ours, theirs = our_times(fit), best_time(peer)
     if fit["ifail"] != 0 or peer["ier"] != 0:
         raise SystemExit(f"{job} ended with IFAIL {fit['ifail']} and IER {peer['ier']}.")
-    answers = [np.concatenate(spline) for spline in (knotwork.spline_of(fit), fitpack.spline_of(peer))]
+    answers = [np.concatenate(knotwork.spline_of(fit)), np.concatenate(fitpack.spline_of(peer))]
     report(job, ours, "FITPACK", theirs, target,
            f"{fit['nx']} x {fit['ny']} knots, " + agree(answers[0], answers[1], 1e-8))
 

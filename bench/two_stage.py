@@ -1,5 +1,7 @@
 """The two-stage fit and its evaluators."""
 
+from typing import Callable
+
 import numpy as np
 
 import knotwork
@@ -45,8 +47,12 @@ def clustered(count: int) -> tuple[Reals, Reals]:
     return x, y
 
 
+SAMPLES: dict[str, Callable[[int], tuple[Reals, Reals]]] = {"uniform": points,
+                                                            "clustered": clustered}
+
+
 def growth() -> None:
-    for name, sample in (("uniform", points), ("clustered", clustered)):
+    for name, sample in SAMPLES.items():
         small = our_times(prepared(*sample(1_000_000), 300))
         fit = prepared(*sample(10_000_000), 949)
         large = our_times(fit)

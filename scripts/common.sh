@@ -23,11 +23,11 @@ need() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# shellcheck disable=SC2120  # further packages are optional
 need_toolchain() { need g++ gfortran cmake make libxsimd-dev "$@"; }
 
-need_test_packages() {
-  need_toolchain libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user "$@"
-}
+# shellcheck disable=SC2034  # the other scripts use it
+test_packages=(libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user)
 
 # configure FOLDER [CMAKE OPTION]...
 configure() { cmake -S . -B "$@" -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF >/dev/null; }

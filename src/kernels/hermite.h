@@ -186,8 +186,8 @@ inline bool evaluate_hermite(const HermiteMesh& mesh, const double* x, const dou
                              double* values) {
   FiniteWatch watch;
   for (Index i = 0; i < count; i += lanes) {
-    const CellPlace in_y(mesh.y, load_some(y + i, count - i, y[i]));
-    const CellSection section(mesh, {mesh.x, load_some(x + i, count - i, x[i])}, in_y.cell);
+    const CellPlace in_y(mesh.y, load_some(y + i, count - i));
+    const CellSection section(mesh, {mesh.x, load_some(x + i, count - i)}, in_y.cell);
     const Vec value = section.at(in_y.offset);
     watch.see(value);
     store_some(values + i, count - i, value);
@@ -209,7 +209,7 @@ inline bool evaluate_hermite_grid(const HermiteMesh& mesh, const double* x, Inde
       if (!xsimd::all(in_y.cell == row)) {
         row = in_y.cell;
         for (Index i = left; i < right; i += lanes) {
-          sections[(i - left) / lanes] = {mesh, {mesh.x, load_some(x + i, right - i, x[i])}, row};
+          sections[(i - left) / lanes] = {mesh, {mesh.x, load_some(x + i, right - i)}, row};
         }
       }
       for (Index i = left; i < right; i += lanes) {

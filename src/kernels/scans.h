@@ -48,7 +48,10 @@ inline WeightedExtent weighted_extent(const double* f, const double* w, Index co
   };
   Index i = 0;
   for (; i + lanes <= count; i += lanes) see(load(f + i), load(w + i));
-  see(load_some(f + i, count - i, 0), load_some(w + i, count - i, 0));
+  if (i < count) {
+    const Mask present = lane_numbers() < Vec(static_cast<double>(count - i));
+    see(load_some(f + i, count - i), xsimd::select(present, load_some(w + i, count - i), zero()));
+  }
   return {least_lane(least_weight), greatest_lane(greatest_weight), greatest_lane(greatest_value),
           static_cast<Index>(sum(used)), watch.all_finite()};
 }
@@ -61,9 +64,17 @@ inline bool is_ascending(const double* values, Index count) {
     return ascending;
   }
   const auto ascends_at = [&](Index i) { return load(values + i) <= load(values + i + 1); };
-  const Index last = count - 1 - lanes;
-  Mask ascending = ascends_at(last);
-  for (Index i = 0; i < last; i += lanes) ascending = ascending & ascends_at(i);
+  Mask ascending = ascends_at(0) & ascends_at(count - 1 - lanes);
+  // This is most of the cost of evaluating one point, so it reads each cache line once.
+  Index i =
+      lanes - static_cast<Index>(reinterpret_cast<std::uintptr_t>(values) / sizeof(double) % lanes);
+  Vec before(values[i - 1]);
+#pragma GCC unroll 4
+  for (; i + lanes <= count; i += lanes) {
+    const Vec next = load(values + i);
+    ascending = ascending & (shifted_in(before, next) <= next);
+    before = next;
+  }
   return xsimd::all(ascending);
 }
 

@@ -63,14 +63,6 @@ struct Lanes {
   alignas(Vec) double at[lanes];
 };
 
-/// The first `count` values, as far as they go, then `filler`.
-inline Vec load_some(const double* values, Index count, double filler) {
-  if (count >= lanes) return load(values);
-  Lanes some;
-  for (Index i = 0; i < lanes; ++i) some.at[i] = i < count ? values[i] : filler;
-  return some.vec();
-}
-
 /// Stores the lanes as far as `count`.
 inline void store_some(double* to, Index count, Vec values) {
   if (count >= lanes) {
@@ -113,6 +105,26 @@ inline Vec gather(const double* values, const Index (&at)[lanes]) {
   return _mm256_setr_pd(values[at[0]], values[at[1]], values[at[2]], values[at[3]]);
 #else
   return {values[at[0]], values[at[1]]};
+#endif
+}
+
+/// The first `count` values, of which there is at least one; further lanes repeat the last.
+inline Vec load_some(const double* values, Index count) {
+  if (count >= lanes) return load(values);
+  Index at[lanes];
+  for (Index i = 0; i < lanes; ++i) at[i] = smaller(i, count - 1);
+  return gather(values, at);
+}
+
+/// The last lane of `before`, then all but the last of `values`.
+inline Vec shifted_in(Vec before, Vec values) {
+#if defined(__AVX512F__)
+  return _mm512_castsi512_pd(
+      _mm512_alignr_epi64(_mm512_castpd_si512(values), _mm512_castpd_si512(before), 7));
+#elif defined(__AVX2__)
+  return _mm256_shuffle_pd(_mm256_permute2f128_pd(before, values, 0x21), values, 0x5);
+#else
+  return {Lanes(before).at[1], Lanes(values).at[0]};
 #endif
 }
 

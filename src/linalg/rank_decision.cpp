@@ -8,7 +8,7 @@ namespace knotwork {
 namespace {
 
 // Both are fractions of the length of the element's column.
-constexpr double rounding_level = 16 * std::numeric_limits<double>::epsilon();
+constexpr double noise_level = 16 * std::numeric_limits<double>::epsilon();
 constexpr double doubt_level = 1e-9;
 
 /// The dropped rows that have yet to be rotated into the triangle.
@@ -65,7 +65,7 @@ RankDecision decide_rank(BandTriangle& triangle, NegligibleTest negligible) {
     if (pending) pending->merge(k);
     const double length = std::sqrt(column_squares[k]);
     double magnitude = std::abs(triangle.diagonal(k));
-    if (magnitude <= rounding_level * length) magnitude = 0;
+    if (magnitude <= noise_level * length) magnitude = 0;
     decision.diagonal.push_back(magnitude);
 
     if (magnitude > 0 && !negligible(magnitude)) {

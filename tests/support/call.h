@@ -86,7 +86,7 @@ class Frame {
       : arguments_(arguments), addresses_(std::move(addresses)) {}
 
   template <class T>
-  T* at(const std::string& name) const {
+  [[nodiscard]] T* at(const std::string& name) const {
     return static_cast<T*>(addresses_[position(name)]);
   }
   [[nodiscard]] std::size_t length(const std::string& name) const {

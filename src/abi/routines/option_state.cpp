@@ -5,17 +5,17 @@
 namespace knotwork::abi {
 namespace {
 
-constexpr Integer signature = 0x4b574f50;  // "KWOP"
-constexpr Integer format_version = 1;
+constexpr Integer options_signature = 0x4b574f50;  // "KWOP"
+constexpr Integer options_version = 1;
 
-enum IoptsField : int { at_signature, at_version, at_digest, at_settings };
+enum IoptsField : int { at_mark, at_format, at_digest, at_settings };
 enum OptsField : int { at_real_signature, at_least_singular_value };
 
 }  // namespace
 
 Status OptionState::load(const Integer* iopts, const double* opts) {
-  if (iopts[at_signature] == signature && iopts[at_version] == format_version &&
-      opts[at_real_signature] == signature) {
+  if (iopts[at_mark] == options_signature && iopts[at_format] == options_version &&
+      opts[at_real_signature] == options_signature) {
     std::copy_n(iopts + at_settings, integers_.size(), integers_.begin());
     least_singular_value_ = opts[at_least_singular_value];
     if (iopts[at_digest] == digest()) return success;
@@ -27,11 +27,11 @@ Status OptionState::load(const Integer* iopts, const double* opts) {
 }
 
 void OptionState::store(Integer* iopts, double* opts) const {
-  iopts[at_signature] = signature;
-  iopts[at_version] = format_version;
+  iopts[at_mark] = options_signature;
+  iopts[at_format] = options_version;
   iopts[at_digest] = static_cast<Integer>(digest());
   std::ranges::copy(integers_, iopts + at_settings);
-  opts[at_real_signature] = signature;
+  opts[at_real_signature] = options_signature;
   opts[at_least_singular_value] = least_singular_value_;
 }
 

@@ -155,8 +155,8 @@ double PanelGrid::residual_centre(Axis axis, Index interval,
   const PerAxis<KnotsView> knots = views(knots_);
   const kernels::Samples scaled = samples_->scaled();
   std::vector<kernels::ResidualMoments> moments(knots[other(axis)].interval_count());
-  const int threads =
-      threads_for(3.0 * static_cast<double>(samples_->size() / knots[axis].interval_count()));
+  const int threads = threads_for(3.0 * static_cast<double>(samples_->size()) /
+                                  static_cast<double>(knots[axis].interval_count()));
   parallel_for(std::ssize(moments), threads, [&](Index across, int /*worker*/) {
     PerAxis<Index> at = {across, across};
     at[axis] = interval;
