@@ -3,6 +3,7 @@
 #include <gsl/gsl_interp2d.h>
 #include <libalglib/interpolation.h>
 
+#include <array>
 #include <chrono>
 #include <vector>
 
@@ -63,6 +64,20 @@ double gsl_evaluate(int size, const double* lines, const double* grid, int count
   gsl_interp2d_free(spline);
   return time;
 }
+
+#ifdef __x86_64__
+/// 192 flops a step, in 12 independent chains of 512-bit multiply-adds. Needs AVX-512.
+[[gnu::target("avx512f")]] double multiply_adds(int steps) {
+  using Wide = double __attribute__((vector_size(64)));
+  std::array<Wide, 12> chains = {};
+  const auto start = std::chrono::steady_clock::now();
+  for (int step = 0; step < steps; ++step) {
+#pragma GCC unroll 12
+    for (Wide& chain : chains) asm volatile("vfmadd213pd %0, %0, %0" : "+v"(chain));
+  }
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+#endif
 
 double e02def_one_per_call(int px, int py, const double* lamda, const double* mu, const double* c,
                            int count, const double* x, const double* y, double* values) {

@@ -1,9 +1,11 @@
-"""Runs the benchmarks named on the command line, or all of them."""
+"""Runs the benchmarks named on the command line, or all those that have a peer."""
 
 import sys
 
 import bicubic
 import harness
+import limits
+import scale
 import smoothing
 import two_stage
 
@@ -13,12 +15,14 @@ JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.ev
 
 
 def main(names: list[str]) -> None:
-    jobs = {job.__name__: job for job in JOBS}
+    jobs = {job.__name__: job for job in [*JOBS, scale.scale, limits.limits]}
     if not set(names) <= set(jobs):
         raise SystemExit(f"usage: scripts/bench [{' | '.join(jobs)}]...")
-    harness.heading()
-    for name in names or jobs:
-        jobs[name]()
+    chosen = [jobs[name] for name in names] or JOBS
+    if chosen[0] in JOBS:
+        harness.heading()
+    for job in chosen:
+        job()
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ std::vector<Index> counting_sort(Index count, Index buckets, Key key, Place plac
   // Each thread keeps its own counters, which must stay small beside the data.
   const auto threads = static_cast<int>(
       std::clamp<Index>(count / (4 * buckets), 1, threads_for(2.0 * static_cast<double>(count))));
-  const Index stride = buckets + 16;  // keeps the threads' counters on separate cache lines
+  const Index stride = buckets + thread_gap<Index>(threads);
   std::vector<Index> counters(threads * stride);
 
   parallel_for(threads, threads, [&](Index part, int /*worker*/) {

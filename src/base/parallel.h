@@ -11,6 +11,13 @@ namespace knotwork {
 /// the caller's own parallel region, and in a forked child.
 int threads_for(double nanoseconds);
 
+/// Elements to leave between arrays that different threads update. Prefetchers work within a page,
+/// and would pull one thread's data away from another.
+template <class T>
+constexpr Index thread_gap(int threads) {
+  return threads > 1 ? 4096 / sizeof(T) : 0;
+}
+
 /// Calls `body(task, worker)` for each task in [0, count), with worker in [0, threads). Tasks start
 /// in ascending order, so one may wait for an earlier one. The first exception is rethrown here.
 void parallel_for(Index count, int threads, FunctionRef<void(Index, int)> body);

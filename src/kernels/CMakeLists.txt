@@ -19,9 +19,9 @@ endfunction()
 
 knotwork_add_kernel_set(baseline)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
-  knotwork_add_kernel_set(avx2 -mavx2 -mfma)
+  knotwork_add_kernel_set(avx2 -mavx2 -mfma -mprfchw)
   # GCC 12's own AVX-512 header draws false warnings (GCC bug 105593).
-  knotwork_add_kernel_set(avx512 -mavx512f -mavx512dq -mavx512vl -mfma
+  knotwork_add_kernel_set(avx512 -mavx512f -mavx512dq -mavx512vl -mfma -mprfchw
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized$<SEMICOLON>-Wno-maybe-uninitialized>")
 endif()
 set(kernel_objects ${kernel_objects} PARENT_SCOPE)

@@ -168,6 +168,17 @@ inline void reflect_group(const Band& band, Index first_pivot, const RowBlock& b
   }
 }
 
+/// Starts to fetch a group of pivot rows for writing. Another core may hold them.
+inline void claim_group(const Band& band, Index first_pivot, Index end_column) {
+  const Index width = smaller(end_column - first_pivot, band.stride);
+  __builtin_prefetch(band.rhs + first_pivot, 1);
+  for (Index j = 0; j < width; j += group) {
+    for (Index k = first_pivot; k < first_pivot + group; ++k) {
+      __builtin_prefetch(band.values + k * band.stride + j, 1);
+    }
+  }
+}
+
 /// Clears the entries of `row` before column `end_pivot` by Givens rotations. The band's rows must
 /// not reach beyond the row's last column. Returns true, with the row all zero, if an empty row
 /// of the band took it whole.

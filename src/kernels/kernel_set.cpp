@@ -27,6 +27,7 @@ constinit const KernelSet kernel_set = {
     .change_basis = change_basis,
     .residual_moments = residual_moments,
     .reflect_group = reflect_group,
+    .claim_group = claim_group,
     .rotate_row = rotate_row,
     .solve_rows = solve_rows,
     .rotate_through = rotate_through,

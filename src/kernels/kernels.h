@@ -228,6 +228,7 @@ struct KernelSet {
 
   // band.h
   void (*reflect_group)(const Band& band, Index first_pivot, const RowBlock& block);
+  void (*claim_group)(const Band& band, Index first_pivot, Index end_column);
   bool (*rotate_row)(const Band& band, LooseRow& row, Index end_pivot);
 
   // grid.h

@@ -64,18 +64,23 @@ inline bool is_ascending(const double* values, Index count) {
     return ascending;
   }
   const auto ascends_at = [&](Index i) { return load(values + i) <= load(values + i + 1); };
-  Mask ascending = ascends_at(0) & ascends_at(count - 1 - lanes);
-  // This is most of the cost of evaluating one point, so it reads each cache line once.
+  // This is much of the cost of evaluating one point, so it reads each cache line once, and keeps
+  // the comparisons independent of each other.
+  Mask ascending[4] = {ascends_at(0), ascends_at(0), ascends_at(0), ascends_at(count - 1 - lanes)};
   Index i =
       lanes - static_cast<Index>(reinterpret_cast<std::uintptr_t>(values) / sizeof(double) % lanes);
   Vec before(values[i - 1]);
-#pragma GCC unroll 4
-  for (; i + lanes <= count; i += lanes) {
+  const auto advance = [&](Mask& so_far) {
     const Vec next = load(values + i);
-    ascending = ascending & (shifted_in(before, next) <= next);
+    so_far = so_far & (shifted_in(before, next) <= next);
     before = next;
+    i += lanes;
+  };
+  while (i + 4 * lanes <= count) {
+    for (Mask& so_far : ascending) advance(so_far);
   }
-  return xsimd::all(ascending);
+  while (i + lanes <= count) advance(ascending[0]);
+  return xsimd::all((ascending[0] & ascending[1]) & (ascending[2] & ascending[3]));
 }
 
 /// For each finite x, the number of breaks at or below it.

@@ -29,7 +29,10 @@ BandSolution solve(BandTriangle triangle, NegligibleTest negligible) {
   RankDecision decision = decide_rank(triangle, negligible);
   std::vector<double> x =
       decision.decoupled ? triangle.solution() : minimum_norm_solution(triangle, decision.kept);
-  const double residual = true_residual(triangle, decision.kept, x);
+  // Back substitution satisfies every row to rounding, so at full rank there is nothing to add.
+  const double residual = std::ssize(decision.kept) == triangle.size()
+                              ? triangle.residual()
+                              : true_residual(triangle, decision.kept, x);
   return {std::move(x), std::move(decision.diagonal), std::ssize(decision.kept), residual,
           decision.doubtful};
 }

@@ -1,6 +1,7 @@
 // Rows are folded a block at a time. A block sweeps down the triangle, a group of pivots at a step,
-// until nothing is left of it but residuals. Each block trails the one before, so threads can work
-// as a pipeline and still apply every transformation in the serial order.
+// until nothing is left of it but residuals. A thread takes a convoy of blocks, and trails the
+// convoy before, so threads work as a pipeline and still apply every transformation in the serial
+// order.
 #include "linalg/row_folding.h"
 
 #include <atomic>
@@ -24,6 +25,7 @@ constexpr Index greatest_spread = 64;
 struct Block {
   Range rows;
   Index reach_before;
+  Index reach_after;
 };
 
 std::vector<Block> plan_blocks(BandTriangle& triangle, std::span<const Range> columns) {
@@ -32,118 +34,134 @@ std::vector<Block> plan_blocks(BandTriangle& triangle, std::span<const Range> co
   for (Index r = 0; r < std::ssize(columns); ++r) {
     if (blocks.empty() || blocks.back().rows.size() == rows_per_block ||
         columns[r].first - columns[blocks.back().rows.first].first >= greatest_spread) {
-      blocks.push_back({{r, r}, triangle.reach()});
+      blocks.push_back({{r, r}, triangle.reach(), 0});
     }
     ++blocks.back().rows.end;
     triangle.extend_reach(columns[r].end);
+    blocks.back().reach_after = triangle.reach();
   }
   return blocks;
 }
 
-/// A block's place in the pipeline: it and all earlier blocks are done with the pivots before
-/// `passed`.
+/// A place in the pipeline: a convoy and all before it are done with the pivots before `passed`.
 class Progress {
  public:
+  static constexpr Index finished = std::numeric_limits<Index>::max();
+
   void pass(Index pivot) { passed_.store(pivot, std::memory_order_release); }
-  void await(Index pivot) const {
+
+  /// Returns how far it has got.
+  [[nodiscard]] Index await(Index pivot) const {
     constexpr int spins_before_yielding = 20'000;
-    for (int spins = 0; passed_.load(std::memory_order_acquire) < pivot;) {
-      if (spins < spins_before_yielding) {
-        ++spins;
-      } else {
-        std::this_thread::yield();
-      }
+    for (int spins = 0;; spins = std::min(spins + 1, spins_before_yielding)) {
+      if (const Index passed = passed_.load(std::memory_order_acquire); passed >= pivot)
+        return passed;
+      if (spins == spins_before_yielding) std::this_thread::yield();
     }
   }
 
  private:
   std::atomic<Index> passed_ = 0;
-  [[maybe_unused]] std::array<char, 56> rest_of_cache_line_{};
+  [[maybe_unused]] std::array<char, 120> keep_apart_{};
 };
 
-class Sweeper {
+/// A block of rows in dense form, during its sweep.
+class Sweep {
  public:
-  Sweeper(BandTriangle& triangle, std::span<const Range> columns, RowWriter write)
-      : band_(triangle.band()),
-        columns_(columns),
-        write_(write),
-        // An odd number of cache lines keeps a column's entries in different cache sets.
-        stride_(group * (divide_up(std::min(triangle.size(),
-                                            triangle.bandwidth() + greatest_spread + group),
-                                   group) |
-                         1)),
-        values_(
-            array_size(std::min(rows_per_block, round_up(std::ssize(columns), group)), stride_)) {}
+  Sweep(const BandTriangle& triangle, std::span<const Range> columns)
+      : columns_(columns),
+        values_(array_size(std::min(rows_per_block, round_up(std::ssize(columns), group)),
+                           stride_for(std::min(triangle.size(),
+                                               triangle.bandwidth() + greatest_spread + group)))) {}
 
-  /// Returns the block's residual.
-  double sweep(const Block& block, const Progress& leader, Progress& own) {
-    const Index left = round_down(columns_[block.rows.first].first, group);
-    const Index right = load(block, left);
-
-    // Rows join as the sweep reaches their first column, which skips the staircase of zeros.
-    Index joined = block.rows.first;
-    Index reach = block.reach_before;
-    for (Index pivot = left; pivot < right; pivot += group) {
-      for (; joined < block.rows.end && columns_[joined].first < pivot + group; ++joined) {
-        reach = std::max(reach, columns_[joined].end);
-      }
-      leader.await(pivot + group);
-      if (reach > pivot) {
-        kernels::active().reflect_group(
-            band_, pivot,
-            {&values_[pivot - left], rhs_.data(), stride_,
-             round_up(joined - block.rows.first, group), round_up(reach - pivot, group)});
-      }
-      own.pass(pivot + group);
+  void load(const Block& block, RowWriter write) {
+    rows_ = block.rows;
+    joined_ = rows_.first;
+    reach_ = block.reach_before;
+    pivots_ = {round_down(columns_[rows_.first].first, group), block.reach_after};
+    stride_ = stride_for(pivots_.size());
+    std::fill_n(values_.data(), round_up(rows_.size(), group) * stride_, 0.0);
+    rhs_.fill(0);
+    for (Index i = 0; i < rows_.size(); ++i) {
+      const Range columns = columns_[rows_.first + i];
+      rhs_[i] = write(
+          rows_.first + i,
+          values_.span().subspan(i * stride_ + columns.first - pivots_.first, columns.size()));
     }
-    own.pass(std::numeric_limits<Index>::max());
-    return kernels::active().dot(rhs_.data(), rhs_.data(), block.rows.size());
+  }
+
+  [[nodiscard]] Range pivots() const { return pivots_; }
+
+  /// Rows join as the sweep reaches their first column, which skips the staircase of zeros.
+  void step(const kernels::Band& band, Index pivot) {
+    for (; joined_ < rows_.end && columns_[joined_].first < pivot + group; ++joined_) {
+      reach_ = std::max(reach_, columns_[joined_].end);
+    }
+    if (joined_ == rows_.first || reach_ <= pivot) return;
+    kernels::active().reflect_group(
+        band, pivot,
+        {&values_[pivot - pivots_.first], rhs_.data(), stride_,
+         round_up(joined_ - rows_.first, group), round_up(reach_ - pivot, group)});
+  }
+
+  [[nodiscard]] double residual() const {
+    return kernels::active().dot(rhs_.data(), rhs_.data(), rows_.size());
   }
 
  private:
-  /// Returns the end of the columns that the sweep must cross.
-  Index load(const Block& block, Index left) {
-    Index right = block.reach_before;
-    for (Index r = block.rows.first; r < block.rows.end; ++r) {
-      right = std::max(right, columns_[r].end);
-    }
-    const Index height = round_up(block.rows.size(), group);
-    stride_ = group * (divide_up(right - left, group) | 1);
-    std::fill_n(values_.data(), height * stride_, 0.0);
-    rhs_.fill(0);
-    for (Index i = 0; i < block.rows.size(); ++i) {
-      const Range columns = columns_[block.rows.first + i];
-      rhs_[i] = write_(block.rows.first + i,
-                       values_.span().subspan(i * stride_ + columns.first - left, columns.size()));
-    }
-    return right;
-  }
+  /// An odd number of cache lines keeps a column's entries in different cache sets.
+  static Index stride_for(Index width) { return group * (divide_up(width, group) | 1); }
 
-  kernels::Band band_;
   std::span<const Range> columns_;
-  RowWriter write_;
-  Index stride_;
   Buffer<double> values_;
   std::array<double, rows_per_block> rhs_{};
+  Range rows_;
+  Range pivots_;
+  Index stride_ = 0;
+  Index joined_ = 0;
+  Index reach_ = 0;
 };
+
+/// Takes consecutive blocks down the triangle together, behind the convoy before them.
+void sweep_convoy(const kernels::Band& band, std::span<Sweep> convoy, const Progress& leader,
+                  Progress& own) {
+  const Range pivots = {convoy.front().pivots().first, convoy.back().pivots().end};
+  Index free_until = 0;
+  for (Index pivot = pivots.first; pivot < pivots.end; pivot += group) {
+    if (free_until < pivot + 2 * group) free_until = leader.await(pivot + 2 * group);
+    if (pivot + group < pivots.end) kernels::active().claim_group(band, pivot + group, pivots.end);
+    for (Sweep& sweep : convoy) sweep.step(band, pivot);
+    own.pass(pivot + group);
+  }
+  own.pass(Progress::finished);
+}
 
 void reflect_rows(BandTriangle& triangle, std::span<const Range> columns, RowWriter write) {
   const std::vector<Block> blocks = plan_blocks(triangle, columns);
   const auto width = static_cast<double>(triangle.bandwidth());
-  // A narrow band has no room for blocks to overlap.
-  const int threads = static_cast<int>(
-      std::clamp<Index>(triangle.bandwidth() / 24, 1,
+  // A narrow band has no room for convoys to overlap.
+  const auto threads = static_cast<int>(
+      std::clamp<Index>(triangle.bandwidth() / 48, 1,
                         threads_for(0.03 * static_cast<double>(columns.size()) * width * width)));
+  // Each convoy pulls the triangle out of another core's cache, so it should do plenty with it.
+  const Index length =
+      threads > 1 ? std::clamp<Index>(triangle.bandwidth() / (24 * threads), 1, 4) : 1;
+  const Index convoys = divide_up(std::ssize(blocks), length);
 
-  std::vector<Sweeper> sweepers;
-  sweepers.reserve(threads);
-  for (int worker = 0; worker < threads; ++worker) sweepers.emplace_back(triangle, columns, write);
-  std::vector<Progress> progress(blocks.size() + 1);
-  progress[0].pass(std::numeric_limits<Index>::max());
+  std::vector<Sweep> sweeps;
+  sweeps.reserve(threads * length);
+  while (sweeps.size() < sweeps.capacity()) sweeps.emplace_back(triangle, columns);
+  std::vector<Progress> progress(convoys + 1);
+  progress[0].pass(Progress::finished);
   std::vector<double> residuals(blocks.size());
 
-  parallel_for(std::ssize(blocks), threads, [&](Index b, int worker) {
-    residuals[b] = sweepers[worker].sweep(blocks[b], progress[b], progress[b + 1]);
+  parallel_for(convoys, threads, [&](Index c, int worker) {
+    const Index first = c * length;
+    const auto convoy =
+        std::span(sweeps).subspan(worker * length, std::min(length, std::ssize(blocks) - first));
+    for (Index i = 0; i < std::ssize(convoy); ++i) convoy[i].load(blocks[first + i], write);
+    sweep_convoy(triangle.band(), convoy, progress[c], progress[c + 1]);
+    for (Index i = 0; i < std::ssize(convoy); ++i) residuals[first + i] = convoy[i].residual();
   });
   for (const double residual : residuals) triangle.add_residual(residual);
 }

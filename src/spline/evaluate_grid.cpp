@@ -10,10 +10,9 @@ SampledBasis::SampledBasis(KnotsView knots, std::span<const double> abscissae, i
       first_(std::ssize(abscissae)),
       size_(std::ssize(abscissae)),
       order_(knots.order()) {
-  const std::span<const double> breaks = knots.breaks();
   for (Index i = 0; i < size_; ++i) {
     const double x = knots.domain().clamp(abscissae[i]);
-    const Index interval = count_at_or_below(breaks, x);
+    const Index interval = knots.locate(x);
     const BasisValues basis = basis_at(knots, interval, x, derivative);
     first_[i] = static_cast<ShortIndex>(interval);
     for (int j = 0; j < order_; ++j) values_[j * size_ + i] = basis[j];

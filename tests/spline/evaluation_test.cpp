@@ -25,7 +25,9 @@ Reals probes(Random& random, const Reals& knots, Index extra) {
 
 std::vector<Spline> awkward_splines() {
   Random random(1);
-  std::vector<Spline> splines = {random.spline(0, 0), random.spline(9, 2)};
+  std::vector<Spline> splines = {random.spline(0, 0), random.spline(9, 2), random.spline(20, 1),
+                                 random.spline(1, 30)};
+  std::ranges::copy(even_knots(30), splines.back().y_knots.begin() + 4);
   Spline spline = random.spline(6, 5);
   spline.x_knots = {0, 0, 0, 0, 0.2, 0.5, 0.5, 0.5, 0.5, 0.7, 1, 1, 1, 1};
   spline.y_knots = {-3, -2, -1, 0, 0.1, 0.1, 0.4, 0.4, 0.4, 1, 1.5, 2, 7};  // open ends

@@ -82,8 +82,8 @@ Status make_panel_lists(const SplineArguments& spline, const PointArguments& poi
   const Index panels = finder.panel_count();
   const auto threads = static_cast<int>(std::clamp<Index>(
       points.count / (4 * panels), 1, threads_for(2.0 * static_cast<double>(points.count))));
-  std::vector<Chains> stretches(threads,
-                                {std::vector<Integer>(panels), std::vector<Integer>(panels)});
+  const std::vector<Integer> empty_lists(panels + thread_gap<Integer>(threads));
+  std::vector<Chains> stretches(threads, {empty_lists, empty_lists});
   parallel_for(threads, threads, [&](Index part, int /*worker*/) {
     link(finder, share(points.count, threads, part), point, stretches[part]);
   });
