@@ -1,5 +1,13 @@
-find_package(GTest REQUIRED)
-find_package(LAPACK REQUIRED)
+if(CMAKE_CROSSCOMPILING)
+  # Only this machine's libraries are at hand. GoogleTest comes from Debian's copy of its source,
+  # and without LAPACK the tests that need it cannot run.
+  set(BUILD_GMOCK OFF)
+  add_subdirectory(/usr/src/googletest googletest EXCLUDE_FROM_ALL)
+  target_compile_options(gtest PRIVATE -w -O0)
+else()
+  find_package(GTest REQUIRED)
+  find_package(LAPACK REQUIRED)
+endif()
 
 # A GoogleTest program on the static library `library`, so that tests can also reach the core.
 function(knotwork_add_test_program name library)
@@ -9,7 +17,10 @@ function(knotwork_add_test_program name library)
   target_compile_definitions(${name} PRIVATE KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
   target_compile_options(${name} PRIVATE -O1)  # quicker to compile, and quick enough to run
   target_precompile_headers(${name} PRIVATE <gtest/gtest.h> <algorithm> <functional> <random>)
-  target_link_libraries(${name} PRIVATE ${library}_static GTest::gtest_main LAPACK::LAPACK)
+  target_link_libraries(${name} PRIVATE ${library}_static GTest::gtest_main)
+  if(LAPACK_FOUND)
+    target_link_libraries(${name} PRIVATE -Wl,--no-as-needed LAPACK::LAPACK)
+  endif()
   target_link_options(${name} PRIVATE LINKER:--wrap=calloc)
   if(TARGET OpenMP::OpenMP_CXX)
     target_link_libraries(${name} PRIVATE OpenMP::OpenMP_CXX)

@@ -28,15 +28,35 @@ void link(const PanelFinder& finder, Range points, Integer* next, Chains& chains
   }
 }
 
-/// The usual case needs no walk along the list, which would be a chain of cache misses.
-bool is_in_input_order(std::span<const ShortIndex> members, Integer head, const Integer* next) {
+/// Whether a slice of a panel's points is linked as e02zaf would link it.
+bool is_in_input_order(std::span<const ShortIndex> members, Range slice, const Integer* next) {
   Index differences = 0;
-  Index link = head;
-  for (const Index member : members) {
-    differences |= link ^ (member + 1);
-    link = next[member];
+  for (Index i = slice.first; i < slice.end; ++i) {
+    differences |= next[members[i]] ^ (i + 1 < std::ssize(members) ? Index{members[i + 1]} + 1 : 0);
   }
-  return (differences | link) == 0;
+  return differences == 0;
+}
+
+/// The usual case needs no walk along the lists, which would be a chain of cache misses. The same
+/// slice of every list covers about the same stretch of POINT, so it is read while in the cache.
+bool are_in_input_order(const PanelOrder& order, Index point_count, const Integer* point) {
+  for (Index p = 0; p < order.panel_count(); ++p) {
+    const Index head = order.points(p).empty() ? 0 : Index{order.points(p)[0]} + 1;
+    if (point[point_count + p] != head) return false;
+  }
+  const Index slices = divide_up(point_count, std::max<Index>(64 * order.panel_count(), 50'000));
+  return parallel_all(slices, threads_for(static_cast<double>(point_count)), [&](Range part) {
+    for (Index slice = part.first; slice < part.end; ++slice) {
+      for (Index p = 0; p < order.panel_count(); ++p) {
+        const std::span<const ShortIndex> members = order.points(p);
+        const Index size = std::ssize(members);
+        if (!is_in_input_order(members, {size * slice / slices, size * (slice + 1) / slices},
+                               point))
+          return false;
+      }
+    }
+    return true;
+  });
 }
 
 Status walk_list(std::span<const ShortIndex> members, Index panel, Index point_count,
@@ -101,14 +121,8 @@ Status make_panel_lists(const SplineArguments& spline, const PointArguments& poi
 }
 
 Status check_panel_lists(const PanelOrder& order, Index point_count, const Integer* point) {
-  const int threads = threads_for(static_cast<double>(point_count));
-  const bool usual = parallel_all(order.panel_count(), threads, [&](Range panels) {
-    for (Index p = panels.first; p < panels.end; ++p) {
-      if (!is_in_input_order(order.points(p), point[point_count + p], point)) return false;
-    }
-    return true;
-  });
-  for (Index panel = 0; !usual && panel < order.panel_count(); ++panel) {
+  if (are_in_input_order(order, point_count, point)) return success;
+  for (Index panel = 0; panel < order.panel_count(); ++panel) {
     if (Status fault = walk_list(order.points(panel), panel, point_count, point)) return fault;
   }
   return success;
