@@ -41,7 +41,8 @@ def two_stages(count: int) -> Prepared:
     fit = knotwork.e02jdf(x, y, in_slices(x, y), round(0.3 * count**0.5), two_stage.OPTIONS)
     fit["coefs"] = 1
     x, y = harness.points(10_000, seed=9)
-    return fit, lambda: np.abs(knotwork.e02jef(fit, x, y)()["fevalv"] - knotwork.franke(x, y)).max()
+    values, exact = knotwork.e02jef(fit, x, y), knotwork.franke(x, y)
+    return fit, lambda: float(np.abs(values()["fevalv"] - exact).max())
 
 
 def interpolation(count: int) -> Prepared:

@@ -33,11 +33,6 @@ foreach(isa baseline avx2 avx512)
   set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa} TIMEOUT 900)
 endforeach()
 
-# The core is the same for both widths, so only the interfaces are tested again.
-knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*.cpp
-  abi/c_interface_test.cpp abi/codes_test.cpp hostile/arguments_test.cpp)
-add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
-
 # Whole client programs. Their style is the point, so they draw no warnings.
 foreach(source from_c.c habits.f messages.f own_support.f starlink.f)
   cmake_path(GET source STEM client)
@@ -50,10 +45,15 @@ foreach(source from_c.c habits.f messages.f own_support.f starlink.f)
 endforeach()
 target_compile_options(legacy_habits PRIVATE -fdefault-real-8 -finit-real=snan)
 
-# The rest run programs that were not built with the sanitizers, or for this machine.
+# The rest would add little under the sanitizers, or run programs that lack them.
 if(KNOTWORK_SANITIZE OR CMAKE_CROSSCOMPILING)
   return()
 endif()
+
+# The core is the same for both widths, so only the interfaces are tested again.
+knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*.cpp
+  abi/c_interface_test.cpp abi/codes_test.cpp hostile/arguments_test.cpp)
+add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
 
 find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
 add_test(NAME fitpack COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fit/compare_with_fitpack.py)

@@ -35,7 +35,7 @@ def main(path: str) -> None:
     surface.plot_surface(*np.meshgrid(lines, lines), values.T, rcount=120, ccount=120,
                          linewidth=0, antialiased=False, **colours)
     surface.set(title="The fitted surface", xticks=[0, 1], yticks=[0, 1], zticks=[0, 1])
-    figure.savefig(path, dpi=90)
+    figure.savefig(path, dpi=90, bbox_inches="tight")
 
 
 if __name__ == "__main__":

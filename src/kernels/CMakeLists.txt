@@ -14,6 +14,10 @@ function(knotwork_add_kernel_set isa)
     NDEBUG KNOTWORK_ISA=${isa} KNOTWORK_ISA_NAME="${isa}")
   # xsimd 8 reads vectors through pointers of other types.
   target_compile_options(${target} PRIVATE -O3 -fno-exceptions -fno-strict-aliasing ${ARGN})
+  if(KNOTWORK_SANITIZE)  # with every check, the unrolled loops take minutes to compile
+    target_compile_options(${target} PRIVATE -O1 -fno-sanitize-address-use-after-scope
+      -fno-sanitize=null,alignment,pointer-overflow,object-size)
+  endif()
   set(kernel_objects ${kernel_objects} $<TARGET_OBJECTS:${target}> PARENT_SCOPE)
 endfunction()
 

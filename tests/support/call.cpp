@@ -33,6 +33,15 @@ T nearest(double value) {
   return static_cast<T>(value);
 }
 
+// The library functions are much quicker than loops under the sanitizers.
+void copy_bytes(std::span<const std::byte> from, std::span<std::byte> to) {
+  if (!from.empty()) std::memcpy(to.data(), from.data(), from.size());
+}
+
+bool same_bytes(std::span<const std::byte> a, std::span<const std::byte> b) {
+  return a.size() == b.size() && (a.empty() || std::memcmp(a.data(), b.data(), a.size()) == 0);
+}
+
 }  // namespace
 
 Argument::Argument(std::string name, Intent intent, Type type, const Reals& values)
@@ -89,7 +98,7 @@ int Call::run(GuardedMemory::Guard guard) {
   std::vector<void*> addresses;
   for (const Argument& argument : arguments_) {
     const GuardedMemory& place = places.emplace_back(argument.bytes().size(), guard);
-    std::ranges::copy(argument.bytes(), place.bytes().begin());
+    copy_bytes(argument.bytes(), place.bytes());
     if (argument.intent() == Intent::in) place.protect(PROT_READ);
     addresses.push_back(place.bytes().data());
   }
@@ -99,9 +108,9 @@ int Call::run(GuardedMemory::Guard guard) {
   message_ = frame.message;
   wrote_anything_ = false;
   for (std::size_t i = 0; i < arguments_.size(); ++i) {
-    if (std::ranges::equal(places[i].bytes(), arguments_[i].bytes())) continue;
+    if (same_bytes(places[i].bytes(), arguments_[i].bytes())) continue;
     wrote_anything_ = true;
-    std::ranges::copy(places[i].bytes(), arguments_[i].bytes().begin());
+    copy_bytes(places[i].bytes(), arguments_[i].bytes());
   }
   return code;
 }
@@ -142,7 +151,7 @@ Call Call::with_read_only(const std::string& name) const {
 
 bool Call::has_same_bits(const Call& other) const {
   return std::ranges::equal(arguments_, other.arguments_, [](const Argument& a, const Argument& b) {
-    return a.bytes() == b.bytes();
+    return same_bytes(a.bytes(), b.bytes());
   });
 }
 

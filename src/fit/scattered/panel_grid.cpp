@@ -140,8 +140,8 @@ PerAxis<std::vector<double>> PanelGrid::interval_residuals(
   for (Index i = 0; i < x.interval_count(); ++i) {
     for (Index j = 0; j < y.interval_count(); ++j) {
       const Panel& panel = panels_[i * y.interval_count() + j];
-      if (panel.triangle.empty()) continue;
-      const double sum = panel_residual(panel.triangle, Index{x.order()} * y.order(),
+      if (panel.points.empty()) continue;
+      const double sum = panel_residual(panel.triangle.span(), Index{x.order()} * y.order(),
                                         localise({i, j}, coefficients).data());
       sums[x_axis][i] += sum;
       sums[y_axis][j] += sum;

@@ -18,11 +18,12 @@ Index piece_length(std::span<Panel* const> panels) {
   return std::clamp<Index>(round_up(points / 32, 12), 48, 960);
 }
 
-/// Pieces of like length share a vector. Among those, pieces that read the same stretch of the
+/// Pieces of like length share a vector. Of the full ones, those that read the same stretch of the
 /// caller's arrays run close in time, while it is in the cache.
-void schedule(std::vector<PanelPiece>& pieces) {
-  std::ranges::sort(pieces, [](const PanelPiece& a, const PanelPiece& b) {
-    return a.count != b.count ? a.count > b.count : a.points[0] < b.points[0];
+void schedule(std::vector<PanelPiece>& pieces, Index length) {
+  std::ranges::sort(pieces, [=](const PanelPiece& a, const PanelPiece& b) {
+    if (a.count != b.count) return a.count > b.count;
+    return a.count == length && a.points[0] < b.points[0];
   });
 }
 
@@ -73,7 +74,9 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
   double work = 0;
   for (Panel* const panel : panels) {
     const Index points = std::ssize(panel->points);
-    panel->triangle.resize(points > 0 ? size : 0);
+    if (const Index wanted = points > 0 ? size : 0; panel->triangle.size() != wanted) {
+      panel->triangle = Buffer<double>(wanted);
+    }
     double* triangle = panel->triangle.data();
     if (points > length) {
       crowded.push_back({panel, Buffer<double>(divide_up(points, length) * size)});
@@ -84,7 +87,7 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
     }
     work += 0.05 * static_cast<double>(points * size);
   }
-  schedule(pieces);
+  schedule(pieces, length);
 
   const kernels::Samples scaled = samples.scaled();
   const int threads = threads_for(work);
@@ -94,7 +97,7 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
                                     degrees[x_axis] + 1, degrees[y_axis] + 1, reduction);
   });
   parallel_for(std::ssize(crowded), threads, [&](Index i, int /*worker*/) {
-    merge(crowded[i].triangles.span(), columns, reduction, crowded[i].panel->triangle);
+    merge(crowded[i].triangles.span(), columns, reduction, crowded[i].panel->triangle.span());
   });
 }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "fit/scattered/samples.h"
 #include "linalg/row_folding.h"
@@ -14,7 +13,7 @@ struct Panel {
   PerAxis<Interval> sides;
 
   /// The packed triangle of kernels/panels.h. Empty if there are no points.
-  std::vector<double> triangle;
+  Buffer<double> triangle;
 };
 
 /// Some of a panel's points, as the kernels take them.

@@ -47,14 +47,14 @@ class StripReducer {
     std::vector<Range> rows;
     rows.reserve(rhs.size());
     for (Index position = 0; position < panel_count; ++position) {
-      if (const Panel& panel = panel_at_(strip, position); !panel.triangle.empty()) {
+      if (const Panel& panel = panel_at_(strip, position); !panel.points.empty()) {
         kernels::active().change_basis(panel.triangle.data(), basis_change(slow_factors, position),
                                        &values[std::ssize(rows) * stride_]);
         for (Index k = 0; k < columns_; ++k) {
-          rhs[std::ssize(rows)] = packed_row(panel.triangle, columns_, k).back();
+          rhs[std::ssize(rows)] = packed_row(panel.triangle.span(), columns_, k).back();
           rows.push_back({position * order_, position * order_ + columns_});
         }
-        triangle.add_residual(panel.triangle.back());
+        triangle.add_residual(panel.triangle.span().back());
       }
       if (std::ssize(rows) == rhs.size() || (position + 1 == panel_count && !rows.empty())) {
         const auto write = [&](Index r, std::span<double> entries) {
