@@ -4,9 +4,16 @@
 
 #include "nag_basic_types.h"
 
+/* C can pass any int for an enumeration, and the library must be able to read it to refuse it. */
+#if defined(__cplusplus) && __cplusplus >= 201103L
+#define KNOTWORK_ANY_INT : int
+#else
+#define KNOTWORK_ANY_INT
+#endif
+
 typedef void* Pointer;
 
-typedef enum { Nag_FALSE = 0, Nag_TRUE = 1 } Nag_Boolean;
+typedef enum KNOTWORK_ANY_INT { Nag_FALSE = 0, Nag_TRUE = 1 } Nag_Boolean;
 
 /** The older name for a truth value. */
 typedef char Boolean;
@@ -15,7 +22,7 @@ typedef struct {
   double re, im;
 } Complex;
 
-typedef enum {
+typedef enum KNOTWORK_ANY_INT {
   Nag_StartNotSet = 1106,
   Nag_Cold = 1107,
   Nag_Warm = 1108,
@@ -26,7 +33,7 @@ typedef enum {
   Nag_BasisFile = 50001
 } Nag_Start;
 
-typedef enum {
+typedef enum KNOTWORK_ANY_INT {
   Nag_Real = 2740,
   Nag_Integer = 2741,
   Nag_Character = 2742,
@@ -34,9 +41,9 @@ typedef enum {
   Nag_Real_Additional = 2744
 } Nag_VariableType;
 
-typedef enum { Nag_RowMajor = 101, Nag_ColMajor = 102 } Nag_OrderType;
+typedef enum KNOTWORK_ANY_INT { Nag_RowMajor = 101, Nag_ColMajor = 102 } Nag_OrderType;
 
-typedef enum {
+typedef enum KNOTWORK_ANY_INT {
   Nag_GeneralMatrix = 1606,
   Nag_LowerMatrix = 1607,
   Nag_UpperMatrix = 1608,
@@ -45,9 +52,13 @@ typedef enum {
   Nag_UpperFactored = 500025
 } Nag_MatrixType;
 
-typedef enum { Nag_NonRefDiag = 130, Nag_NonUnitDiag = 131, Nag_UnitDiag = 132 } Nag_DiagType;
+typedef enum KNOTWORK_ANY_INT {
+  Nag_NonRefDiag = 130,
+  Nag_NonUnitDiag = 131,
+  Nag_UnitDiag = 132
+} Nag_DiagType;
 
-typedef enum {
+typedef enum KNOTWORK_ANY_INT {
   Nag_NoLabels = 1603,
   Nag_IntegerLabels = 1604,
   Nag_CharacterLabels = 1605

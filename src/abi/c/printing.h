@@ -12,7 +12,7 @@ constexpr Code printing_codes[] = {
     {Cause::file_not_written, NE_NOT_WRITE_FILE},
 };
 
-/// The enumerations are plain numbers here, since a caller may pass any. Null strings are empty.
+/// Null strings are empty.
 struct PrintCall {
   int order;
   int matrix;

@@ -31,7 +31,7 @@ class SmoothingStorage {
   [[nodiscard]] PerAxis<Index> marked_sizes() const;
 
   Index sign_;
-  int start_;  ///< Not the enumeration, since a caller may pass any number.
+  Nag_Start start_;
   Nag_2dSpline& spline_;
   PerAxis<Index> sizes_ = {};
   std::optional<SplineBlocks> fresh_;
