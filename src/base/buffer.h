@@ -78,10 +78,11 @@ Buffer<double> zeros(Index size);
 template <class T, Index Capacity>
 class SmallBuffer {
  public:
-  explicit SmallBuffer(Index size)
-      : heap_(size > Capacity ? Buffer<T>(size) : Buffer<T>()),
-        data_(size > Capacity ? heap_.data() : stack_.data()),
-        size_(size) {}
+  explicit SmallBuffer(Index size) : data_(stack_.data()), size_(size) {
+    if (size <= Capacity) return;
+    heap_ = Buffer<T>(size);
+    data_ = heap_.data();
+  }
   SmallBuffer(const SmallBuffer&) = delete;
   SmallBuffer& operator=(const SmallBuffer&) = delete;
   ~SmallBuffer() = default;
