@@ -145,7 +145,7 @@ void reflect_rows(BandTriangle& triangle, std::span<const Range> columns, RowWri
                         threads_for(0.03 * static_cast<double>(columns.size()) * width * width)));
   // Each convoy pulls the triangle out of another core's cache, so it should do plenty with it.
   const Index length =
-      threads > 1 ? std::clamp<Index>(triangle.bandwidth() / (24 * threads), 1, 4) : 1;
+      threads > 1 ? std::clamp<Index>(triangle.bandwidth() / (Index{24} * threads), 1, 4) : 1;
   const Index convoys = divide_up(std::ssize(blocks), length);
 
   std::vector<Sweep> sweeps;
