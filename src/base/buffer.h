@@ -78,10 +78,9 @@ Buffer<double> zeros(Index size);
 template <class T, Index Capacity>
 class SmallBuffer {
  public:
-  explicit SmallBuffer(Index size) : data_(stack_.data()), size_(size) {
-    if (size <= Capacity) return;
-    heap_ = Buffer<T>(size);
-    data_ = heap_.data();
+  explicit SmallBuffer(Index size) : size_(size) {
+    if (size > Capacity) heap_ = Buffer<T>(size);
+    data_ = size > Capacity ? heap_.data() : stack_.data();
   }
   SmallBuffer(const SmallBuffer&) = delete;
   SmallBuffer& operator=(const SmallBuffer&) = delete;
