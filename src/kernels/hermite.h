@@ -1,108 +1,9 @@
-// Values of a C1 piecewise cubic on cells cut by both diagonals.
-//
-// With (u, v) in the unit square, every such function is
-//   p(u, v) + max(u - v, 0)^2 q1(u, v) + max(u + v - 1, 0)^2 q2(u, v),
-// p cubic and q1, q2 linear. Its 16 coefficients follow from its 16 Hermite data by a fixed matrix,
-// which the compiler derives below.
+// Values of the two-stage surface, with the same bits at points and on a grid.
 #pragma once
 
-#include "kernels/simd.h"
+#include "kernels/cell_polynomial.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
-
-constexpr int cell_terms = 16;
-
-/// u^i v^j, times 1 or the square of one of the two ramps.
-struct CellTerm {
-  int ramp;
-  int i;
-  int j;
-};
-constexpr CellTerm cell_basis[cell_terms] = {
-    {0, 0, 0}, {0, 1, 0}, {0, 2, 0}, {0, 3, 0}, {0, 0, 1}, {0, 1, 1}, {0, 2, 1}, {0, 0, 2},
-    {0, 1, 2}, {0, 0, 3}, {1, 0, 0}, {1, 1, 0}, {1, 0, 1}, {2, 0, 0}, {2, 1, 0}, {2, 0, 1}};
-
-/// One of the Hermite data: a field of the node at a corner of the cell.
-struct CellDatum {
-  int u;
-  int v;
-  NodeField field;
-};
-constexpr CellDatum cell_data[cell_terms] = {
-    {0, 0, node_value},    {0, 0, node_du},    {0, 0, node_dv}, {0, 0, node_du_above},
-    {0, 0, node_dv_right}, {1, 0, node_value}, {1, 0, node_du}, {1, 0, node_dv},
-    {1, 0, node_du_above}, {0, 1, node_value}, {0, 1, node_du}, {0, 1, node_dv},
-    {0, 1, node_dv_right}, {1, 1, node_value}, {1, 1, node_du}, {1, 1, node_dv}};
-
-constexpr double datum_of(CellTerm term, CellDatum datum) {
-  const auto power = [](double base, int exponent) {
-    double result = 1;
-    for (int k = 0; k < exponent; ++k) result *= base;
-    return result;
-  };
-  const double u = datum.field == node_dv_right ? 0.5 : datum.u;
-  const double v = datum.field == node_du_above ? 0.5 : datum.v;
-  const double line = term.ramp == 1 ? u - v : u + v - 1;
-  const double ramp = term.ramp != 0 && line > 0 ? line : 0;
-  const double factor = term.ramp == 0 ? 1 : ramp * ramp;
-  const double monomial = power(u, term.i) * power(v, term.j);
-  if (datum.field == node_value) return factor * monomial;
-  if (datum.field == node_du || datum.field == node_du_above) {
-    return 2 * ramp * monomial + factor * term.i * power(u, term.i - 1) * power(v, term.j);
-  }
-  return (term.ramp == 1 ? -2 : 2) * ramp * monomial +
-         factor * term.j * power(u, term.i) * power(v, term.j - 1);
-}
-
-struct CellMatrix {
-  double at[cell_terms][cell_terms];
-};
-
-// Gauss-Jordan elimination. Six times the exact inverse is whole, so rounding restores it.
-constexpr CellMatrix invert_in_sixths() {
-  double system[cell_terms][2 * cell_terms] = {};
-  for (int i = 0; i < cell_terms; ++i) {
-    for (int j = 0; j < cell_terms; ++j) system[i][j] = datum_of(cell_basis[j], cell_data[i]);
-    system[i][cell_terms + i] = 1;
-  }
-  for (int k = 0; k < cell_terms; ++k) {
-    int pivot = k;
-    while (__builtin_fabs(system[pivot][k]) < 1e-6) ++pivot;
-    const double divisor = system[pivot][k];
-    for (int j = 0; j < 2 * cell_terms; ++j) {
-      const double entry = system[pivot][j] / divisor;
-      system[pivot][j] = system[k][j];
-      system[k][j] = entry;
-    }
-    for (int i = 0; i < cell_terms; ++i) {
-      const double multiple = i == k ? 0 : system[i][k];
-      for (int j = 0; j < 2 * cell_terms; ++j) system[i][j] -= multiple * system[k][j];
-    }
-  }
-  CellMatrix inverse = {};
-  for (int i = 0; i < cell_terms; ++i) {
-    for (int j = 0; j < cell_terms; ++j) {
-      const double sixths = 6 * system[i][cell_terms + j];
-      inverse.at[i][j] = static_cast<int>(sixths + (sixths < 0 ? -0.5 : 0.5));
-    }
-  }
-  return inverse;
-}
-
-constexpr CellMatrix sixths_of_data = invert_in_sixths();
-
-static_assert([] {
-  for (int i = 0; i < cell_terms; ++i) {
-    for (int j = 0; j < cell_terms; ++j) {
-      double product = 0;
-      for (int k = 0; k < cell_terms; ++k) {
-        product += sixths_of_data.at[i][k] * datum_of(cell_basis[j], cell_data[k]);
-      }
-      if (product != (i == j ? 6 : 0)) return false;
-    }
-  }
-  return true;
-}());
 
 /// The cell that holds a coordinate, and its place there from 0 to 1.
 struct CellPlace {
@@ -117,58 +18,19 @@ struct CellPlace {
   Vec offset;
 };
 
-/// The function along a line of constant u through a cell, one cell in each lane.
+/// The function along a line of constant u through a cell.
 class CellSection {
  public:
-  CellSection() = default;
-
-  [[gnu::always_inline]] CellSection(const HermiteMesh& mesh, CellPlace x, Vec y_cell)
-      : u_(x.offset) {
-    const Index row = (mesh.x.cells + 1) * node_size;
-    const Lanes starts(
-        mul_add(y_cell, Vec(static_cast<double>(row)), x.cell * Vec(double{node_size})));
-    const double* corners[lanes];
-    for (Index lane = 0; lane < lanes; ++lane) {
-      corners[lane] = mesh.nodes + static_cast<Index>(starts.at[lane]);
-    }
-    Vec nodes[2][2 * node_size];
-    load_columns(corners, 5, &nodes[0][5]);
-    for (Index v = 0; v < 2; ++v) {
-      load_columns(corners, v * row, &nodes[v][0]);
-      load_columns(corners, v * row + 4, &nodes[v][4]);
-    }
-    // Only the constant term needs the common level, which would cost the others their accuracy.
-    const Vec level = nodes[0][node_value];
-    for (auto& edge : nodes) {
-      edge[node_value] -= level;
-      edge[node_size + node_value] -= level;
-    }
-
-    Vec c[cell_terms];
-#pragma GCC unroll 16
-    for (int k = 0; k < cell_terms; ++k) {
-      c[k] = zero();
-#pragma GCC unroll 16
-      for (int j = 1; j < cell_terms; ++j) {
-        if (sixths_of_data.at[k][j] == 0) continue;
-        const CellDatum datum = cell_data[j];
-        c[k] = mul_add(Vec(sixths_of_data.at[k][j] / 6),
-                       nodes[datum.v][datum.u * node_size + datum.field], c[k]);
-      }
-    }
-    p_[0] = mul_add(mul_add(mul_add(c[3], u_, c[2]), u_, c[1]), u_, level);
-    p_[1] = mul_add(mul_add(c[6], u_, c[5]), u_, c[4]);
-    p_[2] = mul_add(c[8], u_, c[7]);
-    p_[3] = c[9];
-    q1_[0] = mul_add(c[11], u_, c[10]);
-    q1_[1] = c[12];
-    q2_[0] = mul_add(c[14], u_, c[13]);
-    q2_[1] = c[15];
-  }
+  [[gnu::always_inline]] CellSection(const CellPolynomial& c, Vec u)
+      : u_(u),
+        p_{mul_add(mul_add(mul_add(c[3], u, c[2]), u, c[1]), u, c[0]),
+           mul_add(mul_add(c[6], u, c[5]), u, c[4]), mul_add(c[8], u, c[7]), c[9]},
+        q1_{mul_add(c[11], u, c[10]), c[12]},
+        q2_{mul_add(c[14], u, c[13]), c[15]} {}
 
   [[nodiscard]] Vec at(Vec v) const {
     const Vec ramp1 = xsimd::max(u_ - v, zero());
-    const Vec ramp2 = xsimd::max(u_ + (v - Vec(1.0)), zero());
+    const Vec ramp2 = xsimd::max((u_ - Vec(1.0)) + v, zero());
     Vec value = mul_add(mul_add(mul_add(p_[3], v, p_[2]), v, p_[1]), v, p_[0]);
     value = mul_add(ramp1 * ramp1, mul_add(q1_[1], v, q1_[0]), value);
     return mul_add(ramp2 * ramp2, mul_add(q2_[1], v, q2_[0]), value);
@@ -186,36 +48,89 @@ inline bool evaluate_hermite(const HermiteMesh& mesh, const double* x, const dou
                              double* values) {
   FiniteWatch watch;
   for (Index i = 0; i < count; i += lanes) {
+    const CellPlace in_x(mesh.x, load_some(x + i, count - i));
     const CellPlace in_y(mesh.y, load_some(y + i, count - i));
-    const CellSection section(mesh, {mesh.x, load_some(x + i, count - i)}, in_y.cell);
-    const Vec value = section.at(in_y.offset);
+    CellPolynomial polynomial;
+    expand_cells(mesh, in_x.cell, in_y.cell, polynomial);
+    const Vec value = CellSection(polynomial, in_x.offset).at(in_y.offset);
     watch.see(value);
     store_some(values + i, count - i, value);
   }
   return watch.all_finite();
 }
 
-/// The same on a grid, with x running fastest. Sections serve while y stays in one row of cells.
+/// Some lines of constant x. Neighbours in the same cell share the work of expanding it.
+class LineBundle {
+ public:
+  static constexpr Index most_lines = 512;
+
+  LineBundle(const HermiteMesh& mesh, const double* x, Index count) : mesh_(mesh) {
+    for (Index i = 0; i < count; i += lanes) {
+      const CellPlace place(mesh.x, load_some(x + i, count - i));
+      store(offsets_ + i, place.offset);
+      const Lanes cells(place.cell);
+      for (Index lane = 0; lane < lanes; ++lane) {
+        if (cell_count_ == 0 || cells_[cell_count_ - 1] != cells.at[lane]) {
+          cells_[cell_count_++] = cells.at[lane];
+        }
+        polynomial_of_line_[i + lane] = polynomials_[cell_count_ - 1];
+      }
+    }
+  }
+
+  void enter_row(Vec y_cell) {
+    for (Index i = 0; i < cell_count_; i += lanes) {
+      CellPolynomial polynomial;
+      expand_cells(mesh_, load_some(cells_ + i, cell_count_ - i), y_cell, polynomial);
+      double* targets[lanes];
+      for (Index lane = 0; lane < lanes; ++lane) targets[lane] = polynomials_[i + lane];
+      for (Index k = 0; k < cell_terms; k += 4) store_columns(targets, k, polynomial + k);
+    }
+  }
+
+  /// Along a vector of lines from `first` on, in the row of cells last entered.
+  [[nodiscard]] CellSection section(Index first) const {
+    const double* sources[lanes];
+    for (Index lane = 0; lane < lanes; ++lane) sources[lane] = polynomial_of_line_[first + lane];
+    CellPolynomial polynomial;
+#pragma GCC unroll 4
+    for (Index k = 0; k < cell_terms; k += 4) load_columns(sources, k, polynomial + k);
+    return {polynomial, load(offsets_ + first)};
+  }
+
+ private:
+  alignas(Vec) double polynomials_[most_lines][cell_terms];
+  double offsets_[most_lines];
+  double cells_[most_lines];
+  const double* polynomial_of_line_[most_lines];
+  Index cell_count_ = 0;
+  HermiteMesh mesh_;
+};
+
+/// On a grid, with x running fastest. A section serves several y in one row of cells.
 inline bool evaluate_hermite_grid(const HermiteMesh& mesh, const double* x, Index x_count,
                                   const double* y, Index y_count, double* values) {
-  constexpr Index tile = 512;
-  CellSection sections[tile / lanes];
   FiniteWatch watch;
-  for (Index left = 0; left < x_count; left += tile) {
-    const Index right = smaller(left + tile, x_count);
-    Vec row(-1.0);
-    for (Index j = 0; j < y_count; ++j) {
-      const CellPlace in_y(mesh.y, Vec(y[j]));
-      if (!xsimd::all(in_y.cell == row)) {
-        row = in_y.cell;
-        for (Index i = left; i < right; i += lanes) {
-          sections[(i - left) / lanes] = {mesh, {mesh.x, load_some(x + i, right - i)}, row};
-        }
+  for (Index left = 0; left < x_count; left += LineBundle::most_lines) {
+    const Index width = smaller(LineBundle::most_lines, x_count - left);
+    LineBundle lines(mesh, x + left, width);
+    for (Index j = 0, run = 0; j < y_count; j += run) {
+      constexpr Index longest_run = 8;  // each is a stream of stores
+      double offsets[longest_run];
+      const Vec row = CellPlace(mesh.y, Vec(y[j])).cell;
+      for (run = 0; run < smaller(longest_run, y_count - j); ++run) {
+        const CellPlace place(mesh.y, Vec(y[j + run]));
+        if (!xsimd::all(place.cell == row)) break;
+        offsets[run] = Lanes(place.offset).at[0];
       }
-      for (Index i = left; i < right; i += lanes) {
-        const Vec value = sections[(i - left) / lanes].at(in_y.offset);
-        watch.see(value);
-        store_some(values + j * x_count + i, right - i, value);
+      lines.enter_row(row);
+      for (Index i = 0; i < width; i += lanes) {
+        const CellSection section = lines.section(i);
+        for (Index k = 0; k < run; ++k) {
+          const Vec value = section.at(Vec(offsets[k]));
+          watch.see(value);
+          store_some(values + (j + k) * x_count + left + i, width - i, value);
+        }
       }
     }
   }

@@ -17,6 +17,7 @@ constinit const KernelSet kernel_set = {
     .weighted_extent = weighted_extent,
     .is_ascending = is_ascending,
     .count_breaks = count_breaks,
+    .count_even_breaks = count_even_breaks,
     .dot = dot,
     .add_squares = add_squares,
     .combine_rows = combine_rows,

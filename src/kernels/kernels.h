@@ -48,6 +48,14 @@ struct BucketTable {
   ShortIndex first_step;  ///< Of a bisection that covers the fullest bucket.
 };
 
+/// Breaks on an even scale: break i lies within `slack` of `i + 1` marks beyond `origin`.
+struct EvenBreaks {
+  double origin;
+  double marks_per_unit;
+  double count;
+  double slack;
+};
+
 struct Bicubic {
   const double* x_knots;
   const double* y_knots;
@@ -206,6 +214,8 @@ struct KernelSet {
   WeightedExtent (*weighted_extent)(const double* f, const double* w, Index count);
   bool (*is_ascending)(const double* values, Index count);
   void (*count_breaks)(const BucketTable& table, const double* x, Index count, ShortIndex* counts);
+  bool (*count_even_breaks)(const EvenBreaks& breaks, const double* x, Index count,
+                            ShortIndex* counts);
 
   // rows.h
   double (*dot)(const double* a, const double* b, Index count);

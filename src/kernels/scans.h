@@ -111,4 +111,23 @@ inline void count_breaks(const BucketTable& table, const double* __restrict x, I
   }
 }
 
+/// The same without looking at a break. Returns false if some x is too close to one to tell.
+inline bool count_even_breaks(const EvenBreaks& breaks, const double* __restrict x, Index count,
+                              ShortIndex* __restrict counts) {
+  Vec furthest_from_middle = zero();
+  const auto count_at = [&](Vec values, Index first, Index used) {
+    const Vec marks = (values - Vec(breaks.origin)) * Vec(breaks.marks_per_unit);
+    const Vec clamped = xsimd::min(xsimd::max(marks, Vec(0.5)), Vec(breaks.count + 0.5));
+    const Vec whole = xsimd::floor(clamped);
+    furthest_from_middle = xsimd::max(furthest_from_middle, xsimd::abs(clamped - whole - Vec(0.5)));
+    const Lanes passed(whole);
+    for (Index lane = 0; lane < used; ++lane)
+      counts[first + lane] = static_cast<int>(passed.at[lane]);
+  };
+  Index i = 0;
+  for (; i + lanes <= count; i += lanes) count_at(load(x + i), i, lanes);
+  if (i < count) count_at(load_some(x + i, count - i), i, count - i);
+  return greatest_lane(furthest_from_middle) < 0.5 - breaks.slack;
+}
+
 }  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -10,18 +10,37 @@
 
 namespace knotwork {
 
+namespace {
+
+/// Rounding cannot mislead, here or in the buckets: breaks and queries go through the same monotone
+/// function.
+std::optional<kernels::EvenBreaks> as_even(std::span<const double> breaks) {
+  const auto count = static_cast<double>(breaks.size());
+  const double marks_per_unit = (count - 1) / (breaks.back() - breaks.front());
+  const double origin = breaks.front() - 1 / marks_per_unit;
+  // With more slack than this, too many batches would have a value in doubt.
+  constexpr double slack = 1e-5;
+  for (Index i = 0; i < std::ssize(breaks); ++i) {
+    const double marks = (breaks[i] - origin) * marks_per_unit;
+    if (!(std::abs(marks - static_cast<double>(i + 1)) < slack / 2)) return std::nullopt;
+  }
+  return kernels::EvenBreaks{origin, marks_per_unit, count, slack};
+}
+
+}  // namespace
+
 IntervalFinder::IntervalFinder(std::span<const double> breaks, Index queries) : breaks_(breaks) {
   const Index count = std::ssize(breaks);
   if (count == 0 || queries < 64 + count) return;
 
   constexpr Index most_buckets = Index{1} << 24;
+  if (count <= most_buckets) even_ = as_even(breaks);
   const Index buckets = std::min(4 * count, most_buckets);
   const double density = static_cast<double>(buckets) / (breaks.back() - breaks.front());
   table_.origin = breaks.front();
   table_.buckets_per_unit = std::isfinite(density) ? density : 0;
   table_.last_bucket = static_cast<double>(buckets - 1);
 
-  // Rounding cannot mislead: breaks and queries go through the same monotone function.
   before_.resize(buckets + 1);
   for (const double value : breaks) ++before_[bucket_of(value) + 1];
   table_.first_step = std::bit_floor(std::ranges::max(before_));
@@ -42,6 +61,10 @@ void IntervalFinder::find(std::span<const double> values, ShortIndex* counts) co
     for (const double value : values) {
       *counts++ = static_cast<ShortIndex>(count_at_or_below(breaks_, value));
     }
+    return;
+  }
+  if (even_ &&
+      kernels::active().count_even_breaks(*even_, values.data(), std::ssize(values), counts)) {
     return;
   }
   kernels::BucketTable table = table_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -8,7 +9,8 @@
 namespace knotwork {
 
 /// Counts the breaks at or below each of many values. Equal buckets narrow the search, usually to
-/// one comparison; they are built only if there are enough queries to pay for them.
+/// one comparison; they are built only if there are enough queries to pay for them. Evenly spaced
+/// breaks usually need no comparison at all.
 class IntervalFinder {
  public:
   IntervalFinder(std::span<const double> breaks, Index queries);
@@ -20,6 +22,7 @@ class IntervalFinder {
   [[nodiscard]] Index bucket_of(double value) const;
 
   std::span<const double> breaks_;
+  std::optional<kernels::EvenBreaks> even_;
   std::vector<double> padded_breaks_;
   std::vector<ShortIndex> before_;
   kernels::BucketTable table_ = {};
