@@ -8,54 +8,124 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-/// Rows folded in at a time: a reflector of this length stays in registers.
-constexpr Index block_rows = 12;
+/// The most rows folded in at a time: a bicubic's block and triangle fit a first-level cache.
+constexpr Index block_rows = lanes > 4 ? 12 : 24;
+
+/// A block is padded with zeros to a multiple of this many rows.
+constexpr Index row_multiple = 4;
+
+constexpr Index padded(Index rows) {
+  return (rows + row_multiple - 1) / row_multiple * row_multiple;
+}
 
 /// One column of a block of rows. A block has one per unknown, then the right-hand side.
 using BlockColumn = Vec[block_rows];
 
-inline Vec dot_columns(const BlockColumn& a, const BlockColumn& b, Vec start) {
-  Vec even = mul_add(a[0], b[0], start);
-  Vec odd = a[1] * b[1];
-#pragma GCC unroll 16
-  for (Index i = 2; i < block_rows; i += 2) {
-    even = mul_add(a[i], b[i], even);
-    odd = mul_add(a[i + 1], b[i + 1], odd);
+inline Vec dot_columns(const BlockColumn& a, const BlockColumn& b, Index rows) {
+  Vec sums[row_multiple] = {zero(), zero(), zero(), zero()};
+  for (Index i = 0; i < rows; i += row_multiple) {
+    for (Index t = 0; t < row_multiple; ++t) sums[t] = mul_add(a[i + t], b[i + t], sums[t]);
   }
-  return even + odd;
+  return (sums[0] + sums[1]) + (sums[2] + sums[3]);
 }
 
-/// Folds `block` into the packed `triangle` by Householder reflections I - tau u u^T, with
-/// u = (head, column of the block). `between(k)` runs before reflection k: a chance to prefetch.
-template <class Between>
-inline void reflect_block(Vec* triangle, BlockColumn* block, Index columns, Between between) {
-  Vec* row = triangle;
-  for (Index k = 0; k < columns; ++k) {
-    between(k);
-    BlockColumn tail;
-#pragma GCC unroll 16
-    for (Index i = 0; i < block_rows; ++i) tail[i] = block[k][i];
-    const Vec diagonal = row[0];
-    const Vec tail_square = dot_columns(tail, tail, zero());
+/// The Householder reflection I - tau u u^T that clears a column of a block against the diagonal of
+/// a pivot row. u is `head` in that row, and the column, its tail, in the block.
+class LaneReflector {
+ public:
+  [[gnu::always_inline]] LaneReflector(Vec* pivot_row, const BlockColumn& tail, Index rows)
+      : pivot_row_(pivot_row) {
+    const Vec diagonal = pivot_row[0];
+    const Vec tail_square = dot_columns(tail, tail, rows);
     const Mask needed = tail_square > Vec(negligible_square);
     const Vec norm =
         xsimd::copysign(xsimd::sqrt(mul_add(diagonal, diagonal, tail_square)), diagonal);
-    const Vec head = diagonal + norm;
-    const Vec tau = xsimd::select(needed, Vec(1.0) / (norm * head), zero());
-    row[0] = xsimd::select(needed, -norm, diagonal);
-    for (Index j = k + 1; j <= columns; ++j) {
-      BlockColumn& column = block[j];
-      const Vec step = tau * dot_columns(tail, column, head * row[j - k]);
-#pragma GCC unroll 16
-      for (Index i = 0; i < block_rows; ++i) column[i] = mul_sub(step, tail[i], column[i]);
-      row[j - k] = mul_sub(step, head, row[j - k]);
-    }
-    row += columns + 1 - k;
+    head_ = diagonal + norm;
+    tau_ = xsimd::select(needed, Vec(1.0) / (norm * head_), zero());
+    pivot_row[0] = xsimd::select(needed, -norm, diagonal);
   }
-  *row += dot_columns(block[columns], block[columns], zero());
+
+  /// Takes the tail's product with the column `offset` to its right. Reflects the pivot row there,
+  /// and returns the multiple of the tail that the column must lose.
+  [[nodiscard]] Vec step(Index offset, Vec product) const {
+    const Vec multiple = tau_ * mul_add(head_, pivot_row_[offset], product);
+    pivot_row_[offset] = mul_sub(multiple, head_, pivot_row_[offset]);
+    return multiple;
+  }
+
+ private:
+  Vec* pivot_row_;
+  Vec head_;
+  Vec tau_;
+};
+
+/// The reflectors of two neighbouring columns. Applying them together halves the stores, which
+/// would otherwise set the pace.
+struct ReflectorPair {
+  /// To `Width` columns, from `offset` to the right of the first tail.
+  template <int Width>
+  [[gnu::always_inline]] void apply(Index offset) const {
+    BlockColumn* const columns = tails + offset;
+    Vec z[Width][2];
+    for (auto& sums : z) sums[0] = sums[1] = zero();
+#pragma GCC unroll 2
+    for (Index i = 0; i < rows; ++i) {
+      for (int t = 0; t < Width; ++t) {
+        z[t][0] = mul_add(tails[0][i], columns[t][i], z[t][0]);
+        z[t][1] = mul_add(tails[1][i], columns[t][i], z[t][1]);
+      }
+    }
+    for (int t = 0; t < Width; ++t) {
+      z[t][0] = first.step(offset + t, z[t][0]);
+      z[t][1] = second.step(offset + t - 1, mul_sub(overlap, z[t][0], z[t][1]));
+    }
+#pragma GCC unroll 2
+    for (Index i = 0; i < rows; ++i) {
+      const Vec tail[2] = {tails[0][i], tails[1][i]};
+      for (int t = 0; t < Width; ++t) {
+        columns[t][i] = mul_sub(z[t][1], tail[1], mul_sub(z[t][0], tail[0], columns[t][i]));
+      }
+    }
+  }
+
+  LaneReflector first;
+  LaneReflector second;
+  Vec overlap;  ///< The product of the tails.
+  BlockColumn* tails;
+  Index rows;
+};
+
+/// Folds the padded `rows` of `block` into the packed `triangle` by reflections. `between(k)` runs
+/// before reflection k: a chance to prefetch.
+template <class Between>
+inline void reflect_block(Vec* triangle, BlockColumn* block, Index columns, Index rows,
+                          Between between) {
+  Vec* row = triangle;
+  for (Index k = 0; k < columns; k += 2) {
+    BlockColumn* const tails = block + k;
+    const Index width = columns + 1 - k;
+    between(k);
+    const LaneReflector first(row, tails[0], rows);
+    const Vec step = first.step(1, dot_columns(tails[0], tails[1], rows));
+#pragma GCC unroll 4
+    for (Index i = 0; i < rows; ++i) tails[1][i] = mul_sub(step, tails[0][i], tails[1][i]);
+    row += width;
+    if (k + 1 == columns) break;
+
+    between(k + 1);
+    const ReflectorPair pair = {first, LaneReflector(row, tails[1], rows),
+                                dot_columns(tails[0], tails[1], rows), tails, rows};
+    Index offset = 2;
+    for (; offset + 4 <= width; offset += 4) pair.apply<4>(offset);
+    if (width - offset == 3) pair.apply<3>(offset);
+    if (width - offset == 2) pair.apply<2>(offset);
+    if (width - offset == 1) pair.apply<1>(offset);
+    row += width - 1;
+  }
+  *row += dot_columns(block[columns], block[columns], rows);
 }
 
-/// The same by Givens rotations, for the first `rows` rows of the block.
+/// The same by Givens rotations.
 inline void rotate_block(Vec* triangle, BlockColumn* block, Index columns, Index rows) {
   Vec* row = triangle;
   for (Index k = 0; k < columns; ++k) {
@@ -75,7 +145,7 @@ inline void rotate_block(Vec* triangle, BlockColumn* block, Index columns, Index
     }
     row += columns + 1 - k;
   }
-  *row += dot_columns(block[columns], block[columns], zero());
+  *row += dot_columns(block[columns], block[columns], rows);
 }
 
 }  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -68,7 +68,8 @@ class LocalFits {
 
     BlockColumn block[cubic_terms + 1];
     for (Index first = 0; first < longest; first += block_rows) {
-      for (Index i = 0; i < block_rows; ++i) {
+      const Index rows = smaller(block_rows, padded(longest - first));
+      for (Index i = 0; i < rows; ++i) {
         const double* points[lanes];
         for (Index lane = 0; lane < lanes; ++lane) {
           const LocalProblem& problem = *of_lane[lane];
@@ -87,7 +88,7 @@ class LocalFits {
         }
         block[columns_][i] = block[0][i] * point[2];
       }
-      reflect_block(triangle_, block, columns_, [](Index /*k*/) {});
+      reflect_block(triangle_, block, columns_, rows, [](Index /*k*/) {});
     }
   }
 

@@ -74,8 +74,8 @@ class PieceReader {
 
   [[nodiscard]] Index longest() const { return longest_; }
 
-  /// The points lie all over memory, so they are requested a block ahead, a row at a time between
-  /// the reflections that hide the wait.
+  /// The points lie all over memory, so they are requested a block ahead, two rows at a time
+  /// between the reflections that hide the wait.
   void prefetch(Index row) const {
     for (Index lane = 0; lane < lanes; ++lane) {
       const Index point = point_at(lane, row);
@@ -86,7 +86,8 @@ class PieceReader {
     }
   }
 
-  /// The weighted equations of `rows` points of each piece from `first` on, then zeros.
+  /// The weighted equations of `rows` points of each piece from `first` on. A piece that has ended
+  /// gives zeros.
   template <int FixedOrder>
   void read(Index first, Index rows, int x_order, int y_order, BlockColumn* block) const {
     if constexpr (FixedOrder != 0) x_order = y_order = FixedOrder;
@@ -98,9 +99,6 @@ class PieceReader {
                               left_.vec(), width_.vec(), bottom_.vec(), height_.vec());
       local.for_each_entry(x_order, y_order, [&](int j, Vec entry) { block[j][i] = entry; });
       block[columns][i] = local.weighted_value;
-    }
-    for (Index i = rows; i < block_rows; ++i) {
-      for (Index j = 0; j <= columns; ++j) block[j][i] = zero();
     }
   }
 
@@ -131,7 +129,7 @@ inline void reduce_pieces(const Samples& samples, const PanelPiece* pieces, Inde
     for (Index i = 0; i < size; ++i) triangle[i] = zero();
 
     for (Index first = 0; first < reader.longest(); first += block_rows) {
-      const Index rows = smaller(block_rows, reader.longest() - first);
+      const Index rows = smaller(block_rows, padded(reader.longest() - first));
       if (x_order == 4 && y_order == 4) {
         reader.read<4>(first, rows, x_order, y_order, block);
       } else {
@@ -140,8 +138,9 @@ inline void reduce_pieces(const Samples& samples, const PanelPiece* pieces, Inde
       if (reduction == Reduction::rotations) {
         rotate_block(triangle, block, columns, rows);
       } else {
-        reflect_block(triangle, block, columns, [&](Index k) {
-          if (k < block_rows) reader.prefetch(first + block_rows + k);
+        reflect_block(triangle, block, columns, rows, [&](Index k) {
+          for (Index i = 2 * k; i < smaller(2 * k + 2, block_rows); ++i)
+            reader.prefetch(first + block_rows + i);
         });
       }
     }

@@ -15,7 +15,7 @@ using kernels::PanelPiece;
 Index piece_length(std::span<Panel* const> panels) {
   Index points = 0;
   for (const Panel* panel : panels) points += std::ssize(panel->points);
-  return std::clamp<Index>(round_up(points / 32, 12), 48, 960);
+  return std::clamp<Index>(round_up(points / 32, 24), 48, 960);
 }
 
 /// Pieces of like length share a vector. Of the full ones, those that read the same stretch of the
