@@ -18,9 +18,7 @@ class FloatMode {
   static FloatMode current() { return FloatMode(_mm_getcsr()); }
   static void install_default() { _mm_setcsr(default_controls); }
   [[nodiscard]] bool is_known_default() const { return (state_ & ~flags) == default_controls; }
-  void install() const {
-    if (_mm_getcsr() != state_) _mm_setcsr(state_);
-  }
+  void install() const { _mm_setcsr(state_); }
 
  private:
   using State = unsigned;

@@ -73,8 +73,9 @@ inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points,
     cubic_basis(spline.x_knots + points.x_interval[i] + 1, points.x[i], along_x);
     cubic_basis(spline.y_knots + points.y_interval[i] + 1, points.y[i], along_y);
     double curves[4];
-    for (Index row = 0; row < 4; ++row)
+    for (Index row = 0; row < 4; ++row) {
       curves[row] = dot4(along_y, corner(i) + row * spline.stride);
+    }
     values[i] = dot4(along_x, curves);
     watch.see(values[i]);
   }

@@ -64,9 +64,10 @@ struct KnotsView {
     constexpr Index worth_a_guess = 16;
     if (std::ssize(inside) >= worth_a_guess && inside.front() <= x && x < inside.back()) {
       const double fraction = (x - inside.front()) / (inside.back() - inside.front());
-      const auto guess = static_cast<Index>(fraction * static_cast<double>(inside.size() - 1));
-      if (guess + 1 < std::ssize(inside) && inside[guess] <= x && x < inside[guess + 1])
+      const auto guess = static_cast<Index>(fraction * static_cast<double>(std::ssize(inside) - 1));
+      if (guess + 1 < std::ssize(inside) && inside[guess] <= x && x < inside[guess + 1]) {
         return guess + 1;
+      }
     }
     return count_at_or_below(inside, x);
   }
