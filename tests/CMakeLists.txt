@@ -30,7 +30,8 @@ endfunction()
 knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
 foreach(isa baseline avx2 avx512)
   add_test(NAME suite.${isa} COMMAND knotwork_tests --gtest_brief=1)
-  set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa} TIMEOUT 900)
+  set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa} TIMEOUT 900
+    SKIP_REGULAR_EXPRESSION "This processor lacks")
 endforeach()
 
 # Whole client programs. Their style is the point, so they draw no warnings.
@@ -70,6 +71,8 @@ if(KNOTWORK_QEMU AND TARGET knotwork_kernels_avx2)
     add_test(NAME emulated.${processor} COMMAND ${KNOTWORK_QEMU} -cpu ${processor}
       $<TARGET_FILE:knotwork_tests> --gtest_brief=1 --gtest_filter=*Published*:Stored.*:Dispatch.*:Scaling.*)
   endforeach()
+  # QEMU 7.2 reads 16 bytes for the 8-byte operand of a fused multiply-add.
+  set_tests_properties(emulated.Haswell PROPERTIES ENVIRONMENT KNOTWORK_TESTS_GUARD_GAP=8)
 endif()
 
 foreach(check headers nag_names beside_other_code pkg_config cmake_package fetch_content packages checker)

@@ -210,10 +210,12 @@ TEST(TwoStage, IsAsAccurateAsAModelOfTheMethod) {
 TEST(TwoStage, TheMeshHasXFastestAndAnyOrder) {
   Random random(7);
   const Call fit = done(e02jdf(random.scattered(500), on_cells(7, 5)));
-  const Reals x = random.uniforms(531);
-  const Reals y = {1, 0, 0.5, 0.51, 0.52, 0.1, 0.1};
-  const Scattered points = as_scattered({y, x, {}});
-  EXPECT_EQ(done(e02jff(fit, x, y))["fevalm"], done(e02jef(fit, points.y, points.x))["fevalv"]);
+  for (const Reals& x : {random.uniforms(531), evenly(1030)}) {
+    for (const Reals& y : {Reals{1, 0, 0.5, 0.51, 0.52, 0.1, 0.1}, evenly(53)}) {
+      const Scattered points = as_scattered({y, x, {}});
+      EXPECT_EQ(done(e02jff(fit, x, y))["fevalm"], done(e02jef(fit, points.y, points.x))["fevalv"]);
+    }
+  }
 }
 
 TEST(TwoStage, AwkwardDataGiveABoundedSurface) {

@@ -49,6 +49,24 @@ TEST(Panels, ListsHaveTheDocumentedLayout) {
   }
 }
 
+// Even knots are searched by arithmetic, which must not misplace a lone point beside one.
+TEST(Panels, APointBesideANearlyEvenKnotIsOnTheRightSide) {
+  Random random(4);
+  for (const double unevenness : {0.0, 1e-12, 1e-7, 3e-7, 1e-5}) {
+    for (const double offset : {0.0, 4e6}) {
+      Reals knots = even_knots(13);
+      for (double& knot : knots) knot += offset + unevenness * random.uniform(-1, 1);
+      Scattered data = {random.uniforms(201, offset - 1, offset + 2), Reals(201), {}, {}};
+      for (const double knot : knots) {
+        for (const double x : {knot, std::nextafter(knot, -infinity)}) {
+          data.x.back() = data.x[100] = x;
+          ASSERT_EQ(done(e02zaf(data, knots, {}))["point"], documented_lists(data, knots, {}));
+        }
+      }
+    }
+  }
+}
+
 TEST(Panels, TheLayoutDoesNotDependOnNpoint) {
   const Call sort = e02zaf(Random(2).scattered(20), {0.5}, {0.5});
   EXPECT_EQ(done(sort.with("npoint", 1000))["point"], done(sort)["point"]);
