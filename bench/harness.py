@@ -18,7 +18,7 @@ _peers = ctypes.CDLL(os.environ["KNOTWORK_PEERS"])
 
 def best_time(job: Job) -> float:
     """The least time of several runs. A job that returns a float has timed itself."""
-    best, runs, deadline = math.inf, 0, time.perf_counter() + 0.7
+    best, runs, deadline = math.inf, 0, time.perf_counter() + 2
     while time.perf_counter() < deadline or (runs < 3 and best < 2):
         start = time.perf_counter()
         result = job()

@@ -8,9 +8,10 @@ from harness import best_time, native
 
 
 def limits() -> None:
-    if "avx512f" in Path("/proc/cpuinfo").read_text():
-        seconds = best_time(native("multiply_adds", 10**7))
-        print(f"Arithmetic: {192e7 / seconds / 1e9:.0f} Gflop/s")
+    for feature, lanes in (("avx2", 4), ("avx512f", 8)):
+        if feature in Path("/proc/cpuinfo").read_text():
+            seconds = best_time(native(f"multiply_adds_{lanes}", 10**7))
+            print(f"Arithmetic with {feature}: {24e7 * lanes / seconds / 1e9:.0f} Gflop/s")
     for megabytes in (32, 320):
         source = np.ones(megabytes * 10**6 // 8)
         target = source.copy()

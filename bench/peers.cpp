@@ -11,11 +11,17 @@
 
 namespace {
 
+using Clock = std::chrono::steady_clock;
+
+double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
 template <class Job>
 double seconds(Job job) {
-  const auto start = std::chrono::steady_clock::now();
+  const auto start = Clock::now();
   job();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  return seconds_since(start);
 }
 
 }  // namespace
@@ -66,16 +72,28 @@ double gsl_evaluate(int size, const double* lines, const double* grid, int count
 }
 
 #ifdef __x86_64__
-/// 192 flops a step, in 12 independent chains of 512-bit multiply-adds. Needs AVX-512.
-[[gnu::target("avx512f")]] double multiply_adds(int steps) {
+/// Each step is a multiply-add in each of 12 independent vectors of 4 doubles.
+[[gnu::target("avx2,fma")]] double multiply_adds_4(int steps) {
+  using Wide = double __attribute__((vector_size(32)));
+  std::array<Wide, 12> chains = {};
+  const auto start = Clock::now();
+  for (int step = 0; step < steps; ++step) {
+#pragma GCC unroll 12
+    for (Wide& chain : chains) asm volatile("vfmadd213pd %0, %0, %0" : "+x"(chain));
+  }
+  return seconds_since(start);
+}
+
+/// The same with 8 doubles.
+[[gnu::target("avx512f")]] double multiply_adds_8(int steps) {
   using Wide = double __attribute__((vector_size(64)));
   std::array<Wide, 12> chains = {};
-  const auto start = std::chrono::steady_clock::now();
+  const auto start = Clock::now();
   for (int step = 0; step < steps; ++step) {
 #pragma GCC unroll 12
     for (Wide& chain : chains) asm volatile("vfmadd213pd %0, %0, %0" : "+v"(chain));
   }
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  return seconds_since(start);
 }
 #endif
 

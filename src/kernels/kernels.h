@@ -15,6 +15,9 @@ constexpr int max_order = max_degree + 1;
 /// The widest vector of any instruction set, in doubles. Padded arrays are multiples of it.
 constexpr Index group = 8;
 
+/// The points of a panel or of a local fit are padded to a multiple of this many rows.
+constexpr Index row_multiple = 4;
+
 /// In data scaled to near 1, a sum of squares below this is treated as zero. A reflector or
 /// rotation built from it would lose its orthogonality to underflow.
 constexpr double negligible_square = 1e-290;
@@ -100,6 +103,13 @@ struct PanelPiece {
   double bottom;
   double height;
   double* triangle;
+};
+
+struct PieceSettings {
+  int x_order;
+  int y_order;
+  Reduction reduction;
+  bool resume;  ///< Whether the triangles already hold earlier points.
 };
 
 /// The sum of squared weighted residuals, and its first moments in the panel's own coordinates.
@@ -229,8 +239,8 @@ struct KernelSet {
   void (*evaluate_curve)(const BasisTable& basis, const double* coefficients, double* values);
 
   // panels.h
-  void (*reduce_pieces)(const Samples& samples, const PanelPiece* pieces, Index count, int x_order,
-                        int y_order, Reduction reduction);
+  void (*reduce_pieces)(const Samples& samples, const PieceSettings& settings,
+                        const PanelPiece* pieces, Index count);
   void (*change_basis)(const double* triangle, const BasisChange& change, double* rows);
 
   ResidualMoments (*residual_moments)(const Samples& samples, const PanelPiece& piece, int x_order,

@@ -11,9 +11,6 @@ namespace knotwork::kernels::KNOTWORK_ISA {
 /// The most rows folded in at a time: a bicubic's block and triangle fit a first-level cache.
 constexpr Index block_rows = lanes > 4 ? 12 : 24;
 
-/// A block is padded with zeros to a multiple of this many rows.
-constexpr Index row_multiple = 4;
-
 constexpr Index padded(Index rows) {
   return (rows + row_multiple - 1) / row_multiple * row_multiple;
 }

@@ -74,15 +74,15 @@ class PieceReader {
 
   [[nodiscard]] Index longest() const { return longest_; }
 
-  /// The points lie all over memory, so they are requested a block ahead, two rows at a time
-  /// between the reflections that hide the wait.
-  void prefetch(Index row) const {
-    for (Index lane = 0; lane < lanes; ++lane) {
-      const Index point = point_at(lane, row);
-      __builtin_prefetch(samples_.x + point);
-      __builtin_prefetch(samples_.y + point);
-      __builtin_prefetch(samples_.f + point);
-      if (samples_.w != nullptr) __builtin_prefetch(samples_.w + point);
+  void prefetch(Index first, Index rows) const {
+    for (Index row = first; row < smaller(first + rows, longest_); ++row) {
+      for (Index lane = 0; lane < lanes; ++lane) {
+        const Index point = point_at(lane, row);
+        request(samples_.x + point);
+        request(samples_.y + point);
+        request(samples_.f + point);
+        if (samples_.w != nullptr) request(samples_.w + point);
+      }
     }
   }
 
@@ -115,40 +115,52 @@ class PieceReader {
   Index longest_ = 0;
 };
 
+/// Folds the points that `reader` has into a packed triangle.
+inline void fold_points(const PieceReader& reader, const PieceSettings& settings, Vec* triangle) {
+  const Index columns = Index{settings.x_order} * settings.y_order;
+  BlockColumn block[max_columns + 1];
+  reader.prefetch(0, block_rows);
+  for (Index first = 0; first < reader.longest(); first += block_rows) {
+    const Index rows = smaller(block_rows, padded(reader.longest() - first));
+    if (settings.x_order == 4 && settings.y_order == 4) {
+      reader.read<4>(first, rows, 4, 4, block);
+    } else {
+      reader.read<0>(first, rows, settings.x_order, settings.y_order, block);
+    }
+    if (settings.reduction == Reduction::rotations) {
+      rotate_block(triangle, block, columns, rows);
+      continue;
+    }
+    // The points lie all over memory. The reflections hide the wait for the next block's.
+    reflect_block(triangle, block, columns, rows, [&](Index k) {
+      if (2 * k < block_rows) reader.prefetch(first + block_rows + 2 * k, 2);
+    });
+  }
+}
+
 /// Writes the packed triangle of each piece. Neighbours should be of similar length, since they
 /// share a vector.
-inline void reduce_pieces(const Samples& samples, const PanelPiece* pieces, Index count,
-                          int x_order, int y_order, Reduction reduction) {
-  const Index columns = Index{x_order} * y_order;
+inline void reduce_pieces(const Samples& samples, const PieceSettings& settings,
+                          const PanelPiece* pieces, Index count) {
+  const Index columns = Index{settings.x_order} * settings.y_order;
   const Index size = columns * (columns + 3) / 2 + 1;
   Vec triangle[packed_size(max_columns)];
-  BlockColumn block[max_columns + 1];
   for (Index start = 0; start < count; start += lanes) {
     const Index used = smaller(lanes, count - start);
-    const PieceReader reader(samples, pieces + start, used);
-    for (Index i = 0; i < size; ++i) triangle[i] = zero();
-
-    for (Index first = 0; first < reader.longest(); first += block_rows) {
-      const Index rows = smaller(block_rows, padded(reader.longest() - first));
-      if (x_order == 4 && y_order == 4) {
-        reader.read<4>(first, rows, x_order, y_order, block);
-      } else {
-        reader.read<0>(first, rows, x_order, y_order, block);
-      }
-      if (reduction == Reduction::rotations) {
-        rotate_block(triangle, block, columns, rows);
-      } else {
-        reflect_block(triangle, block, columns, rows, [&](Index k) {
-          for (Index i = 2 * k; i < smaller(2 * k + 2, block_rows); ++i)
-            reader.prefetch(first + block_rows + i);
-        });
-      }
+    double* stored[lanes];  // spare lanes repeat the first piece
+    for (Index lane = 0; lane < lanes; ++lane) {
+      stored[lane] = pieces[start + (lane < used ? lane : 0)].triangle;
     }
-
-    for (Index i = 0; i < size; ++i) {
-      const Lanes entry(triangle[i]);
-      for (Index lane = 0; lane < used; ++lane) pieces[start + lane].triangle[i] = entry.at[lane];
+    const auto in_fours = [&](auto move) {  // the last four may overlap those before
+      for (Index i = 0; i < size; i += 4) move(smaller(i, size - 4));
+    };
+    if (settings.resume) {
+      in_fours([&](Index i) { load_columns(stored, i, triangle + i); });
+    } else {
+      for (Index i = 0; i < size; ++i) triangle[i] = zero();
     }
+    fold_points(PieceReader(samples, pieces + start, used), settings, triangle);
+    in_fours([&](Index i) { store_columns(stored, i, triangle + i); });
   }
 }
 

@@ -99,6 +99,22 @@ TEST(LeastSquares, ReproducesASplineFromManyPoints) {
   }
 }
 
+// Large data are read in rounds, and a sparse panel has points for only some of them.
+TEST(LeastSquares, ManyCopiesOfAPointActAsOneWeight) {
+  Random random(21);
+  Scattered weighted = random.scattered(900, franke, 0.05);
+  Scattered copies;
+  for (Index r = 0; r < weighted.size(); ++r) {
+    const Index count = weighted.x[r] < 0.3 ? 1 : random.integer(1, 1100);
+    weighted.w[r] = std::sqrt(count);
+    for (Index k = 0; k < count; ++k) copies.add(weighted.x[r], weighted.y[r], weighted.f[r]);
+  }
+  ASSERT_GT(copies.size(), 300'000);
+  const Call fit = done(e02daf(copies, even_knots(7), even_knots(8)));
+  expect_dense_answer(fit, fit_by_svd(spline_of(fit), weighted, 1e-12), 1e-9);
+  expect_true_sigma(fit, weighted);
+}
+
 TEST(LeastSquares, KnotsUpToQuadrupleAllowKinksAndJumps) {
   Random random(5);
   for (int multiplicity = 1; multiplicity <= 4; ++multiplicity) {

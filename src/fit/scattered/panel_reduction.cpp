@@ -8,23 +8,55 @@ namespace knotwork {
 namespace {
 
 using kernels::group;
-using kernels::PanelPiece;
 
-/// Crowded panels are cut into pieces, so that even one panel fills every lane and thread. The
-/// length depends on the data alone.
-Index piece_length(std::span<Panel* const> panels) {
-  Index points = 0;
-  for (const Panel* panel : panels) points += std::ssize(panel->points);
-  return std::clamp<Index>(round_up(points / 32, 24), 48, 960);
+/// One of the `ways` in which a panel's points are shared out, and the triangle that gathers them.
+struct Stream {
+  const Panel* panel;
+  Index way;
+  Index ways;
+  double* triangle;
+
+  /// Its points in one round. The first round has some.
+  [[nodiscard]] Range points(Index round, Index rounds) const {
+    const Index count = std::ssize(panel->points);
+    const auto boundary = [&](Index part) {
+      return std::min(count,
+                      round_up(divide_up(count * part, rounds * ways), kernels::row_multiple));
+    };
+    return {boundary(round * ways + way), boundary(round * ways + way + 1)};
+  }
+};
+
+/// Crowded panels get several streams, so that even one panel fills every lane and thread.
+Index longest_stream(Index points) {
+  return std::max(std::clamp<Index>(points / 32, 48, 960), points / 1024);
 }
 
-/// Pieces of like length share a vector. Of the full ones, those that read the same stretch of the
-/// caller's arrays run close in time, while it is in the cache.
-void schedule(std::vector<PanelPiece>& pieces, Index length) {
-  std::ranges::sort(pieces, [=](const PanelPiece& a, const PanelPiece& b) {
-    if (a.count != b.count) return a.count > b.count;
-    return a.count == length && a.points[0] < b.points[0];
-  });
+/// A panel's points lie all over the caller's arrays. Each round takes the same fraction of every
+/// panel, and so reads one stretch of those arrays while it is in the cache.
+Index round_count(Index points, Index streams) {
+  constexpr Index least_points = 100'000;
+  constexpr Index worth_reloading_a_triangle = 128;
+  return std::max<Index>(1, points / std::max(least_points, worth_reloading_a_triangle * streams));
+}
+
+void reduce_streams(const Samples& samples, PerAxis<int> degrees, std::span<const Stream> streams,
+                    Index rounds, Reduction reduction, int threads) {
+  const kernels::Samples scaled = samples.scaled();
+  for (Index round = 0; round < rounds; ++round) {
+    const kernels::PieceSettings settings = {degrees[x_axis] + 1, degrees[y_axis] + 1, reduction,
+                                             round > 0};
+    parallel_for(divide_up(std::ssize(streams), group), threads, [&](Index task, int /*worker*/) {
+      std::array<kernels::PanelPiece, group> pieces;
+      Index count = 0;
+      for (const Stream& stream :
+           streams.subspan(task * group, std::min(group, std::ssize(streams) - task * group))) {
+        const Range points = stream.points(round, rounds);
+        if (points.size() > 0) pieces[count++] = piece_of(*stream.panel, points, stream.triangle);
+      }
+      kernels::active().reduce_pieces(scaled, settings, pieces.data(), count);
+    });
+  }
 }
 
 /// Combines consecutive packed triangles into `whole`.
@@ -62,40 +94,38 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
                    Reduction reduction) {
   const Index columns = Index{degrees[x_axis] + 1} * (degrees[y_axis] + 1);
   const Index size = kernels::packed_size(columns);
-  const Index length = piece_length(panels);
+  Index total = 0;
+  for (const Panel* panel : panels) total += std::ssize(panel->points);
+  const Index length = longest_stream(total);
 
   struct CrowdedPanel {
     Panel* panel;
     Buffer<double> triangles;
   };
   std::vector<CrowdedPanel> crowded;
-  std::vector<PanelPiece> pieces;
-  pieces.reserve(panels.size());
-  double work = 0;
+  std::vector<Stream> streams;
+  streams.reserve(panels.size());
   for (Panel* const panel : panels) {
-    const Index points = std::ssize(panel->points);
-    if (const Index wanted = points > 0 ? size : 0; panel->triangle.size() != wanted) {
+    const Index ways = divide_up(std::ssize(panel->points), length);
+    if (const Index wanted = ways > 0 ? size : 0; panel->triangle.size() != wanted) {
       panel->triangle = Buffer<double>(wanted);
     }
-    double* triangle = panel->triangle.data();
-    if (points > length) {
-      crowded.push_back({panel, Buffer<double>(divide_up(points, length) * size)});
-      triangle = crowded.back().triangles.data();
+    double* triangles = panel->triangle.data();
+    if (ways > 1) {
+      crowded.push_back({panel, Buffer<double>(ways * size)});
+      triangles = crowded.back().triangles.data();
     }
-    for (Index first = 0; first < points; first += length, triangle += size) {
-      pieces.push_back(piece_of(*panel, {first, std::min(first + length, points)}, triangle));
-    }
-    work += 0.05 * static_cast<double>(points * size);
+    for (Index way = 0; way < ways; ++way)
+      streams.push_back({panel, way, ways, triangles + way * size});
   }
-  schedule(pieces, length);
-
-  const kernels::Samples scaled = samples.scaled();
-  const int threads = threads_for(work);
-  parallel_for(divide_up(std::ssize(pieces), group), threads, [&](Index task, int /*worker*/) {
-    kernels::active().reduce_pieces(scaled, &pieces[task * group],
-                                    std::min(group, std::ssize(pieces) - task * group),
-                                    degrees[x_axis] + 1, degrees[y_axis] + 1, reduction);
+  // Streams of like length share a vector.
+  std::ranges::sort(streams, [](const Stream& a, const Stream& b) {
+    return std::ssize(a.panel->points) * b.ways > std::ssize(b.panel->points) * a.ways;
   });
+
+  const int threads = threads_for(0.05 * static_cast<double>(total * size));
+  reduce_streams(samples, degrees, streams, round_count(total, std::ssize(streams)), reduction,
+                 threads);
   parallel_for(std::ssize(crowded), threads, [&](Index i, int /*worker*/) {
     merge(crowded[i].triangles.span(), columns, reduction, crowded[i].panel->triangle.span());
   });
