@@ -42,6 +42,18 @@ inline void cubic_basis_by_lane(const double* knots, const ShortIndex* intervals
   cubic_basis(t + 1, load(x), basis);
 }
 
+inline double bicubic_at(const Bicubic& spline, Index x_interval, Index y_interval, double x,
+                         double y) {
+  double along_x[4];
+  double along_y[4];
+  cubic_basis(spline.y_knots + y_interval + 1, y, along_y);
+  cubic_basis(spline.x_knots + x_interval + 1, x, along_x);
+  const double* const corner = spline.coefficients + x_interval * spline.stride + y_interval;
+  double curves[4];
+  for (Index row = 0; row < 4; ++row) curves[row] = dot4(along_y, corner + row * spline.stride);
+  return dot4(along_x, curves);
+}
+
 /// Returns whether every value is finite.
 inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points, double* values) {
   const auto corner = [&](Index i) {
@@ -68,15 +80,8 @@ inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points,
     store(values + i, value);
   }
   for (; i < points.count; ++i) {
-    double along_x[4];
-    double along_y[4];
-    cubic_basis(spline.x_knots + points.x_interval[i] + 1, points.x[i], along_x);
-    cubic_basis(spline.y_knots + points.y_interval[i] + 1, points.y[i], along_y);
-    double curves[4];
-    for (Index row = 0; row < 4; ++row) {
-      curves[row] = dot4(along_y, corner(i) + row * spline.stride);
-    }
-    values[i] = dot4(along_x, curves);
+    values[i] =
+        bicubic_at(spline, points.x_interval[i], points.y_interval[i], points.x[i], points.y[i]);
     watch.see(values[i]);
   }
   return watch.all_finite();

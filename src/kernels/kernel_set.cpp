@@ -22,6 +22,7 @@ constinit const KernelSet kernel_set = {
     .add_squares = add_squares,
     .combine_rows = combine_rows,
     .transpose = transpose,
+    .bicubic_at = bicubic_at,
     .evaluate_bicubic = evaluate_bicubic,
     .evaluate_curve = evaluate_curve,
     .reduce_pieces = reduce_pieces,

@@ -235,6 +235,8 @@ struct KernelSet {
   void (*transpose)(const double* from, Index rows, Index columns, double* to);
 
   // evaluation.h
+  double (*bicubic_at)(const Bicubic& spline, Index x_interval, Index y_interval, double x,
+                       double y);
   bool (*evaluate_bicubic)(const Bicubic& spline, const LocatedPoints& points, double* values);
   void (*evaluate_curve)(const BasisTable& basis, const double* coefficients, double* values);
 

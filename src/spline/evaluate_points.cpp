@@ -54,6 +54,11 @@ bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
 
 }  // namespace
 
+double evaluate_point(const SurfaceView& surface, double x, double y) {
+  return kernels::active().bicubic_at(for_kernel(surface), surface.x.locate(x), surface.y.locate(y),
+                                      x, y);
+}
+
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values) {
   return std::ssize(values) <= few_points ? evaluate_few(surface, points, values)

@@ -11,4 +11,7 @@ namespace knotwork {
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values);
 
+/// One of those values.
+double evaluate_point(const SurfaceView& surface, double x, double y);
+
 }  // namespace knotwork

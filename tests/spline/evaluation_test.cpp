@@ -50,6 +50,7 @@ TEST(Evaluation, MatchesTheDefinitionAndGivesTheSameBitsByEveryRoute) {
     EXPECT_EQ(done(e02dhf(spline, x, y, 0, 0))["z"], values);
     for (Index r = 0; r < points.size(); r += 17) {
       EXPECT_EQ(done(e02def(spline, {points.x[r]}, {points.y[r]})).scalar("ff"), values[r]);
+      EXPECT_EQ(done(e02dff(spline, {points.x[r]}, {points.y[r]})).scalar("ff"), values[r]);
     }
   }
 }
@@ -99,6 +100,23 @@ TEST(Evaluation, ABadCoefficientMattersOnlyWhereItIsNeeded) {
     EXPECT_LT(largest(done(e02def(spline, places, places))["ff"]), 1);
     places.back() = 1;
     expect_refusal(e02def(spline, places, places), 2, "C(144) = NaN");
+  }
+}
+
+TEST(Evaluation, OnePointIsCheckedAsStrictlyAsMany) {
+  const Spline spline = Random(8).spline(20, 20);
+  for (const auto& [call, bad_knots] :
+       {std::pair(e02def(spline, {0}, {0}), 2), std::pair(e02dff(spline, {0}, {0}), 3)}) {
+    for (const char* const knots : {"lamda", "mu"}) {
+      expect_refusal(call.with(knots, 20, 0), bad_knots, "must not decrease");
+      expect_refusal(call.with(knots, 20, not_a_number), bad_knots, "finite");
+      expect_refusal(call.with(knots, 27, infinity), bad_knots, "finite");
+      expect_refusal(call.with(knots, 0, -1e308).with(knots, 27, 1e308), bad_knots, "overflow");
+      expect_refusal(call.with(knots, Reals(28, 0.0)), bad_knots, "empty");
+    }
+    for (const char* const coordinate : {"x", "y"}) {
+      expect_refusal(call.with(coordinate, 0, -1e-300), bad_knots + 1, "domain");
+    }
   }
 }
 

@@ -28,6 +28,23 @@ Status check_knots(const SplineArguments& spline) {
   return success;
 }
 
+/// Many programs evaluate one point a call, in a hot loop. This is the short way for a call with
+/// nothing wrong. If it returns false, the full checks will say why.
+bool try_one_point(const SplineArguments& spline, PerAxis<const double*> point, double* output) {
+  const kernels::KernelSet& kernel = kernels::active();
+  for (const Axis axis : both_axes) {
+    const KnotsView knots = spline.view(axis);
+    const bool sound = kernel.is_ascending(knots.t.data(), std::ssize(knots.t)) &&
+                       std::isfinite(knots.t.back() - knots.t.front()) &&
+                       knots.domain().length() > 0 && knots.domain().contains(*point[axis]);
+    if (!sound) return false;
+  }
+  const double value = evaluate_point(spline.surface(), *point[x_axis], *point[y_axis]);
+  if (!std::isfinite(value)) return false;
+  *output = value;
+  return true;
+}
+
 Fault explain_bad_value(const SplineArguments& spline) {
   const Array coefficients = spline.coefficient_array();
   if (Status fault = check_finite(Cause::spline_not_finite, coefficients)) return *fault;
@@ -53,6 +70,7 @@ Status deliver_grid(const SplineArguments& spline, const GridArguments& grid, Pe
 }  // namespace
 
 Status evaluate_at_points(const SplineArguments& spline, const PointArguments& points, double* ff) {
+  if (points.count == 1 && try_one_point(spline, points.coordinates, ff)) return success;
   if (Status fault = check_knots(spline)) return fault;
   for (const Axis axis : both_axes) {
     if (Status fault = check_inside(points.array(axis), spline.view(axis).domain())) return fault;
@@ -63,6 +81,7 @@ Status evaluate_at_points(const SplineArguments& spline, const PointArguments& p
 }
 
 Status evaluate_on_grid(const SplineArguments& spline, const GridArguments& grid, double* ff) {
+  if (grid.size() == 1 && try_one_point(spline, grid.lines, ff)) return success;
   if (Status fault = check_knots(spline)) return fault;
   if (Status fault = grid.check_order()) return fault;
   for (const Axis axis : both_axes) {

@@ -20,11 +20,7 @@ bool evaluate_if_finite(std::span<const double> coefficients, std::span<double> 
   }
   const SmallBuffer<double, on_stack> staged(count);
   if (!evaluate(staged.span())) return false;
-  if (count == 1) {
-    output[0] = staged[0];  // the commonest call should not pay for memmove
-  } else {
-    std::ranges::copy(staged.span(), output.begin());
-  }
+  std::ranges::copy(staged.span(), output.begin());
   return true;
 }
 
