@@ -4,7 +4,7 @@ import ctypes
 import math
 import os
 import time
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -16,24 +16,29 @@ Job = Callable[[], object]
 _peers = ctypes.CDLL(os.environ["KNOTWORK_PEERS"])
 
 
-def best_time(job: Job) -> float:
-    """The least time of several runs. A job that returns a float has timed itself."""
-    best, runs, deadline = math.inf, 0, time.perf_counter() + 2
-    while time.perf_counter() < deadline or (runs < 3 and best < 2):
-        start = time.perf_counter()
+class Times(NamedTuple):
+    one_thread: float
+    two_threads: float
+    peer: float
+
+
+def best_time(job: Job, threads: int = 1) -> float:
+    """The least time of the runs in a short spell. A job that returns a float has timed itself."""
+    knotwork.library.omp_set_num_threads(threads)
+    best, deadline = math.inf, time.perf_counter() + 0.2
+    while (start := time.perf_counter()) < deadline:
         result = job()
         best = min(best, result if isinstance(result, float) else time.perf_counter() - start)
-        runs += 1
     return best
 
 
-def our_times(job: Job) -> tuple[float, float]:
-    """On one thread and on two."""
-    times = []
-    for threads in (1, 2):
-        knotwork.library.omp_set_num_threads(threads)
-        times.append(best_time(job))
-    return times[0], times[1]
+def race(ours: Job, peer: Job) -> Times:
+    """The two take turns, so that a busy spell of the machine does not fall on one alone."""
+    rounds: list[Times] = []
+    deadline = time.perf_counter() + 8
+    while time.perf_counter() < deadline or len(rounds) < 4:
+        rounds.append(Times(best_time(ours), best_time(ours, 2), best_time(peer)))
+    return Times(*map(min, zip(*rounds)))
 
 
 def native(name: str, *arguments: Any) -> Job:
@@ -80,10 +85,10 @@ def duration(seconds: float) -> str:
     return f"{value:.3g} {unit}"
 
 
-def report(job: str, ours: tuple[float, float], peer: str, theirs: float, target: float,
-           answers: str) -> None:
+def report(job: str, peer: str, times: Times, target: float, answers: str) -> None:
     """The ratio is the peer's time over ours on one thread."""
-    ratio = theirs / ours[0]
+    ratio = times.peer / times.one_thread
     missed = "" if ratio >= target else " (missed)"
-    print(f"| {job} | {duration(ours[0])} | {duration(ours[1])} | {peer} | {duration(theirs)} "
+    one, two, theirs = map(duration, times)
+    print(f"| {job} | {one} | {two} | {peer} | {theirs} "
           f"| {ratio:.3g} | {target:.3g}{missed} | {answers} |", flush=True)

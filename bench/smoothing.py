@@ -7,7 +7,7 @@ import knotwork
 import published
 from bicubic import franke_grid
 from fortran import Call, Reals
-from harness import agree, best_time, our_times, points, report
+from harness import agree, points, race, report
 
 
 def noisy(values: Reals) -> Reals:
@@ -15,11 +15,11 @@ def noisy(values: Reals) -> Reals:
 
 
 def compare(job: str, fit: Call, peer: Call, target: float) -> None:
-    ours, theirs = our_times(fit), best_time(peer)
+    times = race(fit, peer)
     if fit["ifail"] != 0 or peer["ier"] != 0:
         raise SystemExit(f"{job} ended with IFAIL {fit['ifail']} and IER {peer['ier']}.")
     answers = [np.concatenate(knotwork.spline_of(fit)), np.concatenate(fitpack.spline_of(peer))]
-    report(job, ours, "FITPACK", theirs, target,
+    report(job, "FITPACK", times, target,
            f"{fit['nx']} x {fit['ny']} knots, " + agree(answers[0], answers[1], 1e-8))
 
 
