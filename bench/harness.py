@@ -38,7 +38,7 @@ def race(ours: Job, peer: Job) -> Times:
     deadline = time.perf_counter() + 8
     while time.perf_counter() < deadline or len(rounds) < 4:
         rounds.append(Times(best_time(ours), best_time(ours, 2), best_time(peer)))
-    return Times(*map(min, zip(*rounds)))
+    return Times(*np.min(rounds, axis=0))
 
 
 def native(name: str, *arguments: Any) -> Job:
