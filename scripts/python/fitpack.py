@@ -70,11 +70,10 @@ def spline_of(fit: Call) -> tuple[Reals, Reals, Reals]:
     return fit["tx"][:nx], fit["ty"][:ny], fit["c"][:(nx - fit["kx"] - 1) * (ny - fit["ky"] - 1)]
 
 
-def bispev(spline: tuple[Reals, Reals, Reals], degrees: tuple[int, int], x: Reals, y: Reals,
-           routine: Callable[..., Any] = BISPEV, real: type = np.float64) -> Call:
-    """PDA_BISPEV takes the same arguments."""
+def bispev(spline: tuple[Reals, Reals, Reals], degrees: tuple[int, int], x: Reals,
+           y: Reals) -> Call:
     (tx, ty, c), (kx, ky), mx, my = spline, degrees, len(x), len(y)
     lwrk = mx * (kx + 1) + my * (ky + 1)
-    return Call(routine, real, tx=tx, nx=len(tx), ty=ty, ny=len(ty), c=c, kx=kx, ky=ky, x=x, mx=mx,
+    return Call(BISPEV, tx=tx, nx=len(tx), ty=ty, ny=len(ty), c=c, kx=kx, ky=ky, x=x, mx=mx,
                 y=y, my=my, z=reals(mx * my), wrk=reals(lwrk), lwrk=lwrk, iwrk=integers(mx + my),
                 kwrk=mx + my, ier=0)

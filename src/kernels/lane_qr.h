@@ -11,6 +11,7 @@ namespace knotwork::kernels::KNOTWORK_ISA {
 /// The most rows folded in at a time: a bicubic's block and triangle fit a first-level cache.
 constexpr Index block_rows = lanes > 4 ? 12 : 24;
 
+/// Not by round_up(), since a kernel may share no function with other code: see kernels.h.
 constexpr Index padded(Index rows) {
   return (rows + row_multiple - 1) / row_multiple * row_multiple;
 }

@@ -17,6 +17,12 @@ inline Scale scale_of(std::span<const double> values) {
   return Scale(std::max(-extent.lower, extent.upper));
 }
 
+/// Whether one or more values are all finite and in the range.
+inline bool all_within(std::span<const double> values, Interval range) {
+  const std::optional<Interval> extent = finite_extent(values);
+  return extent && range.contains(extent->lower) && range.contains(extent->upper);
+}
+
 inline bool all_finite(std::span<const double> values) {
   return values.empty() || finite_extent(values).has_value();
 }

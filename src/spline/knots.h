@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -45,6 +46,12 @@ struct KnotsView {
   [[nodiscard]] Interval interval(Index i) const { return {t[degree + i], t[order() + i]}; }
   [[nodiscard]] std::span<const double> interior() const {
     return t.subspan(order(), interval_count() - 1);
+  }
+
+  /// Whether the knots are as this type requires, and span a finite distance.
+  [[nodiscard]] bool is_sound() const {
+    return kernels::active().is_ascending(t.data(), std::ssize(t)) &&
+           std::isfinite(t.back() - t.front()) && domain().length() > 0;
   }
 
   /// The interior knots short of the end of the domain. Counting those at or below a point of the

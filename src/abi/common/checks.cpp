@@ -86,9 +86,8 @@ Status check_increasing(const Array& lines) {
 
 Status check_inside(const Array& coordinates, Interval domain) {
   constexpr std::size_t worth_a_vector_pass = 16;
-  if (coordinates.values.size() >= worth_a_vector_pass) {
-    const std::optional<Interval> extent = finite_extent(coordinates.values);
-    if (extent && domain.contains(extent->lower) && domain.contains(extent->upper)) return success;
+  if (coordinates.values.size() >= worth_a_vector_pass && all_within(coordinates.values, domain)) {
+    return success;
   }
   for (Index i = 0; i < std::ssize(coordinates.values); ++i) {
     if (!domain.contains(coordinates.values[i])) {

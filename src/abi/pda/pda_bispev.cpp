@@ -20,12 +20,8 @@ class AxisWindow {
   }
 
   [[nodiscard]] bool is_valid() const {
-    const auto ascends = [](std::span<const double> values) {
-      return !std::isnan(values[0]) &&
-             kernels::active().is_ascending(values.data(), std::ssize(values));
-    };
-    return ascends(lines()) && ascends(whole_.t) && whole_.domain().length() > 0 &&
-           std::isfinite(whole_.t.back() - whole_.t.front());
+    return whole_.is_sound() && !std::isnan(lines_[0]) &&
+           kernels::active().is_ascending(lines_.data(), std::ssize(lines()));
   }
 
   [[nodiscard]] std::span<const double> lines() const { return lines_.span(); }

@@ -37,11 +37,6 @@ Buffer<double> widen(const float* values, Index count) {
   return wide;
 }
 
-bool lie_in(std::span<const double> values, Interval range) {
-  const std::optional<Interval> extent = finite_extent(values);
-  return extent && range.contains(extent->lower) && range.contains(extent->upper);
-}
-
 std::optional<InteriorKnots> read_interior_knots(const SurfitCall& call) {
   InteriorKnots interior;
   for (const Axis axis : both_axes) {
@@ -151,8 +146,8 @@ int surfit(const SurfitCall& call) {
   const Buffer<double> w = widen(call.w, call.m);
   constexpr Interval positive = {std::numeric_limits<double>::min(),
                                  std::numeric_limits<double>::max()};
-  if (!lie_in(x.span(), call.domain[x_axis]) || !lie_in(y.span(), call.domain[y_axis]) ||
-      !lie_in(w.span(), positive)) {
+  if (!all_within(x.span(), call.domain[x_axis]) || !all_within(y.span(), call.domain[y_axis]) ||
+      !all_within(w.span(), positive)) {
     return invalid_input;
   }
   const std::optional<Samples> samples = Samples::survey({x.span(), y.span()}, z.span(), w.span());

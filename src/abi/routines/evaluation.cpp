@@ -31,13 +31,9 @@ Status check_knots(const SplineArguments& spline) {
 /// Many programs evaluate one point a call, in a hot loop. This is the short way for a call with
 /// nothing wrong. If it returns false, the full checks will say why.
 bool try_one_point(const SplineArguments& spline, PerAxis<const double*> point, double* output) {
-  const kernels::KernelSet& kernel = kernels::active();
   for (const Axis axis : both_axes) {
     const KnotsView knots = spline.view(axis);
-    const bool sound = kernel.is_ascending(knots.t.data(), std::ssize(knots.t)) &&
-                       std::isfinite(knots.t.back() - knots.t.front()) &&
-                       knots.domain().length() > 0 && knots.domain().contains(*point[axis]);
-    if (!sound) return false;
+    if (!knots.is_sound() || !knots.domain().contains(*point[axis])) return false;
   }
   const double value = evaluate_point(spline.surface(), *point[x_axis], *point[y_axis]);
   if (!std::isfinite(value)) return false;

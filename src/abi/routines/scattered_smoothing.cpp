@@ -41,13 +41,12 @@ Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance) const {
   if (!result.fit.is_finite() || !std::isfinite(result.polynomial_residual)) {
     return overflow_fault(values, weights.values);
   }
+  *polynomial_residual = result.polynomial_residual;
   if (result.outcome == SmoothingOutcome::vetoed) {
     smoothing.store_knots(result.knots);
-    *polynomial_residual = result.polynomial_residual;
     return Fault(Cause::workspace_for_deficiency, "A rank-deficient step needs more workspace.");
   }
 
-  *polynomial_residual = result.polynomial_residual;
   *rank = static_cast<Integer>(result.fit.rank);
   return smoothing.deliver(result.outcome, result.knots, result.fit.coefficients,
                            result.fit.residual);

@@ -57,7 +57,8 @@ void PanelGrid::update_local_forms(Axis axis) {
 }
 
 void PanelGrid::use_rotations() {
-  if (std::exchange(reduction_, Reduction::rotations) != Reduction::rotations) reduce_all();
+  reduction_ = Reduction::rotations;
+  reduce_all();
 }
 
 void PanelGrid::insert(Axis axis, double knot) {

@@ -21,7 +21,7 @@ class PanelGrid {
   /// The knot must lie strictly inside an interval.
   void insert(Axis axis, double knot);
 
-  /// From now on reduces by rotations.
+  /// Reduces every panel again by rotations, and keeps to them from now on.
   void use_rotations();
 
   [[nodiscard]] BandTriangle assemble(const ColumnLayout& layout) const;

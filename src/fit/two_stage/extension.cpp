@@ -1,7 +1,7 @@
 // Every vertex is a corner of exactly one chosen triangle, and takes its value and gradient from
 // that triangle's polynomial. Every edge belongs to exactly one black cell. There the spline is the
-// cell's polynomial plus the two ramp terms of kernels/hermite.h, which are fixed by how far the
-// polynomial misses the data of the two right-hand corners; the edge slopes follow.
+// cell's polynomial plus the two ramp terms of kernels/cell_polynomial.h, which are fixed by how
+// far the polynomial misses the data of the two right-hand corners; the edge slopes follow.
 #include "fit/two_stage/extension.h"
 
 #include "base/parallel.h"
