@@ -1,9 +1,14 @@
 #include "linalg/band_solve.h"
 
+#include <cmath>
+
 #include "linalg/minimum_norm.h"
 
 namespace knotwork {
 namespace {
+
+/// For the solution of a problem whose data are scaled to near 1.
+constexpr double huge = 1e10;
 
 // Dropping row k took a = R(k,k) x(k) out of its misfit e, so the triangle accounts for (e - a)^2
 // where the original problem has e^2.
@@ -26,14 +31,19 @@ double true_residual(const BandTriangle& triangle, std::span<const Index> kept,
 }  // namespace
 
 BandSolution solve(BandTriangle triangle, NegligibleTest negligible) {
+  const double least_residual = triangle.residual();
   RankDecision decision = decide_rank(triangle, negligible);
   std::vector<double> x =
       decision.decoupled ? triangle.solution() : minimum_norm_solution(triangle, decision.kept);
-  // Back substitution satisfies every row to rounding, so at full rank there is nothing to add.
-  const double residual = std::ssize(decision.kept) == triangle.size()
-                              ? triangle.residual()
-                              : true_residual(triangle, decision.kept, x);
-  return {std::move(x), std::move(decision.diagonal), std::ssize(decision.kept), residual,
+  // At full rank back substitution satisfies every row, unless x is so large that rounding shows.
+  const bool is_exact = std::ssize(decision.kept) == triangle.size() &&
+                        std::ranges::all_of(x, [](double value) { return std::abs(value) < huge; });
+  const double residual = is_exact ? least_residual : true_residual(triangle, decision.kept, x);
+  return {std::move(x),
+          std::move(decision.diagonal),
+          std::ssize(decision.kept),
+          residual,
+          least_residual,
           decision.doubtful};
 }
 

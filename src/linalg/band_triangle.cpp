@@ -17,6 +17,15 @@ double BandTriangle::row_times(Index k, std::span<const double> x) const {
   return kernels::active().dot(row(k).data(), &x[k], columns(k).size());
 }
 
+double BandTriangle::residual_of(std::span<const double> x) const {
+  double sum = residual_;
+  for (Index k = 0; k < size_; ++k) {
+    const double misfit = row_times(k, x) - rhs(k);
+    sum += misfit * misfit;
+  }
+  return sum;
+}
+
 void BandTriangle::add_row(Index k, double factor, std::span<double> sums) const {
   const std::array<const double*, 2> rows = {&sums[k], row(k).data()};
   const std::array weights = {1.0, factor};

@@ -43,6 +43,9 @@ class BandTriangle {
   /// Row k times x.
   [[nodiscard]] double row_times(Index k, std::span<const double> x) const;
 
+  /// |A x - b|^2.
+  [[nodiscard]] double residual_of(std::span<const double> x) const;
+
   /// Adds `factor` times row k to `sums`.
   void add_row(Index k, double factor, std::span<double> sums) const;
 

@@ -49,6 +49,18 @@ std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index in
   return basis;
 }
 
+// It is the polar form at the B-spline's inner knots: one step of de Casteljau's method at each.
+double coefficient_of_polynomial(KnotsView knots, Index i, BasisValues bernstein) {
+  const Interval domain = knots.domain();
+  for (int step = 1; step <= knots.degree; ++step) {
+    const double s = (knots.t[i + step] - domain.lower) / domain.length();
+    for (int a = 0; a + step <= knots.degree; ++a) {
+      bernstein[a] += s * (bernstein[a + 1] - bernstein[a]);
+    }
+  }
+  return bernstein[0];
+}
+
 // With l the knot and h the mean interval, B-spline b has h^k (t[b+k+1] - t[b]) over the product
 // of t[l] - t[j] for its other knots j. Lengths are taken in units of h to stay in range.
 std::array<double, max_order + 1> derivative_jumps(KnotsView knots, Index i) {

@@ -17,6 +17,10 @@ BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative =
 /// of `result[j][a]` (1 - s)^(degree - a) s^a. No entry is negative, so nothing cancels.
 std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval);
 
+/// Coefficient i, as a spline on these knots, of the polynomial that has these Bernstein
+/// coefficients on their domain.
+double coefficient_of_polynomial(KnotsView knots, Index i, BasisValues bernstein);
+
 /// The roughness measure of Dierckx's smoothing. Up to a constant factor, the jumps at interior
 /// knot i of the highest derivatives of B-splines i to i + degree + 1. Knots must be simple.
 std::array<double, max_order + 1> derivative_jumps(KnotsView knots, Index i);

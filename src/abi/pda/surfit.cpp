@@ -95,8 +95,9 @@ int fit_on_given_knots(const SurfitCall& call, const Samples& samples) {
   const Coordinates interior = {(*given)[x_axis], (*given)[y_axis]};
   const PerAxis<Knots> knots = make_knots(call.domain, call.degrees, interior);
   const auto layout = ColumnLayout::narrowest(views(knots), x_axis);
-  const ScatteredFit fit = fit_least_squares(
-      samples, layout, PanelOrder(samples.points(), interior), RankRule::against_largest(call.eps));
+  const ScatteredFit fit =
+      fit_least_squares(samples, layout, PanelOrder(samples.points(), interior),
+                        RankRule::against_largest(call.eps), Floor::polynomial);
   DeficiencyAllowance allowance(call.lwrk2);
   if (fit.is_deficient() && !allowance.permits(layout.size(), layout.bandwidth())) {
     return shortage_code(allowance);

@@ -36,6 +36,13 @@ class ColumnLayout {
     return slow().degree * fast().basis_count() + fast().order();
   }
 
+  /// How many columns apart the neighbouring coefficients of each axis are.
+  [[nodiscard]] PerAxis<Index> column_steps() const {
+    PerAxis<Index> steps = {1, 1};
+    steps[slow_axis_] = fast().basis_count();
+    return steps;
+  }
+
   /// The number (spline/panels.h) of the panel at this position along a strip.
   [[nodiscard]] Index panel(Index strip, Index position) const {
     const Index panels_in_y = knots_[y_axis].interval_count();

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "fit/scattered/panel_grid.h"
+#include "fit/scattered/rescue.h"
 #include "fit/scattered/roughness.h"
 
 namespace knotwork {
@@ -30,18 +31,19 @@ class KnotSearch {
   ScatteredSmoothing run() {
     // A warm start measures the polynomial's residual afresh, since the data may have changed.
     fit_least_squares();
-    polynomial_residual_ = fit_.residual;
+    make_sound();
+    polynomial_ = {fit_.coefficients, fit_.residual};
     const auto& [x_knots, y_knots] = request_.starting_knots;
-    if (x_knots.size() + y_knots.size() > 0 && target_.excess(polynomial_residual_) > 0) {
+    if (x_knots.size() + y_knots.size() > 0 && target_.excess(polynomial_.residual) > 0) {
       grid_ = PanelGrid(samples_,
                         make_knots(request_.domain, request_.degrees, request_.starting_knots));
       slow_axis_ = x_axis;
       fit_least_squares();
     }
-    const Outcome outcome = add_knots();
+    const Outcome outcome = search();
     fit_.restore_units(samples_);
     return {outcome, grid_.knots(), std::move(fit_),
-            samples_.residual_scale().undo_on_square(polynomial_residual_)};
+            samples_.residual_scale().undo_on_square(polynomial_.residual)};
   }
 
  private:
@@ -50,18 +52,37 @@ class KnotSearch {
     double position;
   };
 
-  Outcome add_knots() {
+  /// Fits along the way are left as the rank rule gives them, which keeps FITPACK's knots. Only
+  /// the last is made sound, and may then reach the target after all.
+  Outcome search() {
     while (true) {
       if (is_vetoed(layout().bandwidth())) return Outcome::vetoed;
-      if (target_.accepts(fit_.residual)) return Outcome::met;
-      if (target_.exceeds(fit_.residual)) return is_polynomial() ? Outcome::polynomial : smooth();
-      if (layout().size() > samples_.used_count()) return Outcome::too_many_coefficients;
-      if (is_full(x_axis) && is_full(y_axis)) return Outcome::knot_limit;
-      const std::optional<NewKnot> knot = choose_knot();
-      if (!knot) return Outcome::no_place_for_knot;
-      grid_.insert(knot->axis, knot->position);
+      if (reaches_target()) return finish();
+      if (const std::optional<Outcome> failure = add_knot()) {
+        make_sound();
+        return reaches_target() ? finish() : *failure;
+      }
       fit_least_squares();
     }
+  }
+
+  [[nodiscard]] bool reaches_target() const {
+    return target_.accepts(fit_.residual) || target_.exceeds(fit_.residual);
+  }
+
+  Outcome finish() {
+    if (target_.accepts(fit_.residual)) return Outcome::met;
+    return is_polynomial() ? Outcome::polynomial : smooth();
+  }
+
+  /// Or says why it cannot.
+  std::optional<Outcome> add_knot() {
+    if (layout().size() > samples_.used_count()) return Outcome::too_many_coefficients;
+    if (is_full(x_axis) && is_full(y_axis)) return Outcome::knot_limit;
+    const std::optional<NewKnot> knot = choose_knot();
+    if (!knot) return Outcome::no_place_for_knot;
+    grid_.insert(knot->axis, knot->position);
+    return std::nullopt;
   }
 
   /// The worst interval that its centre of residuals would split evenly enough.
@@ -90,35 +111,71 @@ class KnotSearch {
 
   void fit_least_squares() {
     slow_axis_ = ColumnLayout::narrowest(views(grid_.knots()), slow_axis_).slow_axis();
-    BandSolution solution = solve_on_grid();
-    if (solution.doubtful && grid_.reduction() == Reduction::reflections) {
+    solve_on_grid();
+    if (solution_.doubtful && grid_.reduction() == Reduction::reflections) {
       grid_.use_rotations();
-      solution = solve_on_grid();
+      solve_on_grid();
     }
-    fit_ = ScatteredFit::from(std::move(solution), layout());
+    measure();
+  }
+
+  void solve_on_grid() {
+    triangle_ = grid_.assemble(layout());
+    solution_ = rule_.solve(triangle_);
+  }
+
+  /// Makes the least-squares solution the latest fit.
+  void measure() {
+    fit_ = ScatteredFit::from(solution_, layout());
     interval_residuals_ = grid_.interval_residuals(fit_.coefficients);
     fit_.residual = std::accumulate(interval_residuals_[x_axis].begin(),
                                     interval_residuals_[x_axis].end(), 0.0);
+    if (request_.s == 0 && interpolates()) fit_.residual = 0;
+    solution_.residual = fit_.residual;
   }
 
-  BandSolution solve_on_grid() {
-    triangle_ = grid_.assemble(layout());
-    return rule_.solve(triangle_);
+  /// Large coefficients magnify the rounding errors of the measured residual, but not those of the
+  /// triangle's. The former must still be too small to show in single precision.
+  [[nodiscard]] bool interpolates() const {
+    constexpr double magnification = 1e12;
+    const double level = samples_.rounding_level();
+    return solution_.least_residual <= level && fit_.residual <= magnification * level;
+  }
+
+  void make_sound() {
+    if (rescue(solution_, triangle_, rule_, samples_)) measure();
+    if (!is_polynomial() && is_worse_than(polynomial_, fit_.residual)) {
+      solution_.x = solve_near(polynomial_, triangle_, layout(), rule_);
+      measure();
+    }
   }
 
   Outcome smooth() {
     const PenalisedProblem problem(triangle_, layout());
     bool vetoed = false;
     const auto residual_at = [&](double p) {
-      BandSolution solution = rule_.solve(problem.reduce(p, grid_.reduction()));
-      solution.residual = problem.data_residual(solution.x);
-      fit_ = ScatteredFit::from(std::move(solution), layout());
+      fit_ = ScatteredFit::from(solve_penalised(problem, p), layout());
       vetoed = is_vetoed(problem.bandwidth());
       return vetoed ? std::numeric_limits<double>::quiet_NaN() : fit_.residual;
     };
-    const Outcome outcome = find_smoothing_parameter(target_, polynomial_residual_, fit_.residual,
+    const Outcome outcome = find_smoothing_parameter(target_, polynomial_.residual, fit_.residual,
                                                      problem.balanced_p(), residual_at);
     return vetoed ? Outcome::vetoed : outcome;
+  }
+
+  /// The residual returned is that of the data alone, which needs no points.
+  [[nodiscard]] BandSolution solve_penalised(const PenalisedProblem& problem, double p) const {
+    const auto penalised = [&] { return problem.reduce(p, grid_.reduction()); };
+    BandSolution solution = rule_.solve(penalised());
+    if (is_far_worse(solution.residual, solution.least_residual, samples_)) {
+      rescue(solution, penalised(), rule_, samples_);
+    }
+    solution.residual = triangle_.residual_of(solution.x);
+    if (is_worse_than(polynomial_, solution.residual)) {
+      solution.x = solve_near(polynomial_, penalised(), layout(), rule_);
+      solution.residual = triangle_.residual_of(solution.x);
+    }
+    return solution;
   }
 
   [[nodiscard]] ColumnLayout layout() const { return {views(grid_.knots()), slow_axis_}; }
@@ -136,10 +193,11 @@ class KnotSearch {
   RankRule rule_;
   PanelGrid grid_;
   Axis slow_axis_ = x_axis;  ///< It persists from round to round, and breaks ties.
-  double polynomial_residual_ = 0;
+  PolynomialFit polynomial_;
 
   // The latest fit, in scaled units.
   BandTriangle triangle_ = {0, 0};
+  BandSolution solution_;
   ScatteredFit fit_;
   PerAxis<std::vector<double>> interval_residuals_;
 };

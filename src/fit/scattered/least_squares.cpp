@@ -1,5 +1,6 @@
 #include "fit/scattered/least_squares.h"
 
+#include "fit/scattered/rescue.h"
 #include "fit/scattered/strip_folding.h"
 
 namespace knotwork {
@@ -41,6 +42,30 @@ BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const Pa
   return triangle;
 }
 
+/// Deciding the rank uses up the triangle. The rare fit that needs it again reduces the data again,
+/// which spares all the others a copy.
+BandSolution solve_soundly(const Samples& samples, const ColumnLayout& layout,
+                           const PanelOrder& order, const RankRule& rule) {
+  const Reduction reduction = samples.reduction_for(layout.size());
+  BandSolution solution = rule.solve(reduce(samples, layout, order, reduction));
+  if (solution.doubtful && reduction == Reduction::reflections) {
+    solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
+  }
+  if (is_far_worse(solution.residual, solution.least_residual, samples)) {
+    rescue(solution, reduce(samples, layout, order, reduction), rule, samples);
+  }
+  return solution;
+}
+
+PolynomialFit fit_polynomial(const Samples& samples, const ColumnLayout& layout,
+                             const RankRule& rule) {
+  const auto [x, y] = layout.knots();
+  const PerAxis<Knots> knots = make_knots({x.domain(), y.domain()}, layout.degrees());
+  const auto one_panel = ColumnLayout::narrowest(views(knots), x_axis);
+  BandSolution solution = solve_soundly(samples, one_panel, PanelOrder(samples.points(), {}), rule);
+  return {one_panel.to_coefficients(std::move(solution.x)), solution.residual};
+}
+
 }  // namespace
 
 void ScatteredFit::restore_units(const Samples& samples) {
@@ -50,11 +75,18 @@ void ScatteredFit::restore_units(const Samples& samples) {
 }
 
 ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
-                               const PanelOrder& order, const RankRule& rule) {
-  const Reduction reduction = samples.reduction_for(layout.size());
-  BandSolution solution = rule.solve(reduce(samples, layout, order, reduction));
-  if (solution.doubtful && reduction == Reduction::reflections) {
-    solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
+                               const PanelOrder& order, const RankRule& rule, Floor floor) {
+  BandSolution solution = solve_soundly(samples, layout, order, rule);
+  // The least residual is under the polynomial's, so a fit that all but reaches it needs no test.
+  if (floor == Floor::polynomial &&
+      !(solution.residual <= (1 + 1e-3) * solution.least_residual + samples.rounding_level())) {
+    const PolynomialFit polynomial = fit_polynomial(samples, layout, rule);
+    if (is_worse_than(polynomial, solution.residual)) {
+      const BandTriangle triangle =
+          reduce(samples, layout, order, samples.reduction_for(layout.size()));
+      solution.x = solve_near(polynomial, triangle, layout, rule);
+      solution.residual = triangle.residual_of(solution.x);
+    }
   }
   ScatteredFit fit = ScatteredFit::from(std::move(solution), layout);
   fit.restore_units(samples);

@@ -34,9 +34,14 @@ struct ScatteredFit {
   void restore_units(const Samples& samples);
 };
 
-/// The fit with the shortest coefficient vector among those that the rank rule leaves. `order`
-/// sorts the samples, which lie in the domain, by the panels of the layout's knots.
+/// What a fit must do at least as well as.
+enum class Floor { none, polynomial };
+
+/// The fit with the shortest coefficient vector among those that the rank rule leaves, unless that
+/// needs a rescue (rescue.h). `order` sorts the samples, which lie in the domain, by the panels of
+/// the layout's knots.
 ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
-                               const PanelOrder& order, const RankRule& rule);
+                               const PanelOrder& order, const RankRule& rule,
+                               Floor floor = Floor::none);
 
 }  // namespace knotwork

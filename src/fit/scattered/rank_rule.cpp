@@ -5,6 +5,14 @@
 namespace knotwork {
 namespace {
 
+double largest_diagonal(const BandTriangle& triangle) {
+  double largest = 0;
+  for (Index k = 0; k < triangle.size(); ++k) {
+    largest = std::max(largest, std::abs(triangle.diagonal(k)));
+  }
+  return largest;
+}
+
 template <class Measure, class Negligible>
 BandSolution solve_measuring(BandTriangle triangle, Measure measure, Negligible negligible) {
   BandSolution solution =
@@ -21,14 +29,18 @@ BandSolution RankRule::solve(BandTriangle triangle) const {
         std::move(triangle), [&](double d) { return d * d / mean_square_weight_; },
         [&](double ratio) { return ratio < epsilon_; });
   }
-  double largest = 0;
-  for (Index k = 0; k < triangle.size(); ++k) {
-    largest = std::max(largest, std::abs(triangle.diagonal(k)));
-  }
-  const double threshold = std::sqrt(epsilon_);
+  const double largest = largest_diagonal(triangle);
+  const double least_ratio = std::sqrt(epsilon_);
   return solve_measuring(
       std::move(triangle), [&](double d) { return d / largest; },
-      [&](double ratio) { return ratio <= threshold; });
+      [&](double ratio) { return ratio <= least_ratio; });
+}
+
+double RankRule::threshold(const BandTriangle& triangle) const {
+  constexpr double least_epsilon = 1e-24;
+  const double yardstick =
+      mean_square_weight_ > 0 ? std::sqrt(mean_square_weight_) : largest_diagonal(triangle);
+  return yardstick * std::sqrt(epsilon_ > least_epsilon ? epsilon_ : least_epsilon);
 }
 
 }  // namespace knotwork

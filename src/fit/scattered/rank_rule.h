@@ -22,6 +22,10 @@ class RankRule {
   /// Solves under this rule, and replaces the solution's diagonal by its measures.
   [[nodiscard]] BandSolution solve(BandTriangle triangle) const;
 
+  /// The magnitude under which an element of this triangle counts as zero, or 1e-12 of the rule's
+  /// yardstick if that is more.
+  [[nodiscard]] double threshold(const BandTriangle& triangle) const;
+
  private:
   RankRule(double epsilon, double mean_square_weight)
       : epsilon_(epsilon), mean_square_weight_(mean_square_weight) {}

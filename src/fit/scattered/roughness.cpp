@@ -52,17 +52,9 @@ BandTriangle PenalisedProblem::reduce(double p, Reduction reduction) const {
     return 0.0;
   };
   BandTriangle penalised(triangle_.size(), bandwidth_);
+  penalised.add_residual(triangle_.residual());
   fold_rows(penalised, columns_, write, reduction);
   return penalised;
-}
-
-double PenalisedProblem::data_residual(std::span<const double> solution) const {
-  double residual = triangle_.residual();
-  for (Index k = 0; k < triangle_.size(); ++k) {
-    const double misfit = triangle_.row_times(k, solution) - triangle_.rhs(k);
-    residual += misfit * misfit;
-  }
-  return residual;
 }
 
 }  // namespace knotwork

@@ -23,9 +23,6 @@ class PenalisedProblem {
   /// those outweigh the data greatly.
   [[nodiscard]] BandTriangle reduce(double p, Reduction reduction) const;
 
-  /// The residual of the data rows alone, which needs no points.
-  [[nodiscard]] double data_residual(std::span<const double> solution) const;
-
  private:
   using Jumps = std::array<double, max_order + 1>;
 

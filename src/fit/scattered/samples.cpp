@@ -42,6 +42,28 @@ double Samples::mean_square_weight() const {
   return sum / static_cast<double>(used_count());
 }
 
+double Samples::variation() const {
+  if (variation_) return *variation_;
+  const double w_factor = weight_scale().factor();
+  const double f_factor = value_scale().factor();
+  const auto weighted_sum = [&](auto term) {
+    double sum = 0;
+    for (Index r = 0; r < size(); ++r) {
+      if (w_[r] != 0) sum += (w_factor * w_[r]) * (w_factor * w_[r]) * term(f_factor * f_[r]);
+    }
+    return sum;
+  };
+  const double mean = weighted_sum([](double f) { return f; }) /
+                      (mean_square_weight() * static_cast<double>(used_count()));
+  return variation_.emplace(weighted_sum([&](double f) { return (f - mean) * (f - mean); }));
+}
+
+// Scaled values are near 1, and each may lose a few hundred rounding units.
+double Samples::rounding_level() const {
+  constexpr double error = 1e-13;
+  return error * error * mean_square_weight() * static_cast<double>(used_count());
+}
+
 // Where there are too few points to fill the triangle, reflections would fill it with rounding
 // errors, and rotations leave exact zeros.
 kernels::Reduction Samples::reduction_for(Index coefficients) const {

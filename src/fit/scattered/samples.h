@@ -30,6 +30,12 @@ class Samples {
   /// The mean square of the scaled weights that are not zero.
   [[nodiscard]] double mean_square_weight() const;
 
+  /// The scaled residual of the best constant. The first call passes over the data.
+  [[nodiscard]] double variation() const;
+
+  /// A scaled residual that rounding error alone could explain.
+  [[nodiscard]] double rounding_level() const;
+
   /// The way to reduce these data for a fit with this many coefficients.
   [[nodiscard]] kernels::Reduction reduction_for(Index coefficients) const;
 
@@ -49,6 +55,7 @@ class Samples {
   std::span<const double> f_;
   std::span<const double> w_;
   kernels::WeightedExtent extent_;
+  mutable std::optional<double> variation_;
 };
 
 }  // namespace knotwork
