@@ -39,7 +39,8 @@ enum class SmoothingOutcome {
 };
 
 /// Searches for p. F(p) falls from `polynomial_residual` at 0 to `least_residual` at infinity. The
-/// spline wanted is that of the last call of `residual_at`; a NaN from it ends the search.
+/// spline wanted is that of the last call of `residual_at`, which after a failure is the closest to
+/// the target. A NaN from it ends the search.
 SmoothingOutcome find_smoothing_parameter(SmoothingTarget target, double polynomial_residual,
                                           double least_residual, double first_p,
                                           FunctionRef<double(double p)> residual_at);
