@@ -12,9 +12,9 @@ namespace knotwork {
 std::optional<Interval> finite_extent(std::span<const double> values);
 
 /// The scale that brings finite values near 1.
+inline Scale scale_of(Interval extent) { return Scale(std::max(-extent.lower, extent.upper)); }
 inline Scale scale_of(std::span<const double> values) {
-  const Interval extent = finite_extent(values).value_or(Interval());
-  return Scale(std::max(-extent.lower, extent.upper));
+  return scale_of(finite_extent(values).value_or(Interval()));
 }
 
 /// Whether one or more values are all finite and in the range.

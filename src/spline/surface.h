@@ -31,6 +31,10 @@ struct SurfaceView {
 struct Surface {
   PerAxis<Knots> knots;
   std::vector<double> coefficients;
+
+  [[nodiscard]] SurfaceView view() const {
+    return {knots[x_axis].view(), knots[y_axis].view(), coefficients};
+  }
 };
 
 inline PerAxis<Knots> make_knots(const PerAxis<Interval>& domain, PerAxis<int> degrees,

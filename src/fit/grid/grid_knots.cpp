@@ -9,8 +9,8 @@ namespace knotwork {
 namespace {
 
 // If the L lines next to an end of the axis all carry knots, its matrix has a condition number near
-// 3.7^L, and FITPACK's coefficients blow up. Freeing the line nearest the end brings it back to
-// about 4. Shorter runs must stay, to give FITPACK's knots.
+// 3.7^L. Freeing the line nearest the end brings it back to about 4. A run longer than this would
+// spoil the residuals that steer the search. Shorter ones are judged by their result (swing.h).
 constexpr Index longest_run = 12;
 
 /// The lines between two neighbouring knots, and their share of the residual.
@@ -57,8 +57,9 @@ void GridKnots::fill_for_interpolation() {
 
 void GridKnots::add(Index count, std::span<const double> line_residuals) {
   std::priority_queue<Gap> gaps;
+  const Range open = open_lines();
   const auto offer = [&](const Gap& gap) {
-    if (gap.free_lines() > 0 && !is_barred(gap.left + 1)) gaps.push(gap);
+    if (std::max(gap.left + 1, open.first) < std::min(gap.right, open.end)) gaps.push(gap);
   };
   // A line on an interior knot gives half of its residual to each side.
   const Index last = std::ssize(lines_) - 1;
@@ -75,7 +76,8 @@ void GridKnots::add(Index count, std::span<const double> line_residuals) {
   while (std::ssize(added) < count && !gaps.empty()) {
     const Gap worst = gaps.top();
     gaps.pop();
-    const Index middle = worst.left + worst.free_lines() / 2 + 1;
+    const Index middle =
+        std::clamp(worst.left + worst.free_lines() / 2 + 1, open.first, open.end - 1);
     added.push_back(middle);
     const double per_line = worst.residual / static_cast<double>(worst.free_lines());
     offer({worst.left, middle, per_line * static_cast<double>(middle - worst.left - 1)});
@@ -92,15 +94,31 @@ bool GridKnots::has_run(Index first_line) const {
          first[longest_run - 1] == first_line + longest_run - 1;
 }
 
-// Runs only grow, so a line once barred stays barred, and a warm start need not remember it.
-bool GridKnots::is_barred(Index line) const {
-  return (line == 1 && has_run(2)) ||
-         (line == std::ssize(lines_) - 2 && has_run(line - longest_run));
+// A warm start need not remember a bar: a long run only grows, and a swing is found again.
+Range GridKnots::open_lines() const {
+  const Index last = std::ssize(lines_) - 1;
+  return {barred_[lower_end] || has_run(2) ? 2 : 1,
+          barred_[upper_end] || has_run(last - 1 - longest_run) ? last - 1 : last};
 }
 
 void GridKnots::remove_barred_knots() {
-  if (!marked_.empty() && is_barred(marked_.front())) marked_.erase(marked_.begin());
-  if (!marked_.empty() && is_barred(marked_.back())) marked_.pop_back();
+  const Range open = open_lines();
+  std::erase_if(marked_, [&](Index line) { return line < open.first || line >= open.end; });
+}
+
+Index GridKnots::run_at(End end) const {
+  const Index count = std::ssize(marked_);
+  const auto depth_of_knot = [&](Index k) {
+    return end == lower_end ? marked_[k] : std::ssize(lines_) - 1 - marked_[count - 1 - k];
+  };
+  Index run = 0;
+  while (run < count && depth_of_knot(run) == run + 1) ++run;
+  return run;
+}
+
+void GridKnots::bar(End end) {
+  barred_[end] = true;
+  remove_barred_knots();
 }
 
 Knots GridKnots::knots() const {

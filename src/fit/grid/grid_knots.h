@@ -1,11 +1,16 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
 #include "spline/knots.h"
 
 namespace knotwork {
+
+/// Indexes the pairs of things that exist once for each end of an axis.
+enum End : int { lower_end, upper_end };
+constexpr std::array<End, 2> both_ends = {lower_end, upper_end};
 
 /// The cubic knots of one axis of a grid, each of which lies on a grid line.
 class GridKnots {
@@ -22,6 +27,12 @@ class GridKnots {
   /// Adds up to `count` knots where the fit is worst, given each line's sum of squared residuals.
   void add(Index count, std::span<const double> line_residuals);
 
+  /// How many lines in a row carry a knot, from the one next to this end inward.
+  [[nodiscard]] Index run_at(End end) const;
+
+  /// Takes the knot off the line next to this end, and keeps that line free from now on.
+  void bar(End end);
+
   [[nodiscard]] Knots knots() const;
   [[nodiscard]] bool is_empty() const { return marked_.empty(); }
   [[nodiscard]] bool is_full() const { return std::ssize(marked_) >= capacity_; }
@@ -29,11 +40,12 @@ class GridKnots {
 
  private:
   [[nodiscard]] bool has_run(Index first_line) const;
-  [[nodiscard]] bool is_barred(Index line) const;
+  [[nodiscard]] Range open_lines() const;
   void remove_barred_knots();
 
   std::span<const double> lines_;
   Index capacity_;
+  std::array<bool, 2> barred_ = {};
   std::vector<Index> marked_;  ///< The lines that carry an interior knot, ascending.
 };
 

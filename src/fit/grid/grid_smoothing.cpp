@@ -2,6 +2,7 @@
 
 #include "fit/grid/grid_knots.h"
 #include "fit/grid/grid_problem.h"
+#include "fit/grid/swing.h"
 #include "spline/extent.h"
 
 namespace knotwork {
@@ -27,7 +28,8 @@ class GridSearch {
  public:
   explicit GridSearch(const GridSmoothingRequest& request)
       : request_(request),
-        scale_(scale_of(request.values)),
+        range_(finite_extent(request.values).value_or(Interval())),
+        scale_(scale_of(range_)),
         target_(scale_.apply_to_square(request.s)),
         axes_{GridKnots(request.lines[x_axis], request.most_knots[x_axis]),
               GridKnots(request.lines[y_axis], request.most_knots[y_axis])},
@@ -37,7 +39,9 @@ class GridSearch {
 
   GridSmoothing run() {
     if (target_.excess(polynomial_residual_) > 0) resume();
-    const Outcome outcome = add_knots();
+    SwingTest swing_test(request_.lines, request_.values, range_, scale_.factor());
+    Outcome outcome = add_knots();
+    while (bar_swinging_ends(swing_test)) outcome = add_knots();
 
     const auto unscaled = [&](double sum) { return scale_.undo_on_square(sum); };
     const std::span<const double> scaled = fit_.coefficients.values();
@@ -85,6 +89,23 @@ class GridSearch {
     }
   }
 
+  /// Returns whether there were any. Each end can be barred only once.
+  bool bar_swinging_ends(SwingTest& test) {
+    const auto [x, y] = views(problem_.knots());
+    std::vector<Axis> changed;
+    for (const Axis axis : both_axes) {
+      for (const End end : both_ends) {
+        if (!test.swings({x, y, fit_.coefficients.values()}, axis, end, axes_[axis].run_at(end)))
+          continue;
+        axes_[axis].bar(end);
+        changed.push_back(axis);
+      }
+    }
+    if (changed.empty()) return false;
+    refit(changed);
+    return true;
+  }
+
   /// Enough knots to reach the target at the rate of the last batch, from half to twice as many.
   [[nodiscard]] Index batch_size(Axis axis) const {
     const Index last = history_.added[axis];
@@ -123,6 +144,7 @@ class GridSearch {
   }
 
   const GridSmoothingRequest& request_;
+  Interval range_;
   Scale scale_;
   SmoothingTarget target_;
   PerAxis<GridKnots> axes_;
