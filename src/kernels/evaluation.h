@@ -87,6 +87,22 @@ inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points,
   return watch.all_finite();
 }
 
+/// `table` has four rows of `count`. The first holds the abscissae on entry.
+inline void tabulate_cubic_basis(const double* knots, const ShortIndex* intervals, Index count,
+                                 double* table) {
+  Index i = 0;
+  for (; i + lanes <= count; i += lanes) {
+    Vec basis[4];
+    cubic_basis_by_lane(knots, intervals + i, table + i, basis);
+    for (Index j = 0; j < 4; ++j) store(table + j * count + i, basis[j]);
+  }
+  for (; i < count; ++i) {
+    double basis[4];
+    cubic_basis(knots + intervals[i] + 1, table[i], basis);
+    for (Index j = 0; j < 4; ++j) table[j * count + i] = basis[j];
+  }
+}
+
 /// A spline in one variable at the abscissae of `basis`.
 inline void evaluate_curve(const BasisTable& basis, const double* coefficients, double* values) {
   Index i = 0;

@@ -4,6 +4,7 @@
 #include "kernels/grid.h"
 #include "kernels/hermite.h"
 #include "kernels/local_fits.h"
+#include "kernels/moments.h"
 #include "kernels/panels.h"
 #include "kernels/rows.h"
 #include "kernels/scans.h"
@@ -24,6 +25,7 @@ constinit const KernelSet kernel_set = {
     .transpose = transpose,
     .bicubic_at = bicubic_at,
     .evaluate_bicubic = evaluate_bicubic,
+    .tabulate_cubic_basis = tabulate_cubic_basis,
     .evaluate_curve = evaluate_curve,
     .reduce_pieces = reduce_pieces,
     .change_basis = change_basis,
@@ -34,6 +36,8 @@ constinit const KernelSet kernel_set = {
     .solve_rows = solve_rows,
     .rotate_through = rotate_through,
     .add_squared_errors = add_squared_errors,
+    .basis_moments = basis_moments,
+    .value_moments = value_moments,
     .fit_locally = fit_locally,
     .evaluate_hermite = evaluate_hermite,
     .evaluate_hermite_grid = evaluate_hermite_grid,

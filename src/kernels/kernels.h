@@ -157,6 +157,12 @@ struct LooseRow {
   Range columns;
 };
 
+/// At least `group` consecutive points of a curve, in ascending order.
+struct Stretch {
+  const double* x;
+  Index count;
+};
+
 struct Rotation {
   double cosine;
   double sine;
@@ -232,12 +238,14 @@ struct KernelSet {
   void (*add_squares)(const double* values, Index count, double* sums);
   bool (*combine_rows)(const double* const* rows, const double* weights, int terms, Index count,
                        double* result);
-  void (*transpose)(const double* from, Index rows, Index columns, double* to);
+  void (*transpose)(const double* from, Index stride, Index rows, Index columns, double* to);
 
   // evaluation.h
   double (*bicubic_at)(const Bicubic& spline, Index x_interval, Index y_interval, double x,
                        double y);
   bool (*evaluate_bicubic)(const Bicubic& spline, const LocatedPoints& points, double* values);
+  void (*tabulate_cubic_basis)(const double* knots, const ShortIndex* intervals, Index count,
+                               double* table);
   void (*evaluate_curve)(const BasisTable& basis, const double* coefficients, double* values);
 
   // panels.h
@@ -260,6 +268,10 @@ struct KernelSet {
                          double* targets, Index stride, Index count);
   double (*add_squared_errors)(const double* data, double factor, const double* fit, Index count,
                                double* sums);
+
+  // moments.h
+  void (*basis_moments)(const Stretch& stretch, double* sums);
+  void (*value_moments)(const Stretch& stretch, const double* values, double* sums);
 
   // local_fits.h
   void (*fit_locally)(const LocalSettings& settings, const LocalProblem* problems, Index count);

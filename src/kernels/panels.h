@@ -6,22 +6,11 @@
 #pragma once
 
 #include "kernels/lane_qr.h"
+#include "kernels/local_basis.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
 constexpr Index max_columns = Index{max_order} * max_order;
-
-/// `scale` times the local basis of this order at s.
-inline void local_basis(Vec s, int order, Vec scale, Vec* basis) {
-  const Vec rest = Vec(1.0) - s;
-  basis[0] = scale;
-  for (int a = 1; a < order; ++a) basis[a] = basis[a - 1] * s;
-  Vec power = rest;
-  for (int a = order - 2; a >= 0; --a) {
-    basis[a] *= power;
-    power *= rest;
-  }
-}
 
 /// A point in each lane, in the coordinates of its panel and in scaled units.
 struct LocalPoints {

@@ -52,15 +52,15 @@ inline bool combine_rows(const double* const* rows, const double* weights, int t
   return by_terms[terms - 1](rows, weights, count, result);
 }
 
-/// Both matrices are stored by rows, without gaps.
-inline void transpose(const double* from, Index rows, Index columns, double* to) {
+/// The rows of `from` are `stride` apart, and those of `to` have no gaps.
+inline void transpose(const double* from, Index stride, Index rows, Index columns, double* to) {
   constexpr Index tile = 32;
   const Index whole_rows = rows - rows % lanes;
   const Index whole_columns = columns - columns % 4;
   for (Index left = 0; left < whole_columns; left += tile) {
     for (Index i = 0; i < whole_rows; i += lanes) {
       const double* sources[lanes];
-      for (Index lane = 0; lane < lanes; ++lane) sources[lane] = from + (i + lane) * columns;
+      for (Index lane = 0; lane < lanes; ++lane) sources[lane] = from + (i + lane) * stride;
       for (Index j = left; j < smaller(left + tile, whole_columns); j += 4) {
         Vec block[4];
         load_columns(sources, j, block);
@@ -70,7 +70,7 @@ inline void transpose(const double* from, Index rows, Index columns, double* to)
   }
   for (Index i = 0; i < rows; ++i) {
     for (Index j = i < whole_rows ? whole_columns : 0; j < columns; ++j) {
-      to[j * rows + i] = from[i * columns + j];
+      to[j * rows + i] = from[i * stride + j];
     }
   }
 }

@@ -20,16 +20,22 @@ class Matrix {
   [[nodiscard]] const double* row(Index i) const { return values_.data() + i * columns_; }
   [[nodiscard]] std::span<const double> values() const { return values_.span(); }
 
-  [[nodiscard]] Matrix transposed() const {
-    Matrix result(columns_, rows_);
-    kernels::active().transpose(row(0), rows_, columns_, result.row(0));
-    return result;
-  }
+  [[nodiscard]] Matrix transposed() const;
 
  private:
   Index rows_ = 0;
   Index columns_ = 0;
   Buffer<double> values_;
 };
+
+/// The transpose of a matrix that is stored by rows.
+inline Matrix transposed(std::span<const double> values, Index columns) {
+  const Index rows = std::ssize(values) / columns;
+  Matrix result(columns, rows);
+  kernels::active().transpose(values.data(), columns, rows, columns, result.row(0));
+  return result;
+}
+
+inline Matrix Matrix::transposed() const { return knotwork::transposed(values(), columns_); }
 
 }  // namespace knotwork

@@ -24,9 +24,10 @@ BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) 
 
 // The same recurrence on polynomials. A linear factor is (its value at the lower end) (1 - s) +
 // (its value at the upper end) s, so multiplying by it is a convolution.
-std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval) {
+std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval,
+                                                       Interval part) {
   const double* const t = &knots.t[knots.order() + interval];
-  const auto [lower, upper] = knots.interval(interval);
+  const auto [lower, upper] = part;
   std::array<BasisValues, max_order> basis = {{{1}}};
   for (int degree = 1; degree <= knots.degree; ++degree) {
     BasisValues carry = {};

@@ -13,9 +13,15 @@ using BasisValues = std::array<double, max_order>;
 /// The B-splines of an interval at x, or their derivatives of an order up to the degree.
 BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative = 0);
 
-/// The B-splines of an interval in its local basis (kernels/panels.h): B-spline j is the sum over a
-/// of `result[j][a]` (1 - s)^(degree - a) s^a. No entry is negative, so nothing cancels.
-std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval);
+/// The B-splines of an interval in the local basis of a part of it: with s from 0 to 1 across the
+/// part, B-spline j is the sum over a of `result[j][a]` (1 - s)^(degree - a) s^a. No entry is
+/// negative, so nothing cancels.
+std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval,
+                                                       Interval part);
+
+inline std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval) {
+  return basis_in_local_form(knots, interval, knots.interval(interval));
+}
 
 /// Coefficient i, as a spline on these knots, of the polynomial that has these Bernstein
 /// coefficients on their domain.

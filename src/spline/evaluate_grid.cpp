@@ -10,11 +10,23 @@ SampledBasis::SampledBasis(KnotsView knots, std::span<const double> abscissae, i
       first_(std::ssize(abscissae)),
       size_(std::ssize(abscissae)),
       order_(knots.order()) {
+  const Interval domain = knots.domain();
+  Interval around;  // neighbours usually share an interval
+  ShortIndex interval = 0;
   for (Index i = 0; i < size_; ++i) {
-    const double x = knots.domain().clamp(abscissae[i]);
-    const Index interval = knots.locate(x);
-    const BasisValues basis = basis_at(knots, interval, x, derivative);
-    first_[i] = static_cast<ShortIndex>(interval);
+    const double x = values_[i] = domain.clamp(abscissae[i]);
+    if (!(around.lower <= x && x < around.upper)) {
+      interval = static_cast<ShortIndex>(knots.locate(x));
+      around = knots.interval(interval);
+    }
+    first_[i] = interval;
+  }
+  if (knots.degree == 3 && derivative == 0) {
+    kernels::active().tabulate_cubic_basis(knots.t.data(), first_.data(), size_, values_.data());
+    return;
+  }
+  for (Index i = 0; i < size_; ++i) {
+    const BasisValues basis = basis_at(knots, first_[i], values_[i], derivative);
     for (int j = 0; j < order_; ++j) values_[j * size_ + i] = basis[j];
   }
 }

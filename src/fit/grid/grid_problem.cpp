@@ -2,26 +2,17 @@
 
 #include <numeric>
 
-#include "base/parallel.h"
+#include "fit/grid/grid_residuals.h"
 #include "spline/basis.h"
-#include "spline/evaluate_grid.h"
 
 namespace knotwork {
 namespace {
 
 Knots without_interior(std::span<const double> lines) { return {{lines.front(), lines.back()}, 3}; }
 
-LineSolver factorise(KnotsView knots, std::span<const double> lines) {
-  std::vector<LineSolver::Row> rows(lines.size());
-  Index interval = 0;
-  for (Index i = 0; i < std::ssize(lines); ++i) {
-    while (interval + 1 < knots.interval_count() && lines[i] >= knots.interval(interval).upper) {
-      ++interval;
-    }
-    const BasisValues basis = basis_at(knots, interval, lines[i]);
-    rows[i] = {interval, knots.order(), {basis[0], basis[1], basis[2], basis[3]}, i};
-  }
-  return {knots.basis_count(), rows};
+/// Transposing costs a copy, which pays only for a grid that is both tall and thin.
+Axis long_axis_of(const Coordinates& lines) {
+  return lines[x_axis].size() > 256 + 2 * lines[y_axis].size() ? x_axis : y_axis;
 }
 
 LineSolver factorise_penalised(KnotsView knots, const LineSolver& plain, double p) {
@@ -46,66 +37,57 @@ Matrix solve(const LineSolver& solver, const Matrix& right_hand_sides) {
 }  // namespace
 
 GridProblem::GridProblem(const Coordinates& lines, std::span<const double> values, double factor)
-    : lines_(lines),
+    : long_axis_(long_axis_of(lines)),
+      short_axis_(other(long_axis_)),
+      lines_(lines),
       values_(values),
       factor_(factor),
       knots_{without_interior(lines[x_axis]), without_interior(lines[y_axis])},
-      solvers_{factorise(knots_[x_axis].view(), lines[x_axis]),
-               factorise(knots_[y_axis].view(), lines[y_axis])} {}
+      short_solver_(factorise_point_by_point(knots_[short_axis_].view(), lines[short_axis_])),
+      long_solver_(knots_[long_axis_].view(), lines[long_axis_]) {
+  if (long_axis_ == y_axis) return;
+  transposed_values_ = transposed(values, std::ssize(lines[y_axis]));
+  values_ = transposed_values_.values();
+}
 
 void GridProblem::set_knots(Axis axis, Knots knots) {
   knots_[axis] = std::move(knots);
-  solvers_[axis] = factorise(knots_[axis].view(), lines_[axis]);
-  if (axis == x_axis) reduced_in_x_.reset();
+  if (axis == long_axis_) {
+    long_solver_ = CurveSolver(knots_[axis].view(), lines_[axis]);
+  } else {
+    short_solver_ = factorise_point_by_point(knots_[axis].view(), lines_[axis]);
+    half_reduced_.reset();
+  }
 }
 
 GridFit GridProblem::least_squares() {
-  if (!reduced_in_x_) {
-    reduced_in_x_ =
-        solvers_[x_axis].reduce(values_, std::ssize(lines_[y_axis]), factor_).transposed();
+  if (!half_reduced_) {
+    half_reduced_ = short_solver_.reduce(values_, std::ssize(lines_[long_axis_]), factor_);
   }
-  reduced_ = solvers_[y_axis].reduce(reduced_in_x_->values(), reduced_in_x_->columns());
+  reduced_ = long_solver_.reduce(*half_reduced_);
   Matrix solution = reduced_;
-  solvers_[y_axis].back_substitute(solution);
+  long_solver_.factors().back_substitute(solution);
   solution = solution.transposed();
-  solvers_[x_axis].back_substitute(solution);
+  short_solver_.back_substitute(solution);
   return measured(std::move(solution));
 }
 
 GridFit GridProblem::smoothed(double p) const {
-  const auto penalised = [&](Axis axis) {
-    return factorise_penalised(knots_[axis].view(), solvers_[axis], p);
-  };
-  return measured(solve(penalised(x_axis), solve(penalised(y_axis), reduced_).transposed()));
+  const Matrix half_solved =
+      solve(factorise_penalised(knots_[long_axis_].view(), long_solver_.factors(), p), reduced_);
+  return measured(solve(factorise_penalised(knots_[short_axis_].view(), short_solver_, p),
+                        half_solved.transposed()));
 }
 
-// Residuals come from the spline's own values, so the sum is true however ill-conditioned the fit.
 GridFit GridProblem::measured(Matrix coefficients) const {
-  const SurfaceView surface = {knots_[x_axis].view(), knots_[y_axis].view(), coefficients.values()};
-  const SampledBasis along_y(surface.y, lines_[y_axis]);
-  const Index height = std::ssize(lines_[x_axis]);
-  const Index width = along_y.size();
-  PerAxis<std::vector<double>> sums = {std::vector<double>(height), std::vector<double>(width)};
-
-  // Bands of a fixed height fix the order in which each column is summed.
-  const Index bands = std::clamp<Index>(height / 64, 1, 64);
-  Matrix column_sums(bands, round_up(width, kernels::group));
-  const int threads = threads_for(0.4 * static_cast<double>(values_.size()));
-  parallel_for(bands, threads, [&](Index band, int /*worker*/) {
-    GridLines grid(surface, along_y);
-    const SmallBuffer<double, SampledBasis::on_stack> fitted(width);
-    std::fill_n(column_sums.row(band), width, 0.0);
-    const Range rows = share(height, bands, band);
-    for (Index i = rows.first; i < rows.end; ++i) {
-      grid.evaluate(lines_[x_axis][i], fitted.data());
-      sums[x_axis][i] = kernels::active().add_squared_errors(
-          &values_[i * width], factor_, fitted.data(), width, column_sums.row(band));
-    }
-  });
-  for (Index band = 0; band < bands; ++band) {
-    for (Index j = 0; j < width; ++j) sums[y_axis][j] += column_sums.row(band)[j];
+  PerAxis<std::vector<double>> sums =
+      line_residuals({knots_[short_axis_].view(), knots_[long_axis_].view(), coefficients.values()},
+                     {lines_[short_axis_], lines_[long_axis_]}, values_, factor_);
+  const double residual = std::accumulate(sums[0].begin(), sums[0].end(), 0.0);
+  if (long_axis_ == x_axis) {
+    coefficients = coefficients.transposed();
+    std::swap(sums[0], sums[1]);
   }
-  const double residual = std::accumulate(sums[x_axis].begin(), sums[x_axis].end(), 0.0);
   return {std::move(coefficients), residual, std::move(sums)};
 }
 

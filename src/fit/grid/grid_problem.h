@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "linalg/line_solver.h"
+#include "fit/curve/curve_solver.h"
 #include "spline/surface.h"
 
 namespace knotwork {
@@ -31,15 +31,23 @@ class GridProblem {
   [[nodiscard]] GridFit smoothed(double p) const;
 
  private:
+  /// Takes the coefficients with the long axis running fastest.
   [[nodiscard]] GridFit measured(Matrix coefficients) const;
 
+  // Work along the long axis is vectorised down its lines, and work along the short one across
+  // them. So a grid that is far longer in x than in y is transposed.
+  Axis long_axis_;
+  Axis short_axis_;
   Coordinates lines_;
-  std::span<const double> values_;
+  Matrix transposed_values_;
+  std::span<const double> values_;  ///< With the long axis running fastest.
   double factor_;
+
   PerAxis<Knots> knots_;
-  PerAxis<LineSolver> solvers_;
-  std::optional<Matrix> reduced_in_x_;  ///< (Qx^T Z)^T, which outlives a change of the y knots.
-  Matrix reduced_;                      ///< G^T.
+  LineSolver short_solver_;
+  CurveSolver long_solver_;
+  std::optional<Matrix> half_reduced_;  ///< Along the short axis. It outlives new long knots.
+  Matrix reduced_;                      ///< G, with the short axis running fastest.
 };
 
 }  // namespace knotwork

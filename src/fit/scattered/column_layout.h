@@ -53,8 +53,8 @@ class ColumnLayout {
   [[nodiscard]] std::vector<double> to_coefficients(std::vector<double> columns) const {
     if (slow_axis_ == x_axis) return columns;
     std::vector<double> coefficients(columns.size());
-    kernels::active().transpose(columns.data(), slow().basis_count(), fast().basis_count(),
-                                coefficients.data());
+    kernels::active().transpose(columns.data(), fast().basis_count(), slow().basis_count(),
+                                fast().basis_count(), coefficients.data());
     return coefficients;
   }
 
