@@ -5,6 +5,7 @@
 #include "kernels/hermite.h"
 #include "kernels/local_fits.h"
 #include "kernels/moments.h"
+#include "kernels/neighbours.h"
 #include "kernels/panels.h"
 #include "kernels/rows.h"
 #include "kernels/scans.h"
@@ -38,6 +39,8 @@ constinit const KernelSet kernel_set = {
     .add_squared_errors = add_squared_errors,
     .basis_moments = basis_moments,
     .value_moments = value_moments,
+    .find_nearer = find_nearer,
+    .nth_square_distance = nth_square_distance,
     .fit_locally = fit_locally,
     .evaluate_hermite = evaluate_hermite,
     .evaluate_hermite_grid = evaluate_hermite_grid,

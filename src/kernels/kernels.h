@@ -184,16 +184,22 @@ struct CellPoint {
   double f;
 };
 
+struct Neighbour {
+  double square_distance;
+  ShortIndex number;
+};
+
 /// The coefficients of 1, a, b, a^2, ab, b^2, a^3, a^2 b, a b^2 and b^3.
 constexpr Index cubic_terms = 10;
 
-/// The points of one local fit, the centroid of its triangle, and where its polynomial goes.
+/// The points of one local fit, the centroid of its triangle, and where its result goes.
 struct LocalProblem {
   const ShortIndex* members;
   Index count;
   double u;
   double v;
   double* polynomial;
+  std::int8_t* degree;
 };
 
 /// The local fits are polynomials in a and b: the offsets from the centroid in u and v, exchanged
@@ -272,6 +278,11 @@ struct KernelSet {
   // moments.h
   void (*basis_moments)(const Stretch& stretch, double* sums);
   void (*value_moments)(const Stretch& stretch, const double* values, double* sums);
+
+  // neighbours.h
+  Index (*find_nearer)(const CellPoint* points, Range range, double u, double v, double limit,
+                       Neighbour* found);
+  double (*nth_square_distance)(const Neighbour* found, Index count, Index n);
 
   // local_fits.h
   void (*fit_locally)(const LocalSettings& settings, const LocalProblem* problems, Index count);

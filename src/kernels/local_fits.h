@@ -169,13 +169,19 @@ inline void fit_locally(const LocalSettings& settings, const LocalProblem* probl
     Vec polynomial[cubic_terms];
     for (Vec& term : polynomial) term = zero();
     Mask open = zero() == zero();
+    Vec degrees = zero();
     for (int degree = settings.degree; degree >= 0 && xsimd::any(open); --degree) {
       Mask chosen = open;
       if (degree == 3) chosen = open & fits.accepts<3>(settings.threshold);
       if (degree == 2) chosen = open & fits.accepts<2>(settings.threshold);
       if (degree == 1) chosen = open & fits.accepts<1>(settings.threshold);
       fits.solve(degree, chosen, polynomial);
+      degrees = xsimd::select(chosen, Vec(static_cast<double>(degree)), degrees);
       open = open & ~chosen;
+    }
+    const Lanes degree(degrees);
+    for (Index lane = 0; lane < used; ++lane) {
+      *problems[start + lane].degree = static_cast<std::int8_t>(degree.at[lane]);
     }
     for (Index i = 0; i < cubic_terms; ++i) {
       const Lanes term(polynomial[i]);

@@ -5,15 +5,6 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-inline double least_lane(Vec values) {
-  const Lanes all(values);
-  double least = all.at[0];
-  for (const double value : all.at) least = value < least ? value : least;
-  return least;
-}
-
-inline double greatest_lane(Vec values) { return -least_lane(-values); }
-
 /// Needs at least one value.
 inline Extent extent(const double* values, Index count) {
   Vec least(values[0]);

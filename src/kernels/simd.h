@@ -87,6 +87,15 @@ inline double sum(Vec value) {
 #endif
 }
 
+inline double least_lane(Vec values) {
+  const Lanes all(values);
+  double least = all.at[0];
+  for (const double value : all.at) least = value < least ? value : least;
+  return least;
+}
+
+inline double greatest_lane(Vec values) { return -least_lane(-values); }
+
 /// Lane i of the result is the sum of `values[i]`.
 inline Vec sum_each(const Vec (&values)[lanes]) { return xsimd::haddp(values); }
 

@@ -14,7 +14,11 @@ struct Bounds {
     u = {std::min(u.lower, other.u.lower), std::max(u.upper, other.u.upper)};
     v = {std::min(v.lower, other.v.lower), std::max(v.upper, other.v.upper)};
   }
-  void include(const CellPoint& point) { include({{point.u, point.u}, {point.v, point.v}}); }
+  void include(Place place) { include({{place.u, place.u}, {place.v, place.v}}); }
+  void include(const CellPoint& point) { include(Place{point.u, point.v}); }
+
+  [[nodiscard]] bool is_empty() const { return u.lower > u.upper; }
+  [[nodiscard]] double area() const { return u.length() * v.length(); }
 
   [[nodiscard]] double square_distance(Place place) const {
     const double across = std::max(std::max(u.lower - place.u, place.u - u.upper), 0.0);

@@ -3,8 +3,9 @@
 
 #include <optional>
 
-#include "fit/two_stage/nearest_points.h"
+#include "base/function_ref.h"
 #include "fit/two_stage/pattern.h"
+#include "fit/two_stage/point_tree.h"
 
 namespace knotwork {
 
@@ -24,9 +25,24 @@ class LocalStage {
   void fit(const Pattern& pattern, std::span<LocalPolynomial> polynomials);
 
  private:
+  /// Where a local fit is centred, and where its result goes.
+  struct Site {
+    Place centre;
+    LocalPolynomial* polynomial;
+    std::int8_t* degree;
+  };
+  class FitQueue;
+
+  /// Visits the sites of one of a fixed number of batches.
+  using SiteSource = FunctionRef<void(Index batch, FunctionRef<void(const Site&)> visit)>;
+
+  void fit_sites(const Pattern& pattern, int threads, SiteSource sites);
+  void refit_edges(const Pattern& pattern, std::span<LocalPolynomial> polynomials,
+                   std::span<const std::int8_t> degrees);
+
   CellPoints points_;
   LocalRules rules_;
-  std::optional<NearestPoints> nearest_;  ///< Built when a fit first needs it.
+  std::optional<PointTree> tree_;  ///< Built when a fit first needs it.
 };
 
 }  // namespace knotwork

@@ -1,133 +1,89 @@
+// Depth first, the nearer branch before the farther. A branch that can at best tie with the
+// farthest neighbour so far is skipped, so duplicate points cost nothing.
 #include "fit/two_stage/nearest_points.h"
 
-#include "base/parallel.h"
+#include "base/selection.h"
 
 namespace knotwork {
 namespace {
 
-// Ranges are halved down to this size. Node k of a cell's tree has children 2k and 2k + 1, so a
-// tree has fewer nodes than an eighth of its points, and can start at an eighth of its first.
-constexpr Index leaf_size = 32;
-constexpr Index points_per_node = leaf_size / 4;
+using kernels::Neighbour;
 
-constexpr std::array<Range, 2> halves(Range range) {
-  const Index middle = range.first + range.size() / 2;
-  return {Range{range.first, middle}, Range{middle, range.end}};
+/// Tilted bounds give rounded distances, which must neither hide a point nor spoil a tie.
+constexpr double rounding = 1e-12;
+
+double nth_square_distance(std::span<const Neighbour> found, Index n) {
+  if (std::ssize(found) <= 2 * PointTree::leaf_size) {
+    return kernels::active().nth_square_distance(found.data(), std::ssize(found), n);
+  }
+  std::vector<double> squares(found.size());
+  std::ranges::transform(found, squares.begin(), &Neighbour::square_distance);
+  place_nth(std::span(squares), n, std::identity());
+  return squares[n];
 }
 
 }  // namespace
 
-NearestPoints::NearestPoints(CellPoints& points)
-    : points_(points), trees_(points.size() / points_per_node + 1) {
-  const auto [columns, rows] = points.cells();
-  Level cells = {columns, rows, Buffer<Bounds>(columns * rows)};
-  parallel_for(rows, threads_for(2.0 * static_cast<double>(points.size() + cells.bounds.size())),
-               [&](Index row, int /*worker*/) {
-                 for (Index column = 0; column < cells.columns; ++column) {
-                   const Range range = points.in_cells({column, column + 1}, row);
-                   cells.bounds[row * cells.columns + column] =
-                       build_tree(points.data(), range, range.first / points_per_node, 1);
-                 }
-               });
-  pyramid_.push_back(std::move(cells));
+NearestPoints::NearestPoints(const PointTree& tree, Index count)
+    : tree_(tree), wanted_(count), found_(2 * count + PointTree::leaf_size) {}
 
-  while (pyramid_.back().bounds.size() > 1) {
-    const Level& below = pyramid_.back();
-    Level level = {divide_up(below.columns, 2), divide_up(below.rows, 2), {}};
-    level.bounds = Buffer<Bounds>(level.columns * level.rows, Bounds());
-    for (Index row = 0; row < below.rows; ++row) {
-      for (Index column = 0; column < below.columns; ++column) {
-        level.bounds[row / 2 * level.columns + column / 2].include(
-            below.bounds[row * below.columns + column]);
-      }
-    }
-    pyramid_.push_back(std::move(level));
+void NearestPoints::select(Place centre, Selection& selection) {
+  centre_ = centre;
+  double farthest = found_count_ > 0 ? 0 : Bounds::infinity;
+  for (const Neighbour& last : std::span(found_).first(found_count_)) {
+    farthest = std::max(farthest, centre.square_distance(tree_.points()[last.number]));
+  }
+  limit_ = 1.000001 * farthest;
+  found_count_ = 0;
+  visit_block(tree_.top_level(), 0, 0);
+  if (found_count_ > wanted_) keep_nearest();
+  std::ranges::transform(std::span(found_).first(wanted_), selection.reserve(wanted_),
+                         &Neighbour::number);
+  selection.keep(wanted_);
+}
+
+void NearestPoints::visit_block(Index level, Index column, Index row) {
+  if (level == 0) return visit_branch(tree_.trunk(column, row));
+  std::array<double, 4> distances = {};
+  for (Index k = 0; k < 4; ++k) {
+    const TiltedBounds* const block = tree_.block(level - 1, 2 * column + k % 2, 2 * row + k / 2);
+    distances[k] = block != nullptr ? block->square_distance(centre_) : Bounds::infinity;
+  }
+  while (true) {
+    const Index k = std::ranges::min_element(distances) - distances.begin();
+    if (std::exchange(distances[k], Bounds::infinity) >= limit_) return;
+    visit_block(level - 1, 2 * column + k % 2, 2 * row + k / 2);
   }
 }
 
-Bounds NearestPoints::build_tree(CellPoint* points, Range range, Index root, Index node) {
-  Bounds bounds;
-  for (Index i = range.first; i < range.end; ++i) bounds.include(points[i]);
-  if (range.size() <= leaf_size) return bounds;
-
-  const std::array<Range, 2> parts = halves(range);
-  const auto longer = bounds.u.length() >= bounds.v.length() ? &CellPoint::u : &CellPoint::v;
-  std::ranges::nth_element(points + range.first, points + parts[1].first, points + range.end, {},
-                           longer);
-  for (Index side = 0; side < 2; ++side) {
-    trees_[root + 2 * node + side] = build_tree(points, parts[side], root, 2 * node + side);
+void NearestPoints::visit_branch(const PointTree::Branch& branch) {
+  if (branch.is_leaf()) {
+    found_count_ += kernels::active().find_nearer(tree_.points(), branch.points, centre_.u,
+                                                  centre_.v, limit_, &found_[found_count_]);
+    if (found_count_ > wanted_ + wanted_ / 2) keep_nearest();
+    return;
   }
-  return bounds;
+  const std::array distances = {tree_.bounds(branch.half(0)).square_distance(centre_),
+                                tree_.bounds(branch.half(1)).square_distance(centre_)};
+  const Index nearer = distances[1] < distances[0] ? 1 : 0;
+  for (const Index side : {nearer, 1 - nearer}) {
+    if (distances[side] < limit_) visit_branch(branch.half(side));
+  }
 }
 
-/// Depth first, the nearer branch before the farther. A branch that can at best tie with the
-/// farthest neighbour so far is skipped, so duplicate points cost nothing.
-class NearestPoints::Search {
- public:
-  Search(const NearestPoints& tree, Place centre, Index count, std::vector<Neighbour>& heap)
-      : tree_(tree), centre_(centre), count_(count), heap_(heap) {}
-
-  void visit_block(Index level, Index column, Index row) {
-    if (level == 0) {
-      const Range range = tree_.points_.in_cells({column, column + 1}, row);
-      visit_range(range, range.first / points_per_node, 1);
-      return;
-    }
-    const Level& below = tree_.pyramid_[level - 1];
-    std::array<double, 4> distances = {};
-    for (Index k = 0; k < 4; ++k) {
-      const Index i = 2 * column + k % 2;
-      const Index j = 2 * row + k / 2;
-      distances[k] = i < below.columns && j < below.rows
-                         ? below.bounds[j * below.columns + i].square_distance(centre_)
-                         : Bounds::infinity;
-    }
-    while (true) {
-      const Index k = std::ranges::min_element(distances) - distances.begin();
-      if (std::exchange(distances[k], Bounds::infinity) >= limit_) return;
-      visit_block(level - 1, 2 * column + k % 2, 2 * row + k / 2);
-    }
+void NearestPoints::keep_nearest() {
+  const std::span<Neighbour> found = std::span(found_).first(found_count_);
+  const double last = nth_square_distance(found, wanted_ - 1);
+  Index kept = 0;
+  for (const Neighbour point : found) {  // no branch: it would be a coin toss
+    found[kept] = point;
+    kept += static_cast<Index>(point.square_distance <= last);
   }
-
- private:
-  void visit_range(Range range, Index root, Index node) {
-    if (range.size() <= leaf_size) {
-      for (Index i = range.first; i < range.end; ++i) offer(i);
-      return;
-    }
-    const std::array distances = {tree_.trees_[root + 2 * node].square_distance(centre_),
-                                  tree_.trees_[root + 2 * node + 1].square_distance(centre_)};
-    const Index nearer = distances[1] < distances[0] ? 1 : 0;
-    for (const Index side : {nearer, 1 - nearer}) {
-      if (distances[side] < limit_) visit_range(halves(range)[side], root, 2 * node + side);
-    }
+  if (kept > wanted_) {
+    move_to_front(found.first(kept), [=](Neighbour point) { return point.square_distance < last; });
   }
-
-  void offer(Index number) {
-    const double square = centre_.square_distance(tree_.points_.data()[number]);
-    if (square >= limit_) return;
-    if (std::ssize(heap_) == count_) {
-      std::pop_heap(heap_.begin(), heap_.end());
-      heap_.pop_back();
-    }
-    heap_.push_back({square, static_cast<ShortIndex>(number)});
-    std::push_heap(heap_.begin(), heap_.end());
-    if (std::ssize(heap_) == count_) limit_ = heap_.front().square_distance;
-  }
-
-  const NearestPoints& tree_;
-  Place centre_;
-  Index count_;
-  std::vector<Neighbour>& heap_;
-  double limit_ = Bounds::infinity;
-};
-
-void NearestPoints::select(Place centre, Index count, std::vector<Neighbour>& heap,
-                           Selection& selection) const {
-  heap.clear();
-  Search(*this, centre, count, heap).visit_block(std::ssize(pyramid_) - 1, 0, 0);
-  std::ranges::transform(heap, selection.reserve(count), &Neighbour::number);
-  selection.keep(count);
+  found_count_ = wanted_;
+  limit_ = (1 - rounding) * last;
 }
 
 }  // namespace knotwork

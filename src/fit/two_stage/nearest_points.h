@@ -2,43 +2,30 @@
 
 #include <vector>
 
-#include "fit/two_stage/bounds.h"
+#include "fit/two_stage/point_tree.h"
 
 namespace knotwork {
 
-/// Finds the points nearest a place, however the data are spread.
-///
-/// It is a tree of tight bounding rectangles: above the cells a pyramid that joins them two by two,
-/// and within each crowded cell a k-d tree. A general k-d tree library would sort all the points
-/// again, which for ordinary data takes several times as long as the whole fit.
+/// Finds the points nearest one place after another. Each search starts from what the last one
+/// found, so neighbouring places should come together.
 class NearestPoints {
  public:
-  /// Rearranges the points within crowded cells, and keeps a reference to them.
-  explicit NearestPoints(CellPoints& points);
+  /// The tree must hold at least `count` points.
+  NearestPoints(const PointTree& tree, Index count);
 
-  struct Neighbour {
-    double square_distance;
-    ShortIndex number;
-
-    bool operator<(const Neighbour& other) const { return square_distance < other.square_distance; }
-  };
-
-  /// Selects the `count` nearest, of which there must be as many. `heap` is scratch space.
-  void select(Place centre, Index count, std::vector<Neighbour>& heap, Selection& selection) const;
+  void select(Place centre, Selection& selection);
 
  private:
-  struct Level {
-    Index columns;
-    Index rows;
-    Buffer<Bounds> bounds;
-  };
-  class Search;
+  void visit_block(Index level, Index column, Index row);
+  void visit_branch(const PointTree::Branch& branch);
+  void keep_nearest();
 
-  Bounds build_tree(CellPoint* points, Range range, Index root, Index node);
-
-  const CellPoints& points_;
-  std::vector<Level> pyramid_;  ///< From the cells upward.
-  Buffer<Bounds> trees_;
+  const PointTree& tree_;
+  Index wanted_;
+  Place centre_ = {};
+  double limit_ = 0;  ///< The squared distance at which a point is of no interest.
+  std::vector<kernels::Neighbour> found_;
+  Index found_count_ = 0;
 };
 
 }  // namespace knotwork

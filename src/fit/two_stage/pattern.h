@@ -14,6 +14,15 @@ class Pattern {
  public:
   static constexpr int count = 8;
 
+  struct Cell {
+    Index i;
+    Index j;
+  };
+  struct Offset {
+    double a;
+    double b;
+  };
+
   Pattern(int number, PerAxis<Index> cells)
       : colouring_(number & 1),
         reversed_((number & 2) != 0),
@@ -45,10 +54,22 @@ class Pattern {
   static constexpr double centroid_a = 1.0 / 6;
   static constexpr double centroid_b = 0.5;
 
-  [[nodiscard]] Place centroid(Index i, Index j) const {
-    const auto [u, v] =
-        in_mesh(static_cast<double>(i) + centroid_a, static_cast<double>(j) + centroid_b);
+  /// The centroid in the mesh, after a move along a and b.
+  [[nodiscard]] Place centroid(Cell cell, Offset move = {}) const {
+    const auto [u, v] = in_mesh(static_cast<double>(cell.i) + centroid_a + move.a,
+                                static_cast<double>(cell.j) + centroid_b + move.b);
     return {u, v};
+  }
+
+  /// The shortest move that takes the centroid this far inside the box, or to its middle.
+  [[nodiscard]] Offset move_inside(Cell cell, double margin) const {
+    const auto along = [&](double position, Index cells) {
+      const auto length = static_cast<double>(cells);
+      const double inset = std::min(margin, length / 2);
+      return std::clamp(position, inset, length - inset) - position;
+    };
+    return {along(static_cast<double>(cell.i) + centroid_a, columns_),
+            along(static_cast<double>(cell.j) + centroid_b, rows_)};
   }
 
  private:

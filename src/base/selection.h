@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "base/index.h"
+
+namespace knotwork {
+
+/// Moves the items that pass the test to the front, and returns how many they are. It has no
+/// branch that depends on them.
+template <class T, class Test>
+Index move_to_front(std::span<T> items, Test test) {
+  Index count = 0;
+  for (T& item : items) {
+    const T moving = item;
+    item = items[count];
+    items[count] = moving;
+    count += static_cast<Index>(test(moving));
+  }
+  return count;
+}
+
+/// As std::nth_element, which on short lists spends most of its time on mispredicted branches. It
+/// takes over if the pivots are unlucky.
+template <class T, class Key>
+void place_nth(std::span<T> items, Index n, Key key) {
+  constexpr int most_passes = 40;
+  for (int pass = 0; items.size() > 1; ++pass) {
+    if (pass == most_passes) {
+      std::ranges::nth_element(items, items.begin() + n, {}, key);
+      return;
+    }
+    const auto a = key(items[items.size() / 4]);
+    const auto b = key(items[items.size() / 2]);
+    const auto c = key(items[3 * items.size() / 4]);
+    const auto pivot = std::max(std::min(a, b), std::min(std::max(a, b), c));
+    Index below = move_to_front(items, [&](const T& item) { return key(item) < pivot; });
+    if (below == 0) {
+      below = move_to_front(items, [&](const T& item) { return key(item) <= pivot; });
+      if (n < below) return;  // they all equal the pivot
+    }
+    items = n < below ? items.first(below) : items.subspan(below);
+    if (n >= below) n -= below;
+  }
+}
+
+}  // namespace knotwork
