@@ -57,9 +57,11 @@ knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*
 add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
 
 find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
-add_test(NAME fitpack COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fit/compare_with_fitpack.py)
-set_tests_properties(fitpack PROPERTIES ENVIRONMENT
-  "KNOTWORK_LIBRARY=$<TARGET_FILE:knotwork>;PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python")
+foreach(script compare_with_fitpack survey_data)
+  add_test(NAME ${script} COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fit/${script}.py)
+  set_tests_properties(${script} PROPERTIES ENVIRONMENT
+    "KNOTWORK_LIBRARY=$<TARGET_FILE:knotwork>;PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python;OPENBLAS_NUM_THREADS=1")
+endforeach()
 add_test(NAME interfaces COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/promises/interfaces.py
   $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>)
 add_test(NAME kernels.isolation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/kernels/isolation.sh

@@ -2,7 +2,8 @@
 
 A problem is a cold start and then warm starts with other targets. At each step the two must give
 the same code, the same knots and the same coefficients, or differ for a reason that the step itself
-shows. Differences are printed with their reasons.
+shows. Differences are printed with their reasons. They must be few, and our side of each must be a
+sound fit.
 """
 
 import collections
@@ -10,12 +11,14 @@ import functools
 
 import numpy as np
 
+import dense
 import fitpack
 import knotwork
 
 EPS = 2.0**-53
 E02DDF_CODES = {1: 3, 4: 4, 5: 5, 2: 6, 3: 6}
 E02DCF_CODES = {1: 4, 2: 5, 3: 5}
+GAVE_UP = "FITPACK's search for FP = S gave up."
 
 tally = collections.Counter()
 codes_seen = collections.defaultdict(set)
@@ -57,6 +60,17 @@ def record(routine, label, code, difference, reason):
     return False
 
 
+def check_soundness(residual, fp, s, succeeded, polynomial):
+    """FP is the spline's own, is no worse than the polynomial's, and meets S on success."""
+    assert abs(residual - fp) <= 1e-2 * fp + 1e-9 * polynomial, (residual, fp)
+    assert fp <= (1 + 1e-6) * polynomial, (fp, polynomial)
+    assert not succeeded or abs(fp - s) <= 1.001e-3 * s or fp == polynomial < s, (fp, s)
+
+
+def scattered_residual(spline, degrees, x, y, f, w):
+    return np.sum((w * (dense.design(spline, x, y, degrees) @ spline[2] - f)) ** 2)
+
+
 def scattered_data(rng, fewest):
     count = int(fewest * (1000 / fewest) ** rng.random())
     x, y = rng.random((2, count))
@@ -89,6 +103,8 @@ def instability(peer, rerun, data, noise, tolerance):
         return f"Least squares on FITPACK's knots has rank {-unsmoothed['ier']} of {len(c)}."
     if peer["fp"] > 2 * peer["wrk1"][0]:
         return "FITPACK's smoothing broke down: it fits worse than the polynomial."
+    if peer["ier"] in (2, 3):
+        return GAVE_UP
     rng = np.random.default_rng(0)
     for _ in range(8):
         order = rng.permutation(len(data[0]))
@@ -114,6 +130,8 @@ def e02ddf_problem(seed):
                                   knotwork.spline_of(ours), fitpack.spline_of(peer), 1e-6)
         reason = difference and instability(peer, rerun, data, 2.0**-52, 1e-6)
         if not record("e02ddf", f"{seed}.{step}", ours["ifail"], difference, reason):
+            check_soundness(scattered_residual(knotwork.spline_of(ours), (3, 3), *data), ours["fp"],
+                            s, ours["ifail"] == 0, ours["wrk"][0])
             return
 
 
@@ -136,7 +154,40 @@ def pda_problem(seed):
             difference = difference or "WRK1"
         reason = difference and instability(peer, rerun, data, 2.0**-24, 1e-3)
         if not record("pda_surfit", f"{seed}.{step}", ours["ier"], difference, reason):
+            check_pda_soundness(ours, data)
             return
+
+
+def check_pda_soundness(ours, data):
+    """Rounding the coefficients to 4 bytes moves the residual too."""
+    spline = fitpack.spline_of(ours)
+    residual = scattered_residual(spline, (ours["kx"], ours["ky"]), *data)
+    rounding = 2.0**-24 * np.abs(spline[2]).max() * np.linalg.norm(data[3])
+    assert abs(residual**0.5 - ours["fp"] ** 0.5) <= 1e-2 * residual**0.5 + rounding
+    check_soundness(ours["fp"], ours["fp"], ours["s"], ours["ier"] <= 0, ours["wrk1"][0])
+
+
+def interpolation_problem(seed):
+    """S = 0, on as many random points as the polynomial has terms, or on a small lattice."""
+    rng = np.random.default_rng([5, seed])
+    degrees = (1 + seed % 5, 1 + seed // 5 % 5)
+    if seed // 25 % 2:
+        lines = [np.arange(k + rng.integers(1, 3), dtype=float) for k in degrees]
+        x, y = np.reshape(np.meshgrid(*lines), (2, -1))
+    else:
+        x, y = rng.random((2, (degrees[0] + 1) * (degrees[1] + 1)))
+    data = [a.astype(np.float32).astype(float) for a in (x, y, rng.random(len(x)), np.ones(len(x)))]
+    rerun = functools.partial(follow_surfit, degrees=degrees, caps=(20, 20), eps=2.0**-60,
+                              targets_so_far=[0.0])
+    peer = rerun(data)
+    ours = fitpack.surfit(*data, 0.0, degrees, (20, 20), 2.0**-60, knotwork.library.pda_surfit_,
+                          np.float32)()
+    difference = disagreement((ours["ier"], peer["ier"]), fitpack.spline_of(ours),
+                              fitpack.spline_of(peer), 1e-3)
+    reason = difference and instability(peer, rerun, data, 2.0**-24, 1e-3)
+    if not record("S = 0", str(seed), ours["ier"], difference, reason):
+        assert ours["ier"] < 0 or peer["ier"] > 0
+        check_pda_soundness(ours, data)
 
 
 def shortage_problem(seed):
@@ -165,6 +216,19 @@ def longest_end_run(lines, knots):
     return max(np.argmin(np.append(side, False)) for side in (is_knot, is_knot[::-1]))
 
 
+def swing(spline, x, y, f):
+    return dense.overshoot(dense.on_grid(spline, dense.between(x), dense.between(y)), f)
+
+
+def grid_departure(x, y, f, theirs, ier):
+    """Why Knotwork means to differ from this answer of FITPACK's, if it does."""
+    if (run := max(longest_end_run(x, theirs[0]), longest_end_run(y, theirs[1]))) > 12:
+        return f"FITPACK has {run} knots in a row at an end."
+    if (beyond := swing(theirs, x, y, f)) > 0.24:
+        return f"FITPACK goes {beyond:.2g} times the data's range beyond it."
+    return GAVE_UP if ier in (2, 3) else None
+
+
 def e02dcf_problem(seed):
     rng = np.random.default_rng([4, seed])
     x, y = (np.cumsum(rng.uniform(0.5, 1.5, rng.integers(4, 50))) for _ in range(2))
@@ -179,21 +243,27 @@ def e02dcf_problem(seed):
         theirs = fitpack.spline_of(peer)
         difference = disagreement((ours["ifail"], E02DCF_CODES.get(peer["ier"], 0)),
                                   knotwork.spline_of(ours), theirs, 1e-6)
-        run = max(longest_end_run(x, theirs[0]), longest_end_run(y, theirs[1]))
-        reason = f"FITPACK has {run} knots in a row at an end." if run > 12 else None
+        reason = difference and grid_departure(x, y, f, theirs, peer["ier"])
         if not record("e02dcf", f"{seed}.{step}", ours["ifail"], difference, reason):
+            spline = knotwork.spline_of(ours)
+            check_soundness(np.sum((dense.on_grid(spline, x, y) - f) ** 2), ours["fp"], s,
+                            ours["ifail"] == 0, ours["wrk"][0])
+            assert ours["ifail"] in (0, 4) and swing(spline, x, y, f) <= 0.26
             return
 
 
 def main():
     for problem, count in ((e02ddf_problem, 300), (pda_problem, 300), (e02dcf_problem, 300),
-                           (shortage_problem, 9)):
+                           (interpolation_problem, 150), (shortage_problem, 9)):
         for seed in range(count):
             problem(seed)
     for (routine, verdict), count in sorted(tally.items()):
         print(f"{routine}: {count} calls {verdict}")
     print("Codes that agreed:", {routine: sorted(codes) for routine, codes in codes_seen.items()})
     assert not any(verdict == "unexplained" for _, verdict in tally)
+    for routine, most in (("e02ddf", 0.01), ("pda_surfit", 0.01), ("e02dcf", 0.1), ("S = 0", 0.05)):
+        assert tally[routine, "explained"] <= most * tally[routine, "agree"], routine
+    assert codes_seen["S = 0"] >= {-1}
     assert codes_seen["e02ddf"] >= {0, 3, 4, 5} and codes_seen["e02dcf"] >= {0, 4}
     assert codes_seen["pda_surfit"] >= {-2, 0, 1, 4, 5}
 

@@ -85,25 +85,56 @@ TEST(GridSmoothing, TheCapsLeaveAUsableSpline) {
   EXPECT_NEAR(fit.scalar("fp"), residual_of(spline_of(fit), as_scattered(grid)), 1e-12);
 }
 
-// With the target a millionth of the noise, some of these use up the iteration's twenty trials.
-TEST(GridSmoothing, PureNoiseKeepsATrueResidualWhereKnotsFillAnAxis) {
+// With the target a millionth of the noise, one in ten of these defeats the published iteration.
+TEST(GridSmoothing, PureNoiseMeetsATinyTarget) {
   Random random(7);
-  int unconverged = 0;
   for (int trial = 0; trial < 150; ++trial) {
     SCOPED_TRACE(trial);
     const Index mx = random.integer(14, 60);
-    Call fit = uncapped(random_integers(random, mx, random.integer(14, 60)), 1);
-    const int code = fit.run();
-    EXPECT_EQ(code, std::abs(fit.scalar("fp") - 1) <= 0.001 ? 0 : 5);
-    EXPECT_NEAR(fit.scalar("fp"), true_residual(fit), 1e-8 * fit.scalar("fp"));
-    unconverged += static_cast<int>(code == 5);
+    expect_target_met(done(uncapped(random_integers(random, mx, random.integer(14, 60)), 1)));
   }
-  EXPECT_GT(unconverged, 0);
-  EXPECT_LT(unconverged, 20);
 
   const Call large = done(uncapped(random_integers(random, 1000, 1700), 1));
   expect_target_met(large);
   EXPECT_LT(largest(spline_of(large).c), 1e6);
+}
+
+/// How far the surface goes beyond the data, as a fraction of their range.
+double overshoot(const Call& fit) {
+  const auto between = [](const Reals& lines) { return evenly(5 * std::ssize(lines)); };
+  const Reals values = done(e02dff(spline_of(fit), between(fit["x"]), between(fit["y"])))["ff"];
+  const auto [low, high] = std::ranges::minmax(fit["f"]);
+  return std::max(std::ranges::max(values) - high, low - std::ranges::min(values)) / (high - low);
+}
+
+TEST(GridSmoothing, RoughReliefStaysNearItsDataAfterColdAndWarmStarts) {
+  Random random(9);
+  for (int trial = 0; trial < 25; ++trial) {
+    SCOPED_TRACE(trial);
+    const Index mx = random.integer(40, 90);
+    const Grid grid = random.grid(mx, random.integer(40, 90), random.terrain());
+    const double s = 1e-7 * static_cast<double>(grid.f.size());
+    const Call resumed = done(warm(done(uncapped(grid, 1000 * s)), s));
+    for (const Call& fit : {done(uncapped(grid, s)), resumed, done(warm(resumed, s / 2))}) {
+      expect_target_met(fit);
+      EXPECT_LT(overshoot(fit), 0.26);
+    }
+  }
+}
+
+// Stretches of the long axis are condensed, and a tall grid is transposed.
+TEST(GridSmoothing, ThinGridsGiveLeastSquaresEitherWayRound) {
+  Random random(10);
+  for (const Caps lines : {Caps{4, 900}, {900, 4}, {5000, 5}, {6, 700}}) {
+    Grid grid = random.grid(lines.x, lines.y, franke, 0.01);
+    for (double& x : grid.x) x = x < 0.5 ? x / 1000 : x;  // with a gap, some cannot be condensed
+    Call fit = e02dcf(grid, 1e-6, {lines.x > 6 ? 14 : 8, lines.y > 6 ? 14 : 8});
+    ASSERT_EQ(fit.run(), 4);
+    const Spline spline = spline_of(fit);
+    EXPECT_LT(largest_difference(spline.c, fit_by_svd(spline, as_scattered(grid), 1e-14).c),
+              1e-9 * largest(spline.c));
+    expect_target_met(done(uncapped(grid, 2e-4 * static_cast<double>(grid.f.size()))));
+  }
 }
 
 TEST(GridSmoothing, AWarmStartSurvivesRubbishAndNewData) {

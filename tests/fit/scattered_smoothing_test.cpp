@@ -183,7 +183,7 @@ TEST(ScatteredSmoothing, ResumesAfterAShortageOfWorkspace) {
   EXPECT_NE(e02ddf(data, 0.1, {20, 20}).with("lwrk", safe).run(), 7);
 }
 
-TEST(ScatteredSmoothing, ReportsAnIterationThatCannotConverge) {
+TEST(ScatteredSmoothing, BisectionGoesOnWhereThePublishedIterationGivesUp) {
   // Knots 1e-30 apart make the penalty so heavy that twenty strides do not lighten it enough.
   Scattered data = Random(12).scattered(200, franke, 0.01);
   for (Index r = 2; r < 100; ++r) data.x[r] *= 4e-30;
@@ -192,28 +192,30 @@ TEST(ScatteredSmoothing, ReportsAnIterationThatCannotConverge) {
   fit = resumed(fit, 0.9 * fit.scalar("wrk"))
             .with("nx", 11)
             .with("lamda", Reals{0, 0, 0, 0, 1e-30, 2e-30, 3e-30, 1, 1, 1, 1});
-  ASSERT_EQ(fit.run(), 6) << fit.message();
+  ASSERT_EQ(fit.run(), 0) << fit.message();
+  EXPECT_NEAR(fit.scalar("fp"), fit.scalar("s"), 0.001 * fit.scalar("s"));
   expect_true_fp(fit, data);
 }
 
-// Nearly as many coefficients as points make matrices whose condition numbers reach 1e16. Now and
-// then the rank rule itself spoils such a fit, by dropping an element that meets a huge
-// coefficient.
-TEST(ScatteredSmoothing, IllConditionedStepsRarelyFitWorseThanThePolynomial) {
+// Nearly as many coefficients as points make matrices whose condition numbers reach 1e16. Changes
+// of rank then make F(p) jump, sometimes across the target.
+TEST(ScatteredSmoothing, IllConditionedStepsNeverFitWorseThanThePolynomial) {
   Random random(13);
   int deficient = 0;
-  int spoilt = 0;
+  int unconverged = 0;
   for (int trial = 0; trial < 300; ++trial) {
     const Scattered data = random.scattered(random.integer(80, 200), franke, 0.01);
     Call fit = roomy(data, 1e-9, {random.integer(10, 14), 24});
-    fit.run();
+    const int code = fit.run();
+    EXPECT_EQ(code == 0, std::abs(fit.scalar("fp") - 1e-9) <= 1e-12);
+    unconverged += static_cast<int>(code == 6);
     const double residual = residual_of(spline_of(fit), data);
     EXPECT_NEAR(fit.scalar("fp"), residual, 1e-2 * residual);
     deficient += static_cast<int>(fit.count("rank") < std::ssize(spline_of(fit).c));
-    spoilt += static_cast<int>(residual > fit.scalar("wrk"));
+    EXPECT_LT(residual, fit.scalar("wrk"));
   }
   EXPECT_GT(deficient, 50);
-  EXPECT_LE(spoilt, 3);
+  EXPECT_GT(unconverged, 0);
 }
 
 }  // namespace

@@ -61,6 +61,22 @@ TEST(TwoStage, ReproducesPolynomialsOfItsStartingDegreeAndNoHigher) {
   }
 }
 
+TEST(TwoStage, KeepsItsDegreeAlongTheEdgesAndInTheCorners) {
+  Random random(11);
+  for (int trial = 0; trial < 10; ++trial) {
+    const bool averaged = trial % 2 == 1;
+    TwoStageSettings settings = on_cells(random.integer(2, 30), random.integer(2, 30), averaged);
+    const Index count = 10 * settings.cells.x * settings.cells.y + 20;
+    EXPECT_LT(errors(done(e02jdf(random.scattered(count, polynomial(3)), settings)), polynomial(3))
+                  .largest,
+              1e-11);
+    settings.options = {averaged ? "Averaged Spline = Yes" : "Defaults"};
+    EXPECT_LT(errors(done(e02jdf(random.scattered(count, polynomial(1)), settings)), polynomial(1))
+                  .largest,
+              1e-13);
+  }
+}
+
 // On a line through an edge each side is one cubic, which four values on that side give exactly.
 TEST(TwoStage, ValueAndGradientAreContinuousOnRoughData) {
   constexpr Index nx = 4;
@@ -109,8 +125,8 @@ TEST(TwoStage, LocalFitsFollowTheRulesOfTheMethod) {
     const double threshold = std::pow(10.0, random.uniform(-2, 0.7));
     TwoStageSettings settings = {random.integer(1, 30), 1000, {cells, cells}};
     settings.options.push_back("Minimum Singular Value LPA = " + std::to_string(threshold));
-    const Index i = random.integer(0, cells);
-    const Index j = i % 2 + 2 * random.integer(0, 1);  // a black cell
+    const Index i = random.integer(1, 2);
+    const Index j = i;  // a black cell, away from the edges
 
     std::vector<std::array<double, 4>> nearby;  // distance from the centroid, u, v, f
     for (Index r = 0; r < data.size(); ++r) {
@@ -252,23 +268,39 @@ TEST(TwoStage, AwkwardDataGiveABoundedSurface) {
   }
 }
 
-TEST(TwoStage, NearestPointsAreFoundInsideCrowdedCells) {
+// With degree 0, the value at a vertex far from the data is the mean of its triangle's neighbours.
+TEST(TwoStage, NearestPointsAreFoundInClustersAndAlongCurves) {
   Random random(9);
-  Scattered data = random.scattered(2);
-  while (data.size() < 5000)
-    data.add(0.6 + random.normal(0.05), 0.5 + random.normal(0.05), random.uniform());
-  const Call fit = done(e02jdf(data, {7, 100, {20, 20}, {"Polynomial Starting Degree = 0"}}));
-  for (const auto& [i, j] : {Caps{2, 2}, {3, 11}, {19, 17}, {12, 0}, {20, 10}}) {
-    const double x = static_cast<double>(i) / 20;
-    const double y = static_cast<double>(j) / 20;
-    std::vector<std::pair<double, double>> by_distance(data.size());
-    for (Index r = 0; r < data.size(); ++r) {
-      by_distance[r] = {std::hypot(data.x[r] - x - 1.0 / 120, data.y[r] - y - 1.0 / 40), data.f[r]};
+  const std::vector<std::function<std::pair<double, double>(double)>> layouts = {
+      [&](double) { return std::pair(0.6 + random.normal(0.03), 0.5 + random.normal(0.03)); },
+      [&](double t) { return std::pair(t, 0.6 * t + 0.2); },
+      [&](double t) { return std::pair(t, 0.6 * t + random.uniform(0.2, 0.23)); },
+      [&](double t) {
+        return std::pair(0.6 + 0.2 * std::cos(7 * t), 0.5 + 0.2 * std::sin(7 * t));
+      }};
+  for (const auto& place : layouts) {
+    Scattered data = random.scattered(2);
+    while (data.size() < 20'000) {
+      const auto [x, y] = place(random.uniform());
+      data.add(x, y, random.uniform());
     }
-    std::ranges::sort(by_distance);
-    double mean = 0;
-    for (int k = 0; k < 7; ++k) mean += by_distance[k].second / 7;
-    EXPECT_NEAR(at(fit, x, y), mean, 1e-13);
+    for (const Index count : {7, 300}) {
+      const Call fit =
+          done(e02jdf(data, {count, 100, {20, 20}, {"Polynomial Starting Degree = 0"}}));
+      for (const auto& [i, j] : {Caps{4, 0}, {3, 11}, {15, 19}, {12, 0}, {20, 6}, {0, 20}}) {
+        const double x = static_cast<double>(i) / 20;
+        const double y = static_cast<double>(j) / 20;
+        std::vector<std::pair<double, double>> by_distance(data.size());
+        for (Index r = 0; r < data.size(); ++r) {
+          by_distance[r] = {std::hypot(data.x[r] - x - 1.0 / 120, data.y[r] - y - 1.0 / 40),
+                            data.f[r]};
+        }
+        std::ranges::nth_element(by_distance, by_distance.begin() + count);
+        double sum = 0;
+        for (Index k = 0; k < count; ++k) sum += by_distance[k].second;
+        EXPECT_NEAR(at(fit, x, y), sum / static_cast<double>(count), 1e-13);
+      }
+    }
   }
 }
 

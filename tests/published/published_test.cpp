@@ -12,8 +12,9 @@ using namespace fortran;
 /// The parameter is the last letter of the routine's name.
 class Published : public testing::TestWithParam<char> {
  protected:
-  Records& open(const std::string& stem) {
-    return example_.emplace("published/" + stem + GetParam() + ".txt");
+  Records& open(const std::string& stem) { return open_shared(stem + GetParam()); }
+  Records& open_shared(const std::string& name) {
+    return example_.emplace("published/" + name + ".txt");
   }
   static Call run(const Call& call) { return done(GetParam() == 'c' ? in_c(call) : call); }
 
@@ -156,6 +157,18 @@ TEST_P(Published, Derivatives) {
       e02dhf(spline, lines(example, "x"), lines(example, "y"),
              static_cast<int>(example.scalar("nux")), static_cast<int>(example.scalar("nuy")));
   example.expect_printed("z", run(derivative)["z"]);
+}
+
+// The points are known only to 0.001, which cannot decide between 0.76 and 0.77.
+TEST_P(Published, TwoStageFit) {
+  const Records& example = open_shared("e02jdf");
+  Scattered data = {example["x"], example["y"], {}, {}};
+  for (Index r = 0; r < data.size(); ++r) data.f.push_back(franke(data.x[r], data.y[r]));
+  const auto whole = [&](const char* name) { return static_cast<Index>(example.scalar(name)); };
+  TwoStageSettings settings = {whole("lsminp"), whole("lsmaxp"), {whole("cells"), whole("cells")}};
+  settings.options.emplace_back("Averaged Spline = Yes");
+  EXPECT_NEAR(run(e02jef(run(e02jdf(data, settings)), {0}, {0})).scalar("fevalv"),
+              example.scalar("value_at_origin"), 0.006);
 }
 
 INSTANTIATE_TEST_SUITE_P(Fortran, Published, testing::Values('f'));

@@ -72,6 +72,40 @@ Grid Random::grid(Index mx, Index my, const Function& function, double noise) {
   return data;
 }
 
+Function Random::terrain() {
+  struct Wave {
+    double along_x, along_y, phase, height;
+  };
+  std::vector<Wave> waves(60);
+  for (Wave& wave : waves) {
+    const double frequency = std::pow(10.0, uniform(0.5, 2.5));
+    const double direction = uniform(0, 7);
+    wave = {frequency * std::cos(direction), frequency * std::sin(direction), uniform(0, 7),
+            0.2 / std::sqrt(frequency)};
+  }
+  return [=](double x, double y) {
+    double sum = 0;
+    for (const Wave& wave : waves)
+      sum += wave.height * std::sin(wave.along_x * x + wave.along_y * y + wave.phase);
+    return sum;
+  };
+}
+
+Scattered Random::clustered(Index count, const Function& function, double noise) {
+  constexpr Index clusters = 12;
+  const Reals x = uniforms(clusters);
+  const Reals y = uniforms(clusters);
+  const Reals log_size = uniforms(clusters, -2, -0.8);
+  Scattered data = scattered(2, function, noise);
+  while (data.size() < count) {
+    const Index k = integer(0, clusters - 1);
+    const double u = x[k] + normal(std::pow(10.0, log_size[k]));
+    const double v = y[k] + normal(std::pow(10.0, log_size[k]));
+    if (std::min(u, v) > 0 && std::max(u, v) < 1) data.add(u, v, function(u, v) + normal(noise));
+  }
+  return data;
+}
+
 Spline Random::spline(Index x_interior, Index y_interior, int x_degree, int y_degree) {
   const auto knots = [&](Index count, int degree) {
     Reals t = ascending(count, 0.02, 0.98);

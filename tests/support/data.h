@@ -50,6 +50,12 @@ class Random {
   /// Uneven lines from 0 to 1.
   Grid grid(Index mx, Index my, const Function& function = franke, double noise = 0);
 
+  /// Rough relief on the unit square, of about unit height, with detail down to a length of 0.01.
+  Function terrain();
+
+  /// In a dozen tight and loose clusters on the unit square, with two of its corners.
+  Scattered clustered(Index count, const Function& function = franke, double noise = 0);
+
   /// On the unit square, with uneven knots.
   Spline spline(Index x_interior, Index y_interior, int x_degree = 3, int y_degree = 3);
 
