@@ -10,8 +10,8 @@ import smoothing
 import two_stage
 
 JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
-        smoothing.scattered, smoothing.gridded, smoothing.small,
-        two_stage.two_stage, two_stage.growth]
+        smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin,
+        two_stage.two_stage, two_stage.growth, two_stage.corridor]
 
 
 def main(names: list[str]) -> None:

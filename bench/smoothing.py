@@ -51,3 +51,19 @@ def small() -> None:
     compare_scattered("`e02ddf`, NAG's 30 points", data["x"], data["y"], data["f"], 10.0, 14, 1)
     data = published.example("e02dcf")
     compare_gridded("`e02dcf`, NAG's 11 x 9 grid", data["x"], data["y"], data["f"], 0.1, 1)
+
+
+def thin() -> None:
+    """With S under the noise, the long axis gets a knot on every tenth line."""
+    for knots, s in ("few", 1.005), ("many", 0.9):
+        def prepared(mx: int, my: int) -> Call:
+            x, y = np.linspace(0, 1, mx), np.linspace(0, 1, my)
+            grid = noisy(knotwork.franke(x[:, None], y))
+            return knotwork.e02dcf(x, y, grid, s, mx + 4, my + 4)
+
+        for shape in (250_000, 4), (4, 250_000):
+            fit = prepared(*shape)
+            times = race(fit, prepared(1000, 1000))
+            agree(np.array(fit["fp"]), np.array(s), 0.001 * s)
+            report(f"`e02dcf`, {shape[0]:,} x {shape[1]:,}, {knots} knots", "1000 x 1000", times,
+                   1 / 5, f"{fit['nx']} x {fit['ny']} knots")

@@ -57,3 +57,16 @@ def growth() -> None:
         x, y = fit["x"][2:1000], fit["y"][2:1000]
         report(f"`e02jdf`, 10 million {name} points, 949 x 949 cells", "a tenth of both", times,
                1 / 15, agree(knotwork.e02jef(fit, x, y)()["fevalv"], franke(x, y), 1e-3))
+
+
+def corridor() -> None:
+    for count in 100_000, 6_400_000:
+        t, cells = np.random.default_rng(4).random(count), round((count / 10) ** 0.5)
+        curves = {"ring": (0.5 + np.cos(7 * t) / 2, 0.5 + np.sin(7 * t) / 2),
+                  "diagonal": (t, t + 1e-4 * points(count)[0])}
+        for name, (x, y) in curves.items():
+            fit = prepared(x, y, cells)
+            times = race(fit, prepared(*points(count), cells))
+            fitted = knotwork.e02jef(fit, x[:1000], y[:1000])()["fevalv"]
+            report(f"`e02jdf`, {count:,} points along a {name}", "uniform points", times, 1 / 8,
+                   agree(fitted, fit["f"][:1000], 0.1))

@@ -45,7 +45,7 @@ class RootSearch {
     const SmoothingOutcome outcome = interpolate(first_p);
     if (outcome == SmoothingOutcome::met || std::isnan(last_.excess)) return outcome;
     if (bisect()) return SmoothingOutcome::met;
-    if (!std::isnan(last_.excess) && closest_.p != last_.p) meets_target(closest_.p);
+    if (!std::isnan(last_.excess) && closest_p_ != last_.p) meets_target(closest_p_);
     return outcome;
   }
 
@@ -97,7 +97,10 @@ class RootSearch {
   bool meets_target(double p) {
     const double residual = residual_at_(p);
     last_ = {p, target_.excess(residual)};
-    if (closest_.p == 0 || std::abs(last_.excess) < std::abs(closest_.excess)) closest_ = last_;
+    if (const double miss = target_.miss(residual); closest_p_ == 0 || miss < closest_miss_) {
+      closest_p_ = p;
+      closest_miss_ = miss;
+    }
     return target_.accepts(residual);
   }
 
@@ -108,7 +111,8 @@ class RootSearch {
   Trial low_;
   Trial high_;
   Trial last_ = {};
-  Trial closest_ = {};
+  double closest_p_ = 0;
+  double closest_miss_ = 0;
 };
 
 }  // namespace

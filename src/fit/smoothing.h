@@ -21,6 +21,11 @@ class SmoothingTarget {
   }
   [[nodiscard]] bool exceeds(double residual) const { return s_ > residual; }
 
+  /// The factor by which a residual is too large or too small.
+  [[nodiscard]] double miss(double residual) const {
+    return residual > s_ ? residual / s_ : s_ / residual;
+  }
+
  private:
   double s_;
 };
