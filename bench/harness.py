@@ -24,7 +24,7 @@ class Times(NamedTuple):
 
 def best_time(job: Job, threads: int = 1) -> float:
     """The least time of the runs in a short spell. A job that returns a float has timed itself."""
-    knotwork.library.omp_set_num_threads(threads)
+    knotwork.set_threads(threads)
     best, deadline = math.inf, time.perf_counter() + 0.2
     while (start := time.perf_counter()) < deadline:
         result = job()
@@ -85,10 +85,12 @@ def duration(seconds: float) -> str:
     return f"{value:.3g} {unit}"
 
 
+def against(ratio: float, target: float) -> str:
+    return f"{ratio:.3g} | {target:.3g}{'' if ratio >= target else ' (missed)'}"
+
+
 def report(job: str, peer: str, times: Times, target: float, answers: str) -> None:
     """The ratio is the peer's time over ours on one thread."""
-    ratio = times.peer / times.one_thread
-    missed = "" if ratio >= target else " (missed)"
     one, two, theirs = map(duration, times)
     print(f"| {job} | {one} | {two} | {peer} | {theirs} "
-          f"| {ratio:.3g} | {target:.3g}{missed} | {answers} |", flush=True)
+          f"| {against(times.peer / times.one_thread, target)} | {answers} |", flush=True)

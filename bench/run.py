@@ -7,6 +7,7 @@ import harness
 import limits
 import scale
 import smoothing
+import threads
 import two_stage
 
 JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
@@ -15,7 +16,7 @@ JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.ev
 
 
 def main(names: list[str]) -> None:
-    jobs = {job.__name__: job for job in [*JOBS, scale.scale, limits.limits]}
+    jobs = {job.__name__: job for job in [*JOBS, threads.threads, scale.scale, limits.limits]}
     if not set(names) <= set(jobs):
         raise SystemExit(f"usage: scripts/bench [{' | '.join(jobs)}]...")
     chosen = [jobs[name] for name in names] or JOBS

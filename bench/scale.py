@@ -61,7 +61,7 @@ def resident_bytes(field: str) -> int:
 
 def measure(job: harness.Job, threads: int) -> tuple[float, int]:
     """Seconds, and the peak of resident memory beyond the caller's arrays."""
-    knotwork.library.omp_set_num_threads(threads)
+    knotwork.set_threads(threads)
     ctypes.CDLL(None).malloc_trim(0)
     Path("/proc/self/clear_refs").write_text("5")
     before, start = resident_bytes("VmRSS"), time.perf_counter()

@@ -3,14 +3,42 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_UNITY_BUILD OFF)  # one object for each routine lets a program bring its own
+
+# An enclosing project or a packager may give flags that change the meaning of our sources: the
+# sizes of types, the source form, or the arithmetic. Those are taken out.
+string(JOIN "|" unwanted
+  "-fdefault-(integer|real|double)-[0-9]+" "-f(integer|real)-[0-9]+-(integer|real)-[0-9]+"
+  -ffixed-form "-std=f[0-9]+" -fsingle-precision-constant -fshort-enums "-fpack-struct(=[0-9]+)?"
+  -fno-exceptions "-mfpmath=[a-z0-9+]+" "-mpc[0-9]+" -ffast-math -funsafe-math-optimizations)
+function(knotwork_remove_unwanted variable)
+  string(REGEX REPLACE "${unwanted}" "" kept "${${variable}}")
+  string(REPLACE -Ofast -O3 kept "${kept}")
+  set(${variable} "${kept}" PARENT_SCOPE)
+endfunction()
+
+# In a shared library's link, -ffast-math would also set the floating-point mode of every program.
+foreach(tool C CXX Fortran SHARED_LINKER)
+  foreach(build "" DEBUG RELEASE RELWITHDEBINFO MINSIZEREL ${CMAKE_BUILD_TYPE})
+    string(TOUPPER "_${build}" suffix)
+    string(REGEX REPLACE "_$" "" flags CMAKE_${tool}_FLAGS${suffix})
+    knotwork_remove_unwanted(${flags})
+  endforeach()
+  knotwork_remove_unwanted(CMAKE_${tool}_COMPILER_ARG1)
+endforeach()
+foreach(property COMPILE_OPTIONS LINK_OPTIONS)
+  get_directory_property(inherited ${property})
+  knotwork_remove_unwanted(inherited)
+  set_directory_properties(PROPERTIES ${property} "${inherited}")
+endforeach()
 
 add_compile_options(-Wall -Wextra "$<$<COMPILE_LANGUAGE:C,CXX>:-Wpedantic;-Wshadow>")
 if(KNOTWORK_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
-# Multiply-adds are fused only where the code says so, which keeps results reproducible. An
-# enclosing project's -ffast-math would remove the checks for NaN.
+# Multiply-adds are fused only where the code says so, which keeps results reproducible. The
+# parts of -ffast-math would remove the checks for NaN.
 add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fno-fast-math;-ffp-contract=off;-fno-math-errno>")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -22,4 +50,8 @@ if(KNOTWORK_SANITIZE)
   add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:${sanitizers}>")
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(${sanitizers})
+endif()
+if(KNOTWORK_SANITIZE_THREADS)
+  add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-fsanitize=thread>")
+  add_link_options(-fsanitize=thread)
 endif()

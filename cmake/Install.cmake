@@ -1,6 +1,17 @@
 # The installed tree. Everything in it refers to the rest by relative paths, so it can be moved.
 include(CMakePackageConfigHelpers)
 
+# The libraries go in lib unless another folder is asked for.
+set(libdir lib)
+if(CMAKE_INSTALL_LIBDIR)
+  cmake_path(ABSOLUTE_PATH CMAKE_INSTALL_LIBDIR BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX}
+    NORMALIZE OUTPUT_VARIABLE libdir)
+  file(RELATIVE_PATH libdir ${CMAKE_INSTALL_PREFIX} ${libdir})
+  string(REGEX REPLACE "/$" "" libdir ${libdir})
+endif()
+file(RELATIVE_PATH libdir_to_prefix ${CMAKE_INSTALL_PREFIX}/${libdir} ${CMAKE_INSTALL_PREFIX}/bin)
+cmake_path(GET libdir_to_prefix PARENT_PATH libdir_to_prefix)
+
 set(staging ${PROJECT_BINARY_DIR}/staging)
 set(runtime_flags "")
 foreach(library ${runtime_libraries})
@@ -17,7 +28,7 @@ function(knotwork_install_link target folder link)
 endfunction()
 
 # NAG's library names in `folder`, from which `up` leads to lib. Each static one is a linker script,
-# because old link lines name no C++, OpenMP or Fortran runtime.
+# because old link lines name no C++ or Fortran runtime.
 function(knotwork_install_nag_names name folder up)
   set(soname lib${name}.so.${PROJECT_VERSION_MAJOR})
   knotwork_install_link(${up}/${soname} ${folder} ${soname})
@@ -32,20 +43,20 @@ endfunction()
 
 function(knotwork_install_width name width includes)
   install(TARGETS ${name} ${name}_static EXPORT Knotwork
-    LIBRARY DESTINATION lib ARCHIVE DESTINATION lib INCLUDES DESTINATION ${includes})
+    LIBRARY DESTINATION ${libdir} ARCHIVE DESTINATION ${libdir} INCLUDES DESTINATION ${includes})
   install(DIRECTORY include/ DESTINATION ${includes} PATTERN knotwork_width.h EXCLUDE)
   install(DIRECTORY ${PROJECT_BINARY_DIR}/modules/${width}/ DESTINATION ${includes}
     FILES_MATCHING PATTERN *.mod)
 
   configure_file(cmake/knotwork.pc.in ${staging}/${name}.pc @ONLY)
-  install(FILES ${staging}/${name}.pc DESTINATION lib/pkgconfig)
+  install(FILES ${staging}/${name}.pc DESTINATION ${libdir}/pkgconfig)
 
   # This folder can stand for NAG's library folder, or for the top of its installation.
-  set(top lib/knotwork/${width})
+  set(top ${libdir}/knotwork/${width})
   knotwork_install_nag_names(${name} ${top} ../..)
   knotwork_install_nag_names(${name} ${top}/lib ../../..)
   foreach(link include c_headers nag_interface_blocks)
-    knotwork_install_link(../../../${includes} ${top} ${link})
+    knotwork_install_link(../../${libdir_to_prefix}/${includes} ${top} ${link})
   endforeach()
 endfunction()
 
@@ -60,15 +71,16 @@ install(FILES ${staging}/knotwork_width.h DESTINATION include/knotwork/ilp64)
 install(FILES fortran_interface/nag_precisions.f90 fortran_interface/nag_library.f90
   DESTINATION include/knotwork)
 
-install(PROGRAMS scripts/knotwork-check DESTINATION bin)
+configure_file(scripts/knotwork-check ${staging}/knotwork-check @ONLY)
+install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)
 install(FILES README.md DESTINATION share/doc/knotwork)
 install(DIRECTORY doc DESTINATION share/doc/knotwork)
 
 install(EXPORT Knotwork NAMESPACE Knotwork:: FILE KnotworkConfig.cmake
-  DESTINATION lib/cmake/Knotwork)
+  DESTINATION ${libdir}/cmake/Knotwork)
 write_basic_package_version_file(${staging}/KnotworkConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion)
-install(FILES ${staging}/KnotworkConfigVersion.cmake DESTINATION lib/cmake/Knotwork)
+install(FILES ${staging}/KnotworkConfigVersion.cmake DESTINATION ${libdir}/cmake/Knotwork)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR TGZ DEB)

@@ -13,6 +13,15 @@ subroutine knotwork_write_record(unit, text, length) bind(c)
   flush (unit, iostat=status)
 end subroutine knotwork_write_record
 
+subroutine knotwork_flush_unit(unit) bind(c)
+  use, intrinsic :: iso_c_binding, only: c_int
+  implicit none
+  integer(c_int), value, intent(in) :: unit
+  integer :: status
+
+  flush (unit, iostat=status)
+end subroutine knotwork_flush_unit
+
 ! Edits one number with a Fortran format. Returns 0, or the runtime's error number.
 function knotwork_format_real(form, form_length, number, field, field_length) result(status) bind(c)
   use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int

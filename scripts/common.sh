@@ -27,7 +27,8 @@ need() {
 need_toolchain() { need g++ gfortran cmake make libxsimd-dev "$@"; }
 
 # shellcheck disable=SC2034  # the other scripts use it
-test_packages=(libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user)
+test_packages=(libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user
+  clang libomp-dev lld mold)
 
 # configure FOLDER [CMAKE OPTION]...
 configure() { cmake -S . -B "$@" -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF >/dev/null; }

@@ -1,6 +1,10 @@
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
+if(NOT KNOTWORK_OPENMP)
+  add_compile_definitions(KNOTWORK_NO_THREADS)
+endif()
+
 add_subdirectory(kernels)
 
 # The core does not depend on the width of Integer.
@@ -8,23 +12,18 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp spline/
 add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
   ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
 target_include_directories(knotwork_core PRIVATE .)
+if(TARGET knotwork_kernels_avx2)
+  target_compile_definitions(knotwork_core PRIVATE KNOTWORK_X86_KERNELS)
+endif()
 
 set(standard_headers algorithm array cmath memory optional span string variant vector)
 list(TRANSFORM standard_headers REPLACE ".+" "$<$<COMPILE_LANGUAGE:CXX>:<\\0$<ANGLE-R>>")
 target_precompile_headers(knotwork_core PRIVATE ${standard_headers})
 
 # The runtimes that a static link needs, by name, whichever compiler drives that link.
-set(runtime_libraries stdc++ gfortran m)
+set(runtime_libraries stdc++ gfortran m pthread)
 if(quadmath IN_LIST CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES)
   list(APPEND runtime_libraries quadmath)
-endif()
-if(KNOTWORK_OPENMP AND OpenMP_CXX_FOUND)
-  target_link_libraries(knotwork_core PRIVATE OpenMP::OpenMP_CXX)
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    list(APPEND runtime_libraries gomp pthread)
-  else()
-    list(APPEND runtime_libraries ${OpenMP_CXX_LIBRARIES})
-  endif()
 endif()
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
 
@@ -45,6 +44,9 @@ function(knotwork_add_library name width)
   endif()
 
   add_library(${name}_abi OBJECT ${abi_sources})
+  if(width STREQUAL lp64)  # an enclosing project may define it for its own sources
+    target_compile_options(${name}_abi PRIVATE -UKNOTWORK_ILP64)
+  endif()
   target_include_directories(${name}_abi PRIVATE . ${PROJECT_SOURCE_DIR}/include)
   target_compile_definitions(${name}_abi PRIVATE ${definitions})
   target_precompile_headers(${name}_abi PRIVATE ${standard_headers})

@@ -9,6 +9,8 @@ else()
   find_package(LAPACK REQUIRED)
 endif()
 
+find_package(OpenMP COMPONENTS CXX)  # the tests play a program that has its own
+
 # A GoogleTest program on the static library `library`, so that tests can also reach the core.
 function(knotwork_add_test_program name library)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/*.cpp)
@@ -27,6 +29,14 @@ function(knotwork_add_test_program name library)
   endif()
 endfunction()
 
+# The OpenMP runtime is not instrumented, so its own loops are left out, and so is the fork.
+if(KNOTWORK_SANITIZE_THREADS)
+  knotwork_add_test_program(knotwork_tests knotwork base/*.cpp hostile/environment_test.cpp)
+  add_test(NAME threads COMMAND knotwork_tests --gtest_brief=1
+    --gtest_filter=Threads.*:Environment.EveryThreadCount*:Environment.ManyCallers*)
+  return()
+endif()
+
 knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
 foreach(isa baseline avx2 avx512)
   add_test(NAME suite.${isa} COMMAND knotwork_tests --gtest_brief=1)
@@ -35,7 +45,7 @@ foreach(isa baseline avx2 avx512)
 endforeach()
 
 # Whole client programs. Their style is the point, so they draw no warnings.
-foreach(source from_c.c habits.f messages.f own_support.f starlink.f)
+foreach(source from_c.c habits.f inside_write.f messages.f own_support.f starlink.f)
   cmake_path(GET source STEM client)
   add_executable(legacy_${client} legacy/${source})
   target_link_libraries(legacy_${client} PRIVATE knotwork)
@@ -55,6 +65,10 @@ endif()
 knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*.cpp
   abi/c_interface_test.cpp abi/codes_test.cpp hostile/arguments_test.cpp)
 add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
+
+# Run by package.host_programs, and built here for the compiler's and the linter's checks.
+add_library(host_programs OBJECT host/own_openmp.c host/plug_in.c)
+target_compile_options(host_programs PRIVATE -fopenmp)
 
 find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
 foreach(script compare_with_fitpack survey_data)
@@ -77,7 +91,8 @@ if(KNOTWORK_QEMU AND TARGET knotwork_kernels_avx2)
   set_tests_properties(emulated.Haswell PROPERTIES ENVIRONMENT KNOTWORK_TESTS_GUARD_GAP=8)
 endif()
 
-foreach(check headers nag_names beside_other_code pkg_config cmake_package fetch_content packages checker)
+foreach(check headers nag_names linkers static_programs host_programs beside_other_code pkg_config
+    cmake_package fetch_content processor_flags named_xsimd packages checker)
   add_test(NAME package.${check}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
   set_tests_properties(package.${check} PROPERTIES RESOURCE_LOCK install_manifest)

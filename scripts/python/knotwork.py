@@ -11,6 +11,8 @@ import numpy as np
 
 from fortran import Call, Reals, integers, reals
 
+# Knotwork follows the thread count of an OpenMP runtime that the program has loaded before it.
+set_threads = ctypes.CDLL("libgomp.so.1", ctypes.RTLD_GLOBAL).omp_set_num_threads
 library = ctypes.CDLL(os.environ["KNOTWORK_LIBRARY"])
 
 Spline = tuple[Reals, Reals, Reals]  # x knots, y knots, coefficients

@@ -1,32 +1,22 @@
 #include "base/buffer.h"
 
-#include <sys/mman.h>
-
 #include <limits>
 #include <new>
 
 #include "base/parallel.h"
+#include "base/system/compiler.h"
+#include "base/system/system.h"
 
 namespace knotwork {
 namespace {
 
 constexpr std::size_t cache_line = 64;
-constexpr std::size_t huge_page = std::size_t{2} << 20;
-
-// Faulting in 4 KiB pages costs more than most of our passes over them. This is only advice.
-void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-  if (std::align(huge_page, huge_page, start, bytes) != nullptr) {
-    madvise(start, bytes - bytes % huge_page, MADV_HUGEPAGE);
-  }
-#endif
-}
 
 }  // namespace
 
 Index array_size(Index rows, Index columns) {
   Index size = 0;
-  if (__builtin_mul_overflow(rows, columns, &size)) throw std::bad_alloc();
+  if (product_overflows(rows, columns, size)) throw std::bad_alloc();
   return size;
 }
 
@@ -44,12 +34,12 @@ AlignedMemory::AlignedMemory(Index count, std::size_t element_size) {
   block_.reset(::operator new(space));
   start_ = block_.get();
   std::align(cache_line, bytes, start_, space);
-  prefer_huge_pages(start_, bytes);
+  system::prefer_huge_pages(start_, bytes);
 }
 
 Buffer<double> zeros(Index size) {
   Buffer<double> values(size);
-  parallel_ranges(size, threads_for(0.2 * static_cast<double>(size)),
+  parallel_ranges(size, threads_for(size * cost::clear_value),
                   [&](Range part) { std::fill_n(&values[part.first], part.size(), 0.0); });
   return values;
 }

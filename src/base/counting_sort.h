@@ -14,8 +14,7 @@ namespace knotwork {
 template <class Key, class Place>
 std::vector<Index> counting_sort(Index count, Index buckets, Key key, Place place) {
   // Each thread keeps its own counters, which must stay small beside the data.
-  const auto threads = static_cast<int>(
-      std::clamp<Index>(count / (4 * buckets), 1, threads_for(2.0 * static_cast<double>(count))));
+  const auto threads = threads_for(count * cost::sort_point, count / (4 * buckets));
   const Index stride = buckets + thread_gap<Index>(threads);
   std::vector<Index> counters(threads * stride);
 

@@ -2,70 +2,36 @@
 
 #include <algorithm>
 #include <atomic>
-
-#ifdef _OPENMP
-#include <omp.h>
-#include <pthread.h>
-
 #include <exception>
 
-#include "base/float_mode.h"
-#endif
+#include "base/thread_count.h"
+#include "base/thread_pool.h"
 
 namespace knotwork {
 
-#ifdef _OPENMP
-namespace {
+int threads_for(Cost job, Index most_parts) {
+  const double deserved = std::min(job.nanoseconds / cost::share_of_a_thread.nanoseconds,
+                                   static_cast<double>(most_parts));
+  return deserved < 2 ? 1 : static_cast<int>(std::min<double>(deserved, thread_limit()));
+}
 
-// Waking a sleeping thread takes tens of microseconds.
-constexpr double least_nanoseconds_per_thread = 50'000;
-
-// A forked child inherits libgomp's record of its threads but not the threads, and would wait for
-// them for ever. The caller may have started them, so every child stays serial.
-std::atomic<bool> forked = false;
-const bool watching_forks = pthread_atfork(nullptr, nullptr, [] { forked = true; }) == 0;
-
-void run_team(Index count, int threads, FunctionRef<void(Index, int)> body) {
+void parallel_for(Index count, int threads, FunctionRef<void(Index, int)> body) {
+  if (threads == 1 || count <= 1) {
+    for (Index task = 0; task < count; ++task) body(task, 0);
+    return;
+  }
   std::atomic<Index> next = 0;
   std::atomic<bool> failed = false;
   std::exception_ptr failure;
-
-  // New threads inherit our floating-point mode, and later serve the caller's own regions.
-  const FloatMode ours = FloatMode::current();
-  DefaultFloatScope::callers_mode().install();
-#pragma omp parallel num_threads(threads)
-  {
-    const DefaultFloatScope scope;
+  run_with_helpers(static_cast<int>(std::min<Index>(threads, count)) - 1, [&](int worker) {
     try {
-      for (Index task = next++; task < count; task = next++) body(task, omp_get_thread_num());
+      for (Index task = next++; task < count; task = next++) body(task, worker);
     } catch (...) {
       next = count;
       if (!failed.exchange(true)) failure = std::current_exception();
     }
-  }
-  ours.install();
+  });
   if (failure) std::rethrow_exception(failure);
-}
-
-}  // namespace
-
-int threads_for(double nanoseconds) {
-  const double deserved = nanoseconds / least_nanoseconds_per_thread;
-  if (deserved < 2 || !watching_forks || forked || omp_in_parallel() != 0) return 1;
-  return static_cast<int>(std::min<double>(deserved, omp_get_max_threads()));
-}
-#else
-int threads_for(double /*nanoseconds*/) { return 1; }
-#endif
-
-void parallel_for(Index count, [[maybe_unused]] int threads, FunctionRef<void(Index, int)> body) {
-#ifdef _OPENMP
-  if (threads > 1 && count > 1) {
-    run_team(count, threads, body);
-    return;
-  }
-#endif
-  for (Index task = 0; task < count; ++task) body(task, 0);
 }
 
 void parallel_ranges(Index count, int threads, FunctionRef<void(Range)> body) {

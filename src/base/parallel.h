@@ -2,14 +2,16 @@
 // which thread runs them, so every thread count gives the same bits.
 #pragma once
 
+#include <limits>
+
+#include "base/costs.h"
 #include "base/function_ref.h"
 #include "base/index.h"
 
 namespace knotwork {
 
-/// How many threads a job of roughly this many nanoseconds deserves. One for a small job, inside
-/// the caller's own parallel region, and in a forked child.
-int threads_for(double nanoseconds);
+/// How many threads a job deserves, if it can be cut into this many parts. It may get fewer.
+int threads_for(Cost job, Index most_parts = std::numeric_limits<Index>::max());
 
 /// Elements to leave between arrays that different threads update. Prefetchers work within a page,
 /// and would pull one thread's data away from another.
@@ -18,8 +20,8 @@ constexpr Index thread_gap(int threads) {
   return threads > 1 ? 4096 / sizeof(T) : 0;
 }
 
-/// Calls `body(task, worker)` for each task in [0, count), with worker in [0, threads). Tasks start
-/// in ascending order, so one may wait for an earlier one. The first exception is rethrown here.
+/// Calls `body(task, worker)` for each task in [0, count), with worker in [0, threads). The first
+/// exception is rethrown here.
 void parallel_for(Index count, int threads, FunctionRef<void(Index, int)> body);
 
 /// Cuts [0, count) into one range per thread. Only for work that is independent element by element.

@@ -28,7 +28,7 @@ class Reflectors {
     }
   }
 
-  [[nodiscard]] bool any() const { return any_; }
+  [[nodiscard]] bool do_anything() const { return any_; }
 
   /// Applies them to `Vectors` vectors of columns, `offset` to the right of their own.
   template <int Vectors>
@@ -134,7 +134,7 @@ class Reflectors {
 
     const Mask later = lane_numbers() > Vec(static_cast<double>(k));
     const Vec products = mul_add(Vec(head_[k]), load(pivot), products_[k].vec());
-    const Vec steps = Vec(tau_[k]) * xsimd::select(later, products, zero());
+    const Vec steps = Vec(tau_[k]) * select(later, products, zero());
     store(pivot, mul_sub(Vec(head_[k]), steps, load(pivot)));
     pivot[k] = -norm;
     return steps;
@@ -156,7 +156,7 @@ inline void reflect_group(const Band& band, Index first_pivot, const RowBlock& b
   for (Index k = 0; k < group; k += lanes) {
     const Reflectors reflectors(band.values + (first_pivot + k) * band.stride + k, band.stride,
                                 block.values + k, block.stride, block.count);
-    if (!reflectors.any()) continue;
+    if (!reflectors.do_anything()) continue;
     const Index width = block.width - k;
     Index offset = lanes;
     for (; offset + 3 * lanes <= width && offset + 4 * lanes != width; offset += 3 * lanes) {

@@ -1,7 +1,8 @@
-#include <strings.h>
-
+#include <algorithm>
 #include <cstdlib>
+#include <string_view>
 
+#include "base/system/system.h"
 #include "kernels/kernels.h"
 
 namespace knotwork::kernels {
@@ -10,7 +11,7 @@ namespace baseline {
 extern const KernelSet kernel_set;
 }
 
-#ifdef __x86_64__
+#ifdef KNOTWORK_X86_KERNELS
 namespace avx2 {
 extern const KernelSet kernel_set;
 }
@@ -20,18 +21,18 @@ extern const KernelSet kernel_set;
 
 namespace {
 
-// The compiler's check also asks whether the operating system saves the wide registers.
-const KernelSet& choose() {
+bool is_capped_at(const KernelSet& set) {
   const char* const cap = std::getenv("KNOTWORK_ISA");
-  const auto capped_at = [&](const KernelSet& set) {
-    return cap != nullptr && strcasecmp(cap, set.name) == 0;
-  };
-  __builtin_cpu_init();
-  const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
-  const bool has_avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-                          __builtin_cpu_supports("avx512vl");
-  if (!has_avx2 || capped_at(baseline::kernel_set)) return baseline::kernel_set;
-  if (!has_avx512 || capped_at(avx2::kernel_set)) return avx2::kernel_set;
+  const auto same = [](char a, char b) { return a == b || (a >= 'A' && a - 'A' + 'a' == b); };
+  return cap != nullptr &&
+         std::ranges::equal(std::string_view(cap), std::string_view(set.name), same);
+}
+
+const KernelSet& choose() {
+  using Set = system::InstructionSet;
+  const Set widest = system::widest_instruction_set();
+  if (widest == Set::baseline || is_capped_at(baseline::kernel_set)) return baseline::kernel_set;
+  if (widest == Set::avx2 || is_capped_at(avx2::kernel_set)) return avx2::kernel_set;
   return avx512::kernel_set;
 }
 

@@ -10,7 +10,7 @@ struct CellPlace {
   CellPlace(const MeshAxis& axis, Vec x) {
     const Vec cells(static_cast<double>(axis.cells));
     const Vec position = (x - Vec(axis.origin)) / Vec(axis.length) * cells;
-    cell = xsimd::min(xsimd::floor(position), cells - Vec(1.0));
+    cell = min(floor(position), cells - Vec(1.0));
     offset = position - cell;
   }
 
@@ -29,8 +29,8 @@ class CellSection {
         q2_{mul_add(c[14], u, c[13]), c[15]} {}
 
   [[nodiscard]] Vec at(Vec v) const {
-    const Vec ramp1 = xsimd::max(u_ - v, zero());
-    const Vec ramp2 = xsimd::max((u_ - Vec(1.0)) + v, zero());
+    const Vec ramp1 = max(u_ - v, zero());
+    const Vec ramp2 = max((u_ - Vec(1.0)) + v, zero());
     Vec value = mul_add(mul_add(mul_add(p_[3], v, p_[2]), v, p_[1]), v, p_[0]);
     value = mul_add(ramp1 * ramp1, mul_add(q1_[1], v, q1_[0]), value);
     return mul_add(ramp2 * ramp2, mul_add(q2_[1], v, q2_[0]), value);
@@ -120,7 +120,7 @@ inline bool evaluate_hermite_grid(const HermiteMesh& mesh, const double* x, Inde
       const Vec row = CellPlace(mesh.y, Vec(y[j])).cell;
       for (run = 0; run < smaller(longest_run, y_count - j); ++run) {
         const CellPlace place(mesh.y, Vec(y[j + run]));
-        if (!xsimd::all(place.cell == row)) break;
+        if (!all(place.cell == row)) break;
         offsets[run] = Lanes(place.offset).at[0];
       }
       lines.enter_row(row);

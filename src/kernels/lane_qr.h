@@ -36,11 +36,10 @@ class LaneReflector {
     const Vec diagonal = pivot_row[0];
     const Vec tail_square = dot_columns(tail, tail, rows);
     const Mask needed = tail_square > Vec(negligible_square);
-    const Vec norm =
-        xsimd::copysign(xsimd::sqrt(mul_add(diagonal, diagonal, tail_square)), diagonal);
+    const Vec norm = copysign(sqrt(mul_add(diagonal, diagonal, tail_square)), diagonal);
     head_ = diagonal + norm;
-    tau_ = xsimd::select(needed, Vec(1.0) / (norm * head_), zero());
-    pivot_row[0] = xsimd::select(needed, -norm, diagonal);
+    tau_ = select(needed, Vec(1.0) / (norm * head_), zero());
+    pivot_row[0] = select(needed, -norm, diagonal);
   }
 
   /// Takes the tail's product with the column `offset` to its right. Reflects the pivot row there,
@@ -130,11 +129,11 @@ inline void rotate_block(Vec* triangle, BlockColumn* block, Index columns, Index
     for (Index i = 0; i < rows; ++i) {
       const Vec entry = block[k][i];
       const Mask needed = entry * entry > Vec(negligible_square);
-      if (!xsimd::any(needed)) continue;
-      const Vec norm = xsimd::sqrt(mul_add(row[0], row[0], entry * entry));
-      const Vec cosine = xsimd::select(needed, row[0] / norm, Vec(1.0));
-      const Vec sine = xsimd::select(needed, entry / norm, zero());
-      row[0] = xsimd::select(needed, norm, row[0]);
+      if (!any(needed)) continue;
+      const Vec norm = sqrt(mul_add(row[0], row[0], entry * entry));
+      const Vec cosine = select(needed, row[0] / norm, Vec(1.0));
+      const Vec sine = select(needed, entry / norm, zero());
+      row[0] = select(needed, norm, row[0]);
       for (Index j = k + 1; j <= columns; ++j) {
         const Vec kept = row[j - k];
         row[j - k] = mul_add(cosine, kept, sine * block[j][i]);

@@ -81,7 +81,7 @@ class LocalFits {
         const Vec a = Vec(settings.a_sign) * offsets[settings.transposed ? 1 : 0];
         const Vec b = offsets[settings.transposed ? 0 : 1];
         const Mask present = Vec(static_cast<double>(first + i)) < counts_.vec();
-        block[0][i] = xsimd::select(present, Vec(1.0), zero());
+        block[0][i] = select(present, Vec(1.0), zero());
         for (Index degree = 1, j = 1; degree <= 3; ++degree, ++j) {
           for (Index k = 0; k < degree; ++k, ++j) block[j][i] = a * block[j - degree][i];
           block[j][i] = b * block[j - degree - 1][i];
@@ -124,7 +124,7 @@ class LocalFits {
       x[i] = total / r(i, i);
     }
     for (Index i = 0; i < cubic_terms; ++i) {
-      polynomial[i] = xsimd::select(chosen, x[i], polynomial[i]);
+      polynomial[i] = select(chosen, x[i], polynomial[i]);
     }
   }
 
@@ -170,13 +170,13 @@ inline void fit_locally(const LocalSettings& settings, const LocalProblem* probl
     for (Vec& term : polynomial) term = zero();
     Mask open = zero() == zero();
     Vec degrees = zero();
-    for (int degree = settings.degree; degree >= 0 && xsimd::any(open); --degree) {
+    for (int degree = settings.degree; degree >= 0 && any(open); --degree) {
       Mask chosen = open;
       if (degree == 3) chosen = open & fits.accepts<3>(settings.threshold);
       if (degree == 2) chosen = open & fits.accepts<2>(settings.threshold);
       if (degree == 1) chosen = open & fits.accepts<1>(settings.threshold);
       fits.solve(degree, chosen, polynomial);
-      degrees = xsimd::select(chosen, Vec(static_cast<double>(degree)), degrees);
+      degrees = select(chosen, Vec(static_cast<double>(degree)), degrees);
       open = open & ~chosen;
     }
     const Lanes degree(degrees);

@@ -22,7 +22,7 @@ template <int Order, class Term>
   if (i < stretch.count) {  // the last vector overlaps the one before
     const Index last = stretch.count - lanes;
     const Mask fresh = lane_numbers() >= Vec(static_cast<double>(i - last));
-    add(load(stretch.x + last), xsimd::select(fresh, term(last), zero()));
+    add(load(stretch.x + last), select(fresh, term(last), zero()));
   }
   for (int a = 0; a < Order; ++a) sums[a] = sum(totals[a]);
 }

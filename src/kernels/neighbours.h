@@ -18,7 +18,7 @@ inline Index find_nearer(const CellPoint* points, Range range, double u, double 
     const Vec across = point[0] - Vec(u);
     const Vec up = point[1] - Vec(v);
     const Vec squares = across * across + up * up;
-    if (!xsimd::any(squares < Vec(limit))) continue;
+    if (!any(squares < Vec(limit))) continue;
     const Lanes square(squares);
     for (Index lane = 0; lane < used; ++lane) {
       found[count] = {square.at[lane], static_cast<ShortIndex>(first + lane)};
@@ -40,12 +40,12 @@ inline double nth_square_distance(const Neighbour* found, Index count, Index n) 
     Vec ranks[2] = {zero(), zero()};
     for (Index j = 0; j < count; ++j) {
       for (Index t = 0; t < 2; ++t) {
-        ranks[t] += xsimd::select(Vec(found[j].square_distance) < own[t], Vec(1.0), zero());
+        ranks[t] += select(Vec(found[j].square_distance) < own[t], Vec(1.0), zero());
       }
     }
     for (Index t = 0; t < 2; ++t) {
       const Mask early = ranks[t] <= Vec(static_cast<double>(n));
-      answer = xsimd::max(answer, xsimd::select(early, own[t], zero()));
+      answer = max(answer, select(early, own[t], zero()));
     }
   }
   return greatest_lane(answer);

@@ -21,9 +21,9 @@ struct LocalPoints {
         t((gather(samples.y, points) - bottom) / height),
         weight(samples.w_factor) {
     if (samples.w != nullptr) weight *= gather(samples.w, points);
-    weight = xsimd::select(wanted, weight, zero());
+    weight = select(wanted, weight, zero());
     const Vec value = gather(samples.f, points) * Vec(samples.f_factor);
-    weighted_value = xsimd::select(weight == zero(), zero(), weight * value);
+    weighted_value = select(weight == zero(), zero(), weight * value);
   }
 
   /// Calls `take(column, entry)` for each entry of the weighted equation's left-hand side.

@@ -11,8 +11,8 @@ inline Extent extent(const double* values, Index count) {
   Vec greatest = least;
   FiniteWatch watch;
   const auto see = [&](Vec a, Vec b) {
-    least = xsimd::min(least, xsimd::min(a, b));
-    greatest = xsimd::max(greatest, xsimd::max(a, b));
+    least = min(least, min(a, b));
+    greatest = max(greatest, max(a, b));
     watch.see(mul_add(a, zero(), b));
   };
   Index i = 0;
@@ -28,20 +28,20 @@ inline WeightedExtent weighted_extent(const double* f, const double* w, Index co
   Vec used = zero();
   FiniteWatch watch;
   const auto see = [&](Vec any_value, Vec signed_weight) {
-    const Vec weight = xsimd::abs(signed_weight);
+    const Vec weight = abs(signed_weight);
     const Mask ignored = weight == zero();
-    const Vec value = xsimd::select(ignored, zero(), xsimd::abs(any_value));
-    least_weight = xsimd::min(least_weight, xsimd::select(ignored, Vec(infinity), weight));
-    greatest_weight = xsimd::max(greatest_weight, weight);
-    greatest_value = xsimd::max(greatest_value, value);
-    used += xsimd::select(ignored, zero(), Vec(1.0));
+    const Vec value = select(ignored, zero(), abs(any_value));
+    least_weight = min(least_weight, select(ignored, Vec(infinity), weight));
+    greatest_weight = max(greatest_weight, weight);
+    greatest_value = max(greatest_value, value);
+    used += select(ignored, zero(), Vec(1.0));
     watch.see(mul_add(value, zero(), weight));
   };
   Index i = 0;
   for (; i + lanes <= count; i += lanes) see(load(f + i), load(w + i));
   if (i < count) {
     const Mask present = lane_numbers() < Vec(static_cast<double>(count - i));
-    see(load_some(f + i, count - i), xsimd::select(present, load_some(w + i, count - i), zero()));
+    see(load_some(f + i, count - i), select(present, load_some(w + i, count - i), zero()));
   }
   return {least_lane(least_weight), greatest_lane(greatest_weight), greatest_lane(greatest_value),
           static_cast<Index>(sum(used)), watch.all_finite()};
@@ -71,7 +71,7 @@ inline bool is_ascending(const double* values, Index count) {
     for (Mask& so_far : ascending) advance(so_far);
   }
   while (i + lanes <= count) advance(ascending[0]);
-  return xsimd::all((ascending[0] & ascending[1]) & (ascending[2] & ascending[3]));
+  return all((ascending[0] & ascending[1]) & (ascending[2] & ascending[3]));
 }
 
 /// For each finite x, the number of breaks at or below it.
@@ -108,9 +108,9 @@ inline bool count_even_breaks(const EvenBreaks& breaks, const double* __restrict
   Vec furthest_from_middle = zero();
   const auto count_at = [&](Vec values, Index first, Index used) {
     const Vec marks = (values - Vec(breaks.origin)) * Vec(breaks.marks_per_unit);
-    const Vec clamped = xsimd::min(xsimd::max(marks, Vec(0.5)), Vec(breaks.count + 0.5));
-    const Vec whole = xsimd::floor(clamped);
-    furthest_from_middle = xsimd::max(furthest_from_middle, xsimd::abs(clamped - whole - Vec(0.5)));
+    const Vec clamped = min(max(marks, Vec(0.5)), Vec(breaks.count + 0.5));
+    const Vec whole = floor(clamped);
+    furthest_from_middle = max(furthest_from_middle, abs(clamped - whole - Vec(0.5)));
     const Lanes passed(whole);
     for (Index lane = 0; lane < used; ++lane)
       counts[first + lane] = static_cast<int>(passed.at[lane]);

@@ -17,6 +17,16 @@ using Vec = xsimd::batch<double>;
 #endif
 using Mask = decltype(Vec() < Vec());
 
+using xsimd::abs;
+using xsimd::all;
+using xsimd::any;
+using xsimd::copysign;
+using xsimd::floor;
+using xsimd::max;
+using xsimd::min;
+using xsimd::select;
+using xsimd::sqrt;
+
 constexpr Index lanes = Vec::size;
 static_assert(group % lanes == 0);
 

@@ -9,8 +9,7 @@ namespace {
 
 /// Shares the columns of a matrix between threads, in whole cache lines.
 void for_column_ranges(Index rows, Index columns, FunctionRef<void(Range)> body) {
-  const int threads = static_cast<int>(
-      std::clamp<Index>(columns / 64, 1, threads_for(0.3 * static_cast<double>(rows * columns))));
+  const int threads = threads_for(rows * columns * cost::combine_value, columns / 64);
   parallel_ranges(divide_up(columns, kernels::group), threads, [&](Range lines) {
     body({lines.first * kernels::group, std::min(lines.end * kernels::group, columns)});
   });

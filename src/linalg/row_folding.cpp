@@ -4,12 +4,9 @@
 // order.
 #include "linalg/row_folding.h"
 
-#include <atomic>
-#include <limits>
-#include <thread>
 #include <vector>
 
-#include "base/parallel.h"
+#include "base/pipeline.h"
 
 namespace knotwork {
 namespace {
@@ -42,28 +39,6 @@ std::vector<Block> plan_blocks(BandTriangle& triangle, std::span<const Range> co
   }
   return blocks;
 }
-
-/// A place in the pipeline: a convoy and all before it are done with the pivots before `passed`.
-class Progress {
- public:
-  static constexpr Index finished = std::numeric_limits<Index>::max();
-
-  void pass(Index pivot) { passed_.store(pivot, std::memory_order_release); }
-
-  /// Returns how far it has got.
-  [[nodiscard]] Index await(Index pivot) const {
-    constexpr int spins_before_yielding = 20'000;
-    for (int spins = 0;; spins = std::min(spins + 1, spins_before_yielding)) {
-      if (const Index passed = passed_.load(std::memory_order_acquire); passed >= pivot)
-        return passed;
-      if (spins == spins_before_yielding) std::this_thread::yield();
-    }
-  }
-
- private:
-  std::atomic<Index> passed_ = 0;
-  [[maybe_unused]] std::array<char, 120> keep_apart_{};
-};
 
 /// A block of rows in dense form, during its sweep.
 class Sweep {
@@ -123,26 +98,24 @@ class Sweep {
 };
 
 /// Takes consecutive blocks down the triangle together, behind the convoy before them.
-void sweep_convoy(const kernels::Band& band, std::span<Sweep> convoy, const Progress& leader,
-                  Progress& own) {
+void sweep_convoy(const kernels::Band& band, std::span<Sweep> convoy, Pipeline& pipeline,
+                  Index task) {
   const Range pivots = {convoy.front().pivots().first, convoy.back().pivots().end};
   Index free_until = 0;
   for (Index pivot = pivots.first; pivot < pivots.end; pivot += group) {
-    if (free_until < pivot + 2 * group) free_until = leader.await(pivot + 2 * group);
+    if (free_until < pivot + 2 * group) free_until = pipeline.await_leader(task, pivot + 2 * group);
     if (pivot + group < pivots.end) kernels::active().claim_group(band, pivot + group, pivots.end);
     for (Sweep& sweep : convoy) sweep.step(band, pivot);
-    own.pass(pivot + group);
+    pipeline.pass(task, pivot + group);
   }
-  own.pass(Progress::finished);
 }
 
 void reflect_rows(BandTriangle& triangle, std::span<const Range> columns, RowWriter write) {
   const std::vector<Block> blocks = plan_blocks(triangle, columns);
-  const auto width = static_cast<double>(triangle.bandwidth());
+  const Index width = triangle.bandwidth();
   // A narrow band has no room for convoys to overlap.
-  const auto threads = static_cast<int>(
-      std::clamp<Index>(triangle.bandwidth() / 48, 1,
-                        threads_for(0.03 * static_cast<double>(columns.size()) * width * width)));
+  const auto threads = threads_for(std::ssize(columns) * (width * (width / 2) * cost::fold_entry),
+                                   triangle.bandwidth() / 48);
   // Each convoy pulls the triangle out of another core's cache, so it should do plenty with it.
   const Index length =
       threads > 1 ? std::clamp<Index>(triangle.bandwidth() / (Index{24} * threads), 1, 4) : 1;
@@ -151,16 +124,15 @@ void reflect_rows(BandTriangle& triangle, std::span<const Range> columns, RowWri
   std::vector<Sweep> sweeps;
   sweeps.reserve(threads * length);
   while (sweeps.size() < sweeps.capacity()) sweeps.emplace_back(triangle, columns);
-  std::vector<Progress> progress(convoys + 1);
-  progress[0].pass(Progress::finished);
+  Pipeline pipeline(convoys);
   std::vector<double> residuals(blocks.size());
 
-  parallel_for(convoys, threads, [&](Index c, int worker) {
+  pipeline.run(threads, [&](Index c, int worker) {
     const Index first = c * length;
     const auto convoy =
         std::span(sweeps).subspan(worker * length, std::min(length, std::ssize(blocks) - first));
     for (Index i = 0; i < std::ssize(convoy); ++i) convoy[i].load(blocks[first + i], write);
-    sweep_convoy(triangle.band(), convoy, progress[c], progress[c + 1]);
+    sweep_convoy(triangle.band(), convoy, pipeline, c);
     for (Index i = 0; i < std::ssize(convoy); ++i) residuals[first + i] = convoy[i].residual();
   });
   for (const double residual : residuals) triangle.add_residual(residual);

@@ -63,8 +63,8 @@ bool evaluate_grid(const SurfaceView& surface, const Coordinates& lines, PerAxis
                    std::span<double> values) {
   const std::span<const double> x = lines[x_axis];
   const SampledBasis along_y(surface.y, lines[y_axis], derivatives[y_axis]);
-  const int threads = threads_for(static_cast<double>(x.size()) *
-                                  (30 + 0.25 * static_cast<double>(along_y.size())));
+  const int threads =
+      threads_for(x.size() * (cost::grid_line + along_y.size() * cost::combine_value));
   return parallel_all(std::ssize(x), threads, [&](Range part) {
     GridLines grid(surface, along_y, derivatives[x_axis]);
     for (Index i = part.first; i < part.end; ++i) {

@@ -33,7 +33,7 @@ bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
   const Index count = std::ssize(values);
   const IntervalFinder x_finder(surface.x.breaks(), count);
   const IntervalFinder y_finder(surface.y.breaks(), count);
-  return parallel_all(count, threads_for(4.0 * static_cast<double>(count)), [&](Range part) {
+  return parallel_all(count, threads_for(count * cost::evaluate_point), [&](Range part) {
     std::array<ShortIndex, batch> x_intervals;
     std::array<ShortIndex, batch> y_intervals;
     for (Index first = part.first; first < part.end; first += batch) {

@@ -9,7 +9,7 @@ namespace knotwork {
 std::optional<Interval> finite_extent(std::span<const double> values) {
   kernels::Extent whole = {values[0], values[0], true};
   std::mutex merging;
-  const int threads = threads_for(0.1 * static_cast<double>(values.size()));
+  const int threads = threads_for(values.size() * cost::scan_value);
   parallel_ranges(std::ssize(values), threads, [&](Range range) {
     const kernels::Extent part = kernels::active().extent(&values[range.first], range.size());
     const std::scoped_lock lock(merging);

@@ -17,7 +17,7 @@ kernels::HermiteMesh for_kernel(const HermiteSurface& surface) {
 
 bool evaluate_points(const HermiteSurface& surface, const Coordinates& points,
                      std::span<double> values) {
-  const int threads = threads_for(6.0 * static_cast<double>(values.size()));
+  const int threads = threads_for(values.size() * cost::evaluate_point);
   return parallel_all(std::ssize(values), threads, [&](Range part) {
     return kernels::active().evaluate_hermite(for_kernel(surface), &points[x_axis][part.first],
                                               &points[y_axis][part.first], part.size(),
@@ -29,7 +29,7 @@ bool evaluate_grid(const HermiteSurface& surface, const Coordinates& lines,
                    std::span<double> values) {
   const std::span<const double> x = lines[x_axis];
   const std::span<const double> y = lines[y_axis];
-  const int threads = threads_for(0.7 * static_cast<double>(values.size()));
+  const int threads = threads_for(values.size() * cost::hermite_grid_value);
   return parallel_all(std::ssize(y), threads, [&](Range rows) {
     return kernels::active().evaluate_hermite_grid(for_kernel(surface), x.data(), std::ssize(x),
                                                    &y[rows.first], rows.size(),

@@ -25,7 +25,7 @@ PanelOrder::PanelOrder(const Coordinates& points, const Coordinates& interior_kn
   const Index count = std::ssize(points[x_axis]);
   order_ = Buffer<ShortIndex>(count);
   Buffer<ShortIndex> panels(count);
-  parallel_ranges(count, threads_for(1.5 * static_cast<double>(count)), [&](Range part) {
+  parallel_ranges(count, threads_for(count * cost::locate_point), [&](Range part) {
     for (Index first = part.first; first < part.end; first += PanelFinder::batch) {
       finder.find({first, std::min(first + PanelFinder::batch, part.end)}, &panels[first]);
     }

@@ -76,17 +76,6 @@ TEST_F(Environment, TheCallersOwnParallelLoopGetsTheSameBits) {
 #pragma omp parallel for num_threads(3)
   for (int i = 0; i < 3; ++i) EXPECT_EQ(differences(), "");
 }
-
-// The new thread has no OpenMP team yet, so the library is the one to start it.
-TEST_F(Environment, ThreadsThatWeStartInheritTheCallersMode) {
-  std::thread([] {
-    use_threads(2);
-    std::fesetround(FE_UPWARD);
-    Call(calls[0]).run();
-#pragma omp parallel num_threads(2)
-    EXPECT_TRUE(rounds_upward());
-  }).join();
-}
 #endif
 
 TEST_F(Environment, AForkedChildDoesNotHang) {

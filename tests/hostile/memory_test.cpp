@@ -36,6 +36,8 @@ TEST(Memory, EachAllocationMayFail) {
 }
 
 TEST(Memory, AllocationsMayFailInWorkerThreads) {
+  // A thread that cannot be made is no error, so let the pool grow first.
+  for (const Call& call : large_calls()) done(call);
   for (const Call& call : large_calls()) starve(call, 1 + heap_use(call).allocations / 25);
 }
 

@@ -9,7 +9,7 @@ cd "$folder"
 shopt -s nullglob
 {
   status=0
-  "$program" 2>&1 || status=$?
+  timeout 60 "$program" 2>&1 || status=$?
   echo "exit status $status"
   for file in *; do echo "$file:" && cat "$file"; done
 } | diff - "$expected"

@@ -16,7 +16,7 @@ prefix=$scratch/moved
 declare -A bytes=([lp64]=4 [ilp64]=8) integer_flag=([lp64]=-O0 [ilp64]=-fdefault-integer-8)
 declare -A library=([lp64]=knotwork [ilp64]=knotwork64)
 
-prints() { diff <(echo "$1") <("${@:2}"); }
+prints() { diff <(echo "$1") <("${@:2}" || echo "exit status $?"); }
 runs_at() { prints "7.500 1 ${bytes[$1]}" "${2:-./a.out}"; }
 legacy() { "$top/tests/legacy/run_client.sh" a.out "$top/tests/legacy/$1.txt"; }
 
@@ -29,6 +29,11 @@ headers() {
     gcc -std=$standard -Wstrict-prototypes "${strict[@]}" -I"$prefix/include/knotwork" \
       ./*.c "$here/old_style.c"
   done
+  # C23 has no type that takes a handler with const strings and one without. The manual's flag helps.
+  strict+=(-I"$prefix/include/knotwork")
+  gcc -std=c2x "${strict[@]}" ./*.c
+  gcc -std=c2x "${strict[@]}" -Wno-incompatible-pointer-types "$here/old_style.c"
+  unset 'strict[-1]'
   for standard in c++98 c++20; do
     g++ -x c++ -std=$standard "${strict[@]}" -I"$prefix/include/knotwork/ilp64" \
       ./*.c "$here/old_style.c"
@@ -53,8 +58,59 @@ nag_names() {
     runs_at $width
     gcc -static old_style.o -L"$root" -lnagc_nag -lm -lpthread 2>/dev/null
     runs_at $width
+    gfortran -static modern.o "$root/libnag_nag.a" 2>/dev/null
+    runs_at $width
   done
   readelf -d "$prefix/lib/libknotwork.so" | grep -q 'SONAME.*libknotwork\.so\.1\]'
+}
+
+# mold looks for a linker script's files only along the library path.
+linkers() {
+  local linker root=$prefix/lib/knotwork/lp64
+  gfortran -c "$top/tests/legacy/messages.f"
+  for linker in bfd gold lld mold; do
+    gfortran -fuse-ld=$linker messages.o -L"$root" "$root/libnag_nag.a"
+    legacy messages
+    gfortran -fuse-ld=$linker messages.o -L"$root" -Wl,-rpath,"$root" -lnag
+    legacy messages
+    [[ $linker == mold ]] || gfortran -fuse-ld=$linker messages.o "$root/libnag_nag.a"
+  done
+}
+
+static_programs() {
+  local client flags
+  read -ra flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --static --cflags --libs knotwork)
+  for client in messages inside_write; do
+    gfortran -static "$top/tests/legacy/$client.f" "${flags[@]}" 2>/dev/null
+    legacy $client
+  done
+  gcc -static "$top/tests/legacy/from_c.c" "${flags[@]}" 2>/dev/null
+  legacy from_c
+}
+
+host_programs() {
+  local compiler host=$top/tests/host root=$prefix/lib/knotwork/lp64 so=$prefix/lib/libknotwork.so
+  unset OMP_NUM_THREADS KNOTWORK_NUM_THREADS
+  if { readelf -d "$so" && cat "$root/libnag.a"; } | grep omp; then false; fi
+
+  gfortran -fopenmp "$host/private_data.f90" "$root/libnag.a"
+  OMP_NUM_THREADS=8 prints "8 threads kept their data" ./a.out
+  for compiler in gcc clang; do
+    $compiler -fopenmp "$host/own_openmp.c" "$root/libnag.a"
+    OMP_NUM_THREADS=2 prints "1 3 5 threads, numbers 3, right 1" ./a.out
+  done
+
+  gcc -rdynamic "$host/plug_in.c"
+  KNOTWORK_NUM_THREADS=3 OMP_NUM_THREADS=1 prints "3 threads" ./a.out "$so" count
+  KNOTWORK_NUM_THREADS=none OMP_NUM_THREADS=4,2 prints "4 threads" ./a.out "$so" count
+  prints "1 threads" taskset -c "$(taskset -cp $$ | grep -o '[0-9]*$')" ./a.out "$so" count
+  export KNOTWORK_NUM_THREADS=2
+  prints "1 threads" ./a.out "$so" unload
+  prints "1 threads" ./a.out "$so" refused
+  prints "2 threads" timeout 20 ./a.out "$so" stalled
+  gcc -fopenmp "$host/plug_in.c"
+  prints "2 threads" ./a.out "$so" fork_then_load
+  prints "1 threads" ./a.out "$so" load_then_fork
 }
 
 beside_other_code() {
@@ -93,16 +149,57 @@ cmake_package() {
   runs_at ilp64 ./wide
 }
 
+# As part of a project that has flags of its own, another library folder, and no xsimd installed.
 fetch_content() {
-  mkdir origin
-  cp -r "$top"/{CMakeLists.txt,README.md,cmake,doc,fortran_interface,include,scripts,src} origin
+  local xsimd
+  mkdir -p origin xsimd/include
+  cp -r "$top"/{*.txt,*.md,cmake,doc,fortran_interface,include,scripts,src} origin
   git -C origin init -q -b main
   git -C origin add .
   git -C origin -c user.name=Test -c user.email=test@example.org commit -qm Snapshot
+  xsimd=$(sed -n 's/^KNOTWORK_XSIMD_DIR:PATH=//p' "$build/CMakeCache.txt")
+  cp -r "$(find "$xsimd" -path '*/xsimd/xsimd.hpp' -printf %h -quit)" xsimd/include
+  tar -czf xsimd.tar.gz xsimd
+
   cmake -S "$here/consumer" -B out -DKNOTWORK_URL="file://$scratch/origin" \
-    -DCMAKE_BUILD_TYPE=Debug >/dev/null
-  cmake --build out --target wide --parallel "$(nproc)" >/dev/null
+    -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-march=native -ffast-math" \
+    -DCMAKE_Fortran_FLAGS=-fdefault-integer-8 -DCMAKE_INSTALL_LIBDIR=lib/deeper \
+    -DCMAKE_IGNORE_PATH="$xsimd" -DKNOTWORK_XSIMD_URL="$scratch/xsimd.tar.gz" >configured
+  grep -q "xsimd is not installed" configured
+  cmake --build out --parallel "$(nproc)" >/dev/null
   runs_at ilp64 out/wide
+
+  cmake --install out --prefix other >/dev/null
+  local flags root=other/lib/deeper/knotwork/lp64
+  if nm other/lib/deeper/libknotwork.so | grep set_fast_math; then false; fi
+  gfortran -I$root/nag_interface_blocks "$here/modern.f90" $root/lib/libnag_nag.a
+  runs_at lp64
+  read -ra flags < <(PKG_CONFIG_PATH=other/lib/deeper/pkgconfig pkg-config --cflags --libs knotwork)
+  gcc "$here/old_style.c" "${flags[@]}"
+  LD_LIBRARY_PATH=other/lib/deeper runs_at lp64
+  other/bin/knotwork-check a.out | grep "Link with: -L$scratch/other/lib/deeper " >/dev/null
+}
+
+# The kernels must compile whatever processor the flags name.
+processor_flags() {
+  [[ $(uname -m) == x86_64 ]] || return 0
+  local flags
+  for flags in -march=sandybridge "-march=bdver2 -mavx2 -mfma4"; do
+    cmake -S "$top" -B out -DBUILD_TESTING=OFF -DCMAKE_CXX_FLAGS="$flags" \
+      -DCMAKE_CXX_FLAGS_RELEASE=-fsyntax-only >/dev/null
+    cmake --build out --parallel "$(nproc)" --target knotwork_kernels_{baseline,avx2,avx512} >/dev/null
+  done
+}
+
+named_xsimd() {
+  mkdir -p source/include/xsimd
+  if cmake -S "$top" -B out -DBUILD_TESTING=OFF -DKNOTWORK_XSIMD_DIR="$scratch/source" &>log; then
+    false
+  fi
+  grep -q "KNOTWORK_XSIMD_DIR must name" <(tr -s ' \n' ' ' <log)
+  touch source/include/xsimd/xsimd.hpp
+  cmake -S "$top" -B out >/dev/null
+  grep -q "isystem $scratch/source/include" out/compile_commands.json
 }
 
 packages() {

@@ -126,14 +126,17 @@ TEST(Evaluation, SmallCallsDoNotAllocate) {
   const Call fit = done(e02jdf(random.scattered(200), {}));
   const Reals four = {0.1, 0.2, 0.3, 0.4};
   for (Call call :
-       {e02def(spline, {0.5}, {0.5}), e02def(spline, four, four), e02def(spline, {2}, {0.5}),
-        e02dbf(spline, four, four), e02dff(spline, {0.5}, {0.5}),
-        e02dhf(spline, {0.5}, {0.5}, 1, 1), pda_bispev(spline, {0.5}, {0.5}),
-        e02jef(fit, four, four), e02jff(fit, four, four)}) {
+       {e02def(spline, {0.5}, {0.5}), e02def(spline, four, four), e02dbf(spline, four, four),
+        e02dff(spline, {0.5}, {0.5}), e02dhf(spline, {0.5}, {0.5}, 1, 1),
+        pda_bispev(spline, {0.5}, {0.5}), e02jef(fit, four, four), e02jff(fit, four, four)}) {
     const HeapWatch watch;
     call.run();
     EXPECT_EQ(HeapWatch::use().allocations, 0) << call.routine();
   }
+  Call outside = e02def(spline, {2}, {0.5}).silent();
+  const HeapWatch watch;
+  EXPECT_EQ(outside.run(), 3);
+  EXPECT_EQ(HeapWatch::use().allocations, 0);
 }
 
 }  // namespace

@@ -103,6 +103,7 @@ int Call::run(GuardedMemory::Guard guard) {
     addresses.push_back(place.bytes().data());
   }
   Frame frame(arguments_, addresses);
+  frame.silent = silent_;
   const int code = body_(frame);
 
   message_ = frame.message;
@@ -146,6 +147,12 @@ Call Call::with(const std::string& name, const std::string& value) const {
 Call Call::with_read_only(const std::string& name) const {
   Call changed = *this;
   changed.find(name) = {name, Intent::in, argument(name).type(), (*this)[name]};
+  return changed;
+}
+
+Call Call::silent() const {
+  Call changed = *this;
+  changed.silent_ = true;
   return changed;
 }
 

@@ -105,6 +105,7 @@ class Frame {
   }
 
   std::string message;
+  bool silent = false;
 
  private:
   template <class Parameter>
@@ -145,6 +146,9 @@ class Call {
 
   [[nodiscard]] Call with_read_only(const std::string& name) const;
 
+  /// A copy that enters with IFAIL = 1.
+  [[nodiscard]] Call silent() const;
+
   [[nodiscard]] Reals operator[](const std::string& name) const { return argument(name).values(); }
   [[nodiscard]] double scalar(const std::string& name) const { return (*this)[name][0]; }
   [[nodiscard]] Index count(const std::string& name) const {
@@ -170,6 +174,7 @@ class Call {
   std::vector<Argument> arguments_;
   Body body_;
   std::string message_;
+  bool silent_ = false;
   bool wrote_anything_ = false;
 };
 

@@ -20,7 +20,7 @@ Argument integer(const char* name, Number value) {
 template <class Routine, class... Strings>
 Call::Body soft(Routine routine, Strings... strings) {
   return [=](Frame& frame) {
-    Integer ifail = -1;
+    Integer ifail = frame.silent ? 1 : -1;
     printed_lines.clear();
     frame.invoke(routine, &ifail, Charlen{frame.length(strings)}...);
     if (ifail != 0) {

@@ -1,10 +1,8 @@
 #include "abi/c/fail.h"
 
-#include <cstdlib>
-#include <mutex>
-
 #include "abi/c/code_names.h"
 #include "abi/common/message.h"
+#include "base/system/system.h"
 
 namespace knotwork::abi::c {
 namespace {
@@ -46,10 +44,8 @@ void report(const char* function, std::span<const Code> codes, const Status& sta
     const int code = code_of(codes, *status);
     const Message message = compose(code, *status);
     if (fail == nullptr) {
-      static std::recursive_mutex ending;  // only one thread may end the program
-      const std::scoped_lock lock(ending);
       print(function, message.text());
-      std::exit(EXIT_FAILURE);
+      system::end_program();
     }
     store(code, message.text(), *fail);
     if (fail->print != Nag_FALSE) print(function, message.text());

@@ -6,9 +6,11 @@
 #include <cstddef>
 #include <cstdio>
 
-#pragma GCC visibility push(default)
+#include "base/system/compiler.h"
+
+KNOTWORK_BEGIN_EXPORTS
 #include "nage01.h"
 #include "nage02.h"
 #include "nagx02.h"
 #include "nagx04.h"
-#pragma GCC visibility pop
+KNOTWORK_END_EXPORTS

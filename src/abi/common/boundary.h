@@ -1,28 +1,24 @@
 // What stands between a caller and the core, in every interface.
 #pragma once
 
-#include <new>
 #include <span>
-#include <stdexcept>
 
 #include "abi/common/fault.h"
-#include "base/float_mode.h"
+#include "base/system/float_mode.h"
 
 namespace knotwork::abi {
+
+/// For the exception that is being handled.
+Fault fault_of_exception() noexcept;
 
 /// Runs `body` in the default floating-point mode, and turns any exception into a fault.
 template <class Body>
 Status guarded(const Body& body) noexcept {
-  constexpr const char* no_memory = "The memory that this call needs could not be allocated.";
   const DefaultFloatScope scope;
   try {
     return body();
-  } catch (const std::bad_alloc&) {
-    return Fault(Cause::out_of_memory, no_memory);
-  } catch (const std::length_error&) {
-    return Fault(Cause::out_of_memory, no_memory);
   } catch (...) {
-    return Fault(Cause::internal_error, "Knotwork met an internal error. Please report this call.");
+    return fault_of_exception();
   }
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "base/index.h"
+#include "base/system/compiler.h"
 #include "nag_basic_types.h"
 
 namespace knotwork::abi {
@@ -24,13 +24,13 @@ class Length {
 
   [[nodiscard]] constexpr Index value() const { return value_; }
 
-  friend constexpr Length operator+(Length a, Length b) {
+  friend Length operator+(Length a, Length b) {
     Index sum = 0;
-    return __builtin_add_overflow(a.value_, b.value_, &sum) ? largest : sum;
+    return sum_overflows(a.value_, b.value_, sum) ? largest : sum;
   }
-  friend constexpr Length operator*(Length a, Length b) {
+  friend Length operator*(Length a, Length b) {
     Index product = 0;
-    return __builtin_mul_overflow(a.value_, b.value_, &product) ? largest : product;
+    return product_overflows(a.value_, b.value_, product) ? largest : product;
   }
 
   static constexpr Index largest = std::numeric_limits<Index>::max();

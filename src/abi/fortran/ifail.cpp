@@ -1,12 +1,13 @@
 #include "abi/fortran/ifail.h"
 
 #include <cstdio>
-#include <cstdlib>
 #include <mutex>
 #include <utility>
 
 #include "abi/common/message.h"
 #include "abi/fortran/runtime.h"
+#include "abi/fortran/unit_probe.h"
+#include "base/system/system.h"
 
 namespace knotwork::abi::fortran {
 namespace {
@@ -14,14 +15,15 @@ namespace {
 constexpr int out_of_memory = -999;
 constexpr int internal_error = -99;
 
-void print(const char* routine, const Fault& fault, int code, bool hard) {
-  const Integer unit = current_unit(x04aaf_);
-  if (unit < 0) return;
+using LineWriter = FunctionRef<void(std::string_view)>;
+
+void compose(const char* routine, const Fault& fault, int code, bool hard, LineWriter take) {
+  const DefaultFloatScope scope;  // the value to be shown may be a signalling NaN
   constexpr std::string_view margin = " ** ";
   constexpr std::size_t line_width = 80;
   const auto write = [&](std::string_view text) {
     Message line;
-    write_line(unit, (line << margin << text).text());
+    take((line << margin << text).text());
   };
   Message(fault, Notation::fortran).for_each_line(line_width - margin.size(), write);
 
@@ -32,6 +34,20 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
   write(hard ? "NAG hard failure - execution terminated" : "NAG soft failure - control returned");
 }
 
+void print(const char* routine, const Fault& fault, int code, bool hard) {
+  const Integer unit = current_unit(x04aaf_);
+  if (unit < 0) return;
+  if (!is_free(unit)) {
+    // This thread may hold the unit, so it must not wait for one that is reporting there.
+    return compose(routine, fault, code, hard, [](std::string_view line) {
+      std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());
+    });
+  }
+  static std::recursive_mutex in_one_piece;
+  const std::scoped_lock lock(in_one_piece);
+  compose(routine, fault, code, hard, [&](std::string_view line) { write_line(unit, line); });
+}
+
 }  // namespace
 
 void report(const char* routine, std::span<const Code> codes, const Fault& fault, Integer* ifail) {
@@ -40,16 +56,8 @@ void report(const char* routine, std::span<const Code> codes, const Fault& fault
           .value_or(fault.cause == Cause::out_of_memory ? out_of_memory : internal_error);
   const Integer on_entry = std::exchange(*ifail, code);
   if (on_entry != 0 && on_entry != -1) return;
-
-  // Keeps each report in one piece, and lets only one thread end the program.
-  static std::recursive_mutex reporting;
-  const std::scoped_lock lock(reporting);
-  {
-    const DefaultFloatScope scope;  // the value to be shown may be a signalling NaN
-    print(routine, fault, code, on_entry == 0);
-  }
-  // On exit the Fortran runtime flushes and closes the program's units.
-  if (on_entry == 0) std::exit(EXIT_FAILURE);
+  print(routine, fault, code, on_entry == 0);
+  if (on_entry == 0) system::end_program();
 }
 
 }  // namespace knotwork::abi::fortran

@@ -3,6 +3,8 @@
 
 #include <cstddef>
 
-#pragma GCC visibility push(default)
+#include "base/system/compiler.h"
+
+KNOTWORK_BEGIN_EXPORTS
 #include "nag_fortran.h"
-#pragma GCC visibility pop
+KNOTWORK_END_EXPORTS

@@ -8,6 +8,7 @@
 
 // In fortran_interface/unit_output.f90.
 extern "C" void knotwork_write_record(int unit, const char* text, int length);
+extern "C" void knotwork_flush_unit(int unit);
 extern "C" int knotwork_format_real(const char* form, int form_length, double number, char* field,
                                     int field_length);
 

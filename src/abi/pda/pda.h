@@ -7,10 +7,11 @@
 #include <limits>
 
 #include "abi/common/boundary.h"
+#include "base/system/compiler.h"
 
-#pragma GCC visibility push(default)
+KNOTWORK_BEGIN_EXPORTS
 #include "knotwork_pda.h"
-#pragma GCC visibility pop
+KNOTWORK_END_EXPORTS
 
 namespace knotwork::abi::pda {
 

@@ -45,7 +45,7 @@ bool are_in_input_order(const PanelOrder& order, Index point_count, const Intege
     if (point[point_count + p] != head) return false;
   }
   const Index slices = divide_up(point_count, std::max<Index>(64 * order.panel_count(), 50'000));
-  return parallel_all(slices, threads_for(static_cast<double>(point_count)), [&](Range part) {
+  return parallel_all(slices, threads_for(point_count * cost::check_link), [&](Range part) {
     for (Index slice = part.first; slice < part.end; ++slice) {
       for (Index p = 0; p < order.panel_count(); ++p) {
         const std::span<const ShortIndex> members = order.points(p);
@@ -100,8 +100,7 @@ Status make_panel_lists(const SplineArguments& spline, const PointArguments& poi
 
   const PanelFinder finder(points.view(), spline.interior());
   const Index panels = finder.panel_count();
-  const auto threads = static_cast<int>(std::clamp<Index>(
-      points.count / (4 * panels), 1, threads_for(2.0 * static_cast<double>(points.count))));
+  const auto threads = threads_for(points.count * cost::locate_point, points.count / (4 * panels));
   const std::vector<Integer> empty_lists(panels + thread_gap<Integer>(threads));
   std::vector<Chains> stretches(threads, {empty_lists, empty_lists});
   parallel_for(threads, threads, [&](Index part, int /*worker*/) {

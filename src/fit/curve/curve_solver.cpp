@@ -122,7 +122,7 @@ void CurveSolver::write_right_hand_sides(const Piece& piece, const Matrix& serie
 
 Matrix CurveSolver::reduce(const Matrix& series) const {
   Matrix sides(row_count_, series.rows());
-  parallel_for(std::ssize(pieces_), threads_for(0.3 * static_cast<double>(series.values().size())),
+  parallel_for(std::ssize(pieces_), threads_for(series.values().size() * cost::combine_value),
                [&](Index p, int /*worker*/) { write_right_hand_sides(pieces_[p], series, sides); });
   return factors_.reduce(sides.values(), sides.columns());
 }

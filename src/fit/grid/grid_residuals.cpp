@@ -48,7 +48,7 @@ PerAxis<std::vector<double>> line_residuals(const SurfaceView& surface, const Co
   };
 
   // Threads share whichever are more, the stacks or the bands.
-  const int threads = threads_for(0.4 * static_cast<double>(values.size()));
+  const int threads = threads_for(values.size() * cost::combine_value);
   parallel_for(stacks, stacks > bands ? threads : 1, [&](Index stack, int /*worker*/) {
     measure_stack(stack, stacks > bands ? 1 : threads);
   });

@@ -78,7 +78,7 @@ bool GridInterpolator::solve(std::span<const double> values, std::span<double> c
   const Index height = std::ssize(in_x);
   const Index width = std::ssize(in_y);
   double* const matrix = coefficients.data();
-  const int threads = threads_for(static_cast<double>(values.size()));
+  const int threads = threads_for(values.size() * cost::interpolate_value);
   Buffer<double> scratch(array_size(threads * group, width));
 
   const auto solve_in_y = [&](Index first, int worker) {

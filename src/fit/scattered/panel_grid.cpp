@@ -87,8 +87,8 @@ void PanelGrid::insert(Axis axis, double knot) {
   }
   panels_ = std::move(grown);
 
-  const int threads = threads_for(3.0 * static_cast<double>(samples_->size() * split_count) /
-                                  static_cast<double>(panels_.size()));
+  const int threads =
+      threads_for(samples_->size() * split_count / std::ssize(panels_) * cost::visit_point);
   parallel_for(split_count, threads, [&](Index i, int /*worker*/) {
     const std::span<const ShortIndex> points = halves[2 * i]->points;
     const Index below = order_.split(points, samples_->points()[axis], knot);
@@ -156,8 +156,8 @@ double PanelGrid::residual_centre(Axis axis, Index interval,
   const PerAxis<KnotsView> knots = views(knots_);
   const kernels::Samples scaled = samples_->scaled();
   std::vector<kernels::ResidualMoments> moments(knots[other(axis)].interval_count());
-  const int threads = threads_for(3.0 * static_cast<double>(samples_->size()) /
-                                  static_cast<double>(knots[axis].interval_count()));
+  const int threads =
+      threads_for(samples_->size() / knots[axis].interval_count() * cost::visit_point);
   parallel_for(std::ssize(moments), threads, [&](Index across, int /*worker*/) {
     PerAxis<Index> at = {across, across};
     at[axis] = interval;

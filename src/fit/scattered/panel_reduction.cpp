@@ -123,7 +123,7 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
     return std::ssize(a.panel->points) * b.ways > std::ssize(b.panel->points) * a.ways;
   });
 
-  const int threads = threads_for(0.05 * static_cast<double>(total * size));
+  const int threads = threads_for(total * (2 * size * cost::fold_entry));
   reduce_streams(samples, degrees, streams, round_count(total, std::ssize(streams)), reduction,
                  threads);
   parallel_for(std::ssize(crowded), threads, [&](Index i, int /*worker*/) {

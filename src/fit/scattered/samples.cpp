@@ -13,7 +13,7 @@ std::optional<Samples> Samples::survey(const Coordinates& points, std::span<cons
   kernels::WeightedExtent whole = {std::numeric_limits<double>::infinity(), 0, 0, 0, true};
   std::mutex merging;
   parallel_ranges(
-      std::ssize(f), threads_for(0.3 * static_cast<double>(f.size())), [&](Range range) {
+      std::ssize(f), threads_for(f.size() * cost::scan_weighted_point), [&](Range range) {
         const auto part =
             kernels::active().weighted_extent(&f[range.first], &w[range.first], range.size());
         const std::scoped_lock lock(merging);

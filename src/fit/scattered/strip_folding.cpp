@@ -104,7 +104,7 @@ void fold_strips(BandTriangle& triangle, const ColumnLayout& layout, Range strip
   const StripReducer reducer(layout, panel_at, reduction);
   std::vector<std::optional<BandTriangle>> reduced(strips.size());
   const int threads =
-      threads_for(700.0 * static_cast<double>(strips.size() * layout.fast().interval_count()));
+      threads_for(strips.size() * layout.fast().interval_count() * cost::fold_panel);
   parallel_for(strips.size(), threads,
                [&](Index i, int /*worker*/) { reduced[i] = reducer.reduce(strips.first + i); });
 

@@ -25,12 +25,10 @@ CellPoints::CellPoints(const CellGrid& grid, const Coordinates& points, std::spa
   starts_[starts_.size() - 1] = static_cast<ShortIndex>(size());
 
   const Index bands = std::min<Index>(cells_[y_axis], 64);
-  parallel_for(bands, threads_for(4.0 * static_cast<double>(size())),
-               [&](Index band, int /*worker*/) {
-                 const Range part = share(cells_[y_axis], bands, band);
-                 for (Index row = part.first; row < part.end; ++row)
-                   sort_row(row, {rows[row], rows[row + 1]});
-               });
+  parallel_for(bands, threads_for(size() * cost::visit_point), [&](Index band, int /*worker*/) {
+    const Range part = share(cells_[y_axis], bands, band);
+    for (Index row = part.first; row < part.end; ++row) sort_row(row, {rows[row], rows[row + 1]});
+  });
 }
 
 void CellPoints::sort_row(Index row, Range points) {

@@ -83,7 +83,7 @@ void add_extension(const CellGrid& grid, const Pattern& pattern,
   const double a_weight = weight * pattern.a_sign();
   const auto node = [&](Index i, Index j) { return grid.node(pattern.in_mesh(i, j)); };
 
-  const int threads = threads_for(50.0 * static_cast<double>(polynomials.size()));
+  const int threads = threads_for(polynomials.size() * cost::extend_cell);
   parallel_ranges(pattern.rows() + 1, threads, [&](Range rows) {
     for (Index j = rows.first; j < rows.end; ++j) {
       for (Index i = 0; i <= pattern.columns(); ++i) {

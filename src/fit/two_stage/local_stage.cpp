@@ -64,8 +64,8 @@ class LocalStage::FitQueue {
 };
 
 void LocalStage::fit(const Pattern& pattern, std::span<LocalPolynomial> polynomials) {
-  const int threads = threads_for(10.0 * static_cast<double>(points_.size()) +
-                                  300.0 * static_cast<double>(polynomials.size()));
+  const int threads =
+      threads_for(points_.size() * cost::select_point + polynomials.size() * cost::local_fit);
   Buffer<std::int8_t> degrees(std::ssize(polynomials));
 
   // Batches are bands of the mesh's own rows, which is how the points are stored.
@@ -112,7 +112,7 @@ void LocalStage::refit_edges(const Pattern& pattern, std::span<LocalPolynomial> 
     }
   }
 
-  const int threads = threads_for(1000.0 * static_cast<double>(refits.size()));
+  const int threads = threads_for(refits.size() * cost::local_fit);
   fit_sites(pattern, threads, [&](Index part, FunctionRef<void(const Site&)> visit) {
     const Range range = share(std::ssize(refits), batches, part);
     for (Refit& refit : std::span(refits).subspan(range.first, range.size())) {

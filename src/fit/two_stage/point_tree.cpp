@@ -32,7 +32,7 @@ PointTree::PointTree(CellPoints& points)
     : points_(points), branches_(points.size() / points_per_branch + 1) {
   const Index columns = points.cells()[x_axis];
   const Index rows = points.cells()[y_axis];
-  const int threads = threads_for(2.0 * static_cast<double>(points.size() + columns * rows));
+  const int threads = threads_for((points.size() + columns * rows) * cost::visit_point);
   const auto for_each_cell = [&](auto visit) {
     parallel_for(rows, threads, [&](Index row, int /*worker*/) {
       for (Index column = 0; column < columns; ++column) visit(column, row, trunk(column, row));

@@ -4,6 +4,8 @@ project(Consumer C)
 include(CTest)
 
 if(KNOTWORK_URL)
+  add_compile_options("$<$<COMPILE_LANGUAGE:Fortran>:-fdefault-real-8>")
+  add_compile_definitions(KNOTWORK_ILP64)
   include(FetchContent)
   FetchContent_Declare(Knotwork GIT_REPOSITORY ${KNOTWORK_URL} GIT_TAG main)
   FetchContent_MakeAvailable(Knotwork)

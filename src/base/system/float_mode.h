@@ -45,24 +45,14 @@ class FloatMode {
 class DefaultFloatScope {
  public:
   DefaultFloatScope() {
-    if (!saved_.is_known_default()) displace();
+    if (!saved_.is_known_default()) FloatMode::install_default();
   }
   DefaultFloatScope(const DefaultFloatScope&) = delete;
   DefaultFloatScope& operator=(const DefaultFloatScope&) = delete;
-  ~DefaultFloatScope() {
-    if (!saved_.is_known_default()) reinstate();
-    saved_.install();
-  }
-
-  /// The mode that this thread's caller had set.
-  static FloatMode callers_mode();
+  ~DefaultFloatScope() { saved_.install(); }
 
  private:
-  void displace();
-  void reinstate();
-
   FloatMode saved_ = FloatMode::current();
-  const FloatMode* outer_ = nullptr;
 };
 
 }  // namespace knotwork

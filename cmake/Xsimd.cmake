@@ -1,0 +1,26 @@
+# Sets xsimd_headers: to the folder that the user names, an installed copy, or a pinned release.
+set(KNOTWORK_XSIMD_URL https://github.com/xtensor-stack/xsimd/archive/refs/tags/13.2.0.tar.gz
+  CACHE STRING "Where to fetch xsimd from if it is not installed")
+find_path(KNOTWORK_XSIMD_DIR xsimd/xsimd.hpp DOC "xsimd's source folder, or its include folder")
+
+set(xsimd_folder ${KNOTWORK_XSIMD_DIR})
+if(NOT KNOTWORK_XSIMD_DIR)
+  message(STATUS "xsimd is not installed, so it is fetched from ${KNOTWORK_XSIMD_URL}. "
+    "Without a network, unpack it anywhere and give -DKNOTWORK_XSIMD_DIR=FOLDER.")
+  if(POLICY CMP0135)
+    cmake_policy(SET CMP0135 NEW)
+  endif()
+  include(FetchContent)
+  # Its include folder has no CMake project, so nothing of it is built or installed.
+  FetchContent_Declare(knotwork_xsimd URL ${KNOTWORK_XSIMD_URL} SOURCE_SUBDIR include)
+  FetchContent_MakeAvailable(knotwork_xsimd)
+  set(xsimd_folder ${knotwork_xsimd_SOURCE_DIR})
+endif()
+
+set(xsimd_headers ${xsimd_folder})
+if(EXISTS ${xsimd_folder}/include/xsimd/xsimd.hpp)
+  set(xsimd_headers ${xsimd_folder}/include)
+elseif(NOT EXISTS ${xsimd_folder}/xsimd/xsimd.hpp)
+  message(FATAL_ERROR "${xsimd_folder} has neither xsimd/xsimd.hpp nor include/xsimd/xsimd.hpp. "
+    "KNOTWORK_XSIMD_DIR must name xsimd's source folder or its include folder.")
+endif()

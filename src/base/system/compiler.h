@@ -1,0 +1,29 @@
+// What standard C++20 cannot say, in the words of GCC and Clang.
+#pragma once
+
+#include "base/index.h"
+
+/// Functions declared between these leave the shared library.
+#define KNOTWORK_BEGIN_EXPORTS _Pragma("GCC visibility push(default)")
+#define KNOTWORK_END_EXPORTS _Pragma("GCC visibility pop")
+
+namespace knotwork {
+
+/// Each stores the result, unless it returns true.
+inline bool sum_overflows(Index a, Index b, Index& sum) {
+  return __builtin_add_overflow(a, b, &sum);
+}
+inline bool product_overflows(Index a, Index b, Index& product) {
+  return __builtin_mul_overflow(a, b, &product);
+}
+
+/// Tells the processor that this thread is only waiting.
+inline void pause_briefly() {
+#if defined(__x86_64__)
+  __builtin_ia32_pause();
+#elif defined(__aarch64__)
+  asm volatile("yield");
+#endif
+}
+
+}  // namespace knotwork
