@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(Knotwork VERSION 1.0.0
+project(Knotwork VERSION 1.1.0
   DESCRIPTION "Bivariate splines for programs written against NAG and PDA"
   LANGUAGES C CXX Fortran)
 

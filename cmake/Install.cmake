@@ -73,7 +73,7 @@ install(FILES fortran_interface/nag_precisions.f90 fortran_interface/nag_library
 
 configure_file(scripts/knotwork-check ${staging}/knotwork-check @ONLY)
 install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)
-install(FILES README.md DESTINATION share/doc/knotwork)
+install(FILES README.md CHANGELOG.md DESTINATION share/doc/knotwork)
 install(DIRECTORY doc DESTINATION share/doc/knotwork)
 
 install(EXPORT Knotwork NAMESPACE Knotwork:: FILE KnotworkConfig.cmake

@@ -1,4 +1,4 @@
-! Explicit interfaces of the Fortran routines, under the argument names of NAG's manual.
+! Explicit interfaces of the Fortran routines. Written by scripts/generate from routines.toml.
 !
 ! Integers are of the default kind: compile with 8-byte default integers for libknotwork64.
 ! Outputs are intent(inout) because a refused call leaves them alone, and programs rely on that.
@@ -22,8 +22,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: m, px, py, point(*), npoint, nc, nws
       real(nag_wp), intent(in) :: x(*), y(*), f(*), w(*), eps
-      real(nag_wp), intent(inout) :: lamda(*), mu(*), dl(*), c(*), ws(*), sigma
       integer, intent(inout) :: rank, ifail
+      real(nag_wp), intent(inout) :: lamda(*), mu(*), dl(*), c(*), ws(*), sigma
     end subroutine e02daf
 
     subroutine e02dbf(m, px, py, x, y, ff, lamda, mu, point, npoint, c, nc, ifail)
@@ -31,8 +31,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: m, px, py, point(*), npoint, nc
       real(nag_wp), intent(in) :: x(*), y(*), lamda(*), mu(*), c(*)
-      real(nag_wp), intent(inout) :: ff(*)
       integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: ff(*)
     end subroutine e02dbf
 
     subroutine e02dcf(start, mx, x, my, y, f, s, nxest, nyest, nx, lamda, ny, mu, c, fp, wrk, &
@@ -46,8 +46,8 @@ module knotwork_interfaces
       real(nag_wp), intent(inout) :: lamda(*), mu(*), c(*), fp, wrk(*)
     end subroutine e02dcf
 
-    subroutine e02ddf(start, m, x, y, f, w, s, nxest, nyest, nx, lamda, ny, mu, c, fp, rank, &
-        wrk, lwrk, iwrk, liwrk, ifail)
+    subroutine e02ddf(start, m, x, y, f, w, s, nxest, nyest, nx, lamda, ny, mu, c, fp, rank, wrk, &
+        lwrk, iwrk, liwrk, ifail)
       import :: nag_wp
       implicit none
       character(1), intent(in) :: start
@@ -62,8 +62,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: m, px, py
       real(nag_wp), intent(in) :: x(*), y(*), lamda(*), mu(*), c(*)
-      real(nag_wp), intent(inout) :: ff(*), wrk(*)
       integer, intent(inout) :: iwrk(*), ifail
+      real(nag_wp), intent(inout) :: ff(*), wrk(*)
     end subroutine e02def
 
     subroutine e02dff(mx, my, px, py, x, y, lamda, mu, c, ff, wrk, lwrk, iwrk, liwrk, ifail)
@@ -71,8 +71,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: mx, my, px, py, lwrk, liwrk
       real(nag_wp), intent(in) :: x(*), y(*), lamda(*), mu(*), c(*)
-      real(nag_wp), intent(inout) :: ff(*), wrk(*)
       integer, intent(inout) :: iwrk(*), ifail
+      real(nag_wp), intent(inout) :: ff(*), wrk(*)
     end subroutine e02dff
 
     subroutine e02dhf(mx, my, px, py, x, y, lamda, mu, c, nux, nuy, z, ifail)
@@ -80,8 +80,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: mx, my, px, py, nux, nuy
       real(nag_wp), intent(in) :: x(*), y(*), lamda(*), mu(*), c(*)
-      real(nag_wp), intent(inout) :: z(*)
       integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: z(*)
     end subroutine e02dhf
 
     subroutine e02jdf(n, x, y, f, lsminp, lsmaxp, nxcels, nycels, lcoefs, coefs, iopts, opts, &
@@ -90,8 +90,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: n, lsminp, lsmaxp, nxcels, nycels, lcoefs
       real(nag_wp), intent(in) :: x(*), y(*), f(*)
-      real(nag_wp), intent(inout) :: coefs(*), opts(*)
       integer, intent(inout) :: iopts(*), ifail
+      real(nag_wp), intent(inout) :: coefs(*), opts(*)
     end subroutine e02jdf
 
     subroutine e02jef(nevalv, xevalv, yevalv, coefs, fevalv, iopts, opts, ifail)
@@ -99,8 +99,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: nevalv, iopts(*)
       real(nag_wp), intent(in) :: xevalv(*), yevalv(*), coefs(*), opts(*)
-      real(nag_wp), intent(inout) :: fevalv(*)
       integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: fevalv(*)
     end subroutine e02jef
 
     subroutine e02jff(nxeval, nyeval, xevalm, yevalm, coefs, fevalm, iopts, opts, ifail)
@@ -108,8 +108,8 @@ module knotwork_interfaces
       implicit none
       integer, intent(in) :: nxeval, nyeval, iopts(*)
       real(nag_wp), intent(in) :: xevalm(*), yevalm(*), coefs(*), opts(*)
-      real(nag_wp), intent(inout) :: fevalm(*)
       integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: fevalm(*)
     end subroutine e02jff
 
     subroutine e02zaf(px, py, lamda, mu, m, x, y, point, npoint, adres, nadres, ifail)
@@ -123,8 +123,8 @@ module knotwork_interfaces
     subroutine e02zkf(optstr, iopts, liopts, opts, lopts, ifail)
       import :: nag_wp
       implicit none
-      character(*), intent(in) :: optstr
       integer, intent(in) :: liopts, lopts
+      character(*), intent(in) :: optstr
       integer, intent(inout) :: iopts(*), ifail
       real(nag_wp), intent(inout) :: opts(*)
     end subroutine e02zkf
@@ -132,9 +132,9 @@ module knotwork_interfaces
     subroutine e02zlf(optstr, ivalue, rvalue, cvalue, optype, iopts, opts, ifail)
       import :: nag_wp
       implicit none
-      character(*), intent(in) :: optstr
       integer, intent(in) :: iopts(*)
       real(nag_wp), intent(in) :: opts(*)
+      character(*), intent(in) :: optstr
       integer, intent(inout) :: ivalue, optype, ifail
       real(nag_wp), intent(inout) :: rvalue
       character(*), intent(inout) :: cvalue
@@ -149,13 +149,13 @@ module knotwork_interfaces
     subroutine x04aaf(iflag, nerr)
       implicit none
       integer, intent(in) :: iflag
-      integer :: nerr  ! no intent: a constant may be passed to set it
+      integer :: nerr
     end subroutine x04aaf
 
     subroutine x04abf(iflag, nadv)
       implicit none
       integer, intent(in) :: iflag
-      integer :: nadv  ! no intent: a constant may be passed to set it
+      integer :: nadv
     end subroutine x04abf
 
     subroutine x04baf(nout, rec)
@@ -191,42 +191,36 @@ end module knotwork_interfaces
 ! the same arguments as the short ones, arrays of any rank included.
 module nag_library
   use nag_precisions, only: nag_rp, nag_wp
-  use knotwork_interfaces, only: e01daf, e02daf, e02dbf, e02dcf, e02ddf, e02def, e02dff, e02dhf, &
-      e02jdf, e02jef, e02jff, e02zaf, e02zkf, e02zlf, x02ajf, x04aaf, x04abf, x04baf, x04caf, &
-      x04cbf
-  ! From Mark 27.
-  use knotwork_interfaces, only: &
-    nagf_interp_dim2_spline_grid => e01daf, &
-    nagf_fit_dim2_spline_panel => e02daf, &
-    nagf_fit_dim2_spline_grid => e02dcf, &
-    nagf_fit_dim2_spline_sctr => e02ddf, &
-    nagf_fit_dim2_spline_evalv => e02def, &
-    nagf_fit_dim2_spline_evalm => e02dff, &
-    nagf_fit_dim2_spline_derivm => e02dhf, &
-    nagf_fit_dim2_spline_ts_sctr => e02jdf, &
-    nagf_fit_dim2_spline_ts_evalv => e02jef, &
-    nagf_fit_dim2_spline_ts_evalm => e02jff, &
-    nagf_fit_dim2_spline_sort => e02zaf, &
-    nagf_fit_opt_set => e02zkf, &
-    nagf_fit_opt_get => e02zlf, &
-    nagf_machine_precision => x02ajf, &
-    nagf_file_set_unit_error => x04aaf, &
-    nagf_file_set_unit_advisory => x04abf, &
-    nagf_file_line_write => x04baf, &
-    nagf_file_print_matrix_real_gen => x04caf, &
-    nagf_file_print_matrix_real_gen_comp => x04cbf
-  ! Marks 24 to 26.
-  use knotwork_interfaces, only: &
-    nagf_interp_2d_spline_grid => e01daf, &
-    nagf_fit_2dspline_panel => e02daf, &
-    nagf_fit_2dspline_grid => e02dcf, &
-    nagf_fit_2dspline_sctr => e02ddf, &
-    nagf_fit_2dspline_evalv => e02def, &
-    nagf_fit_2dspline_evalm => e02dff, &
-    nagf_fit_2dspline_derivm => e02dhf, &
-    nagf_fit_2dspline_ts_sctr => e02jdf, &
-    nagf_fit_2dspline_ts_evalv => e02jef, &
-    nagf_fit_2dspline_ts_evalm => e02jff, &
+  use knotwork_interfaces, only: e01daf, nagf_interp_dim2_spline_grid => e01daf, &
+    nagf_interp_2d_spline_grid => e01daf
+  use knotwork_interfaces, only: e02daf, nagf_fit_dim2_spline_panel => e02daf, &
+    nagf_fit_2dspline_panel => e02daf
+  use knotwork_interfaces, only: e02dbf
+  use knotwork_interfaces, only: e02dcf, nagf_fit_dim2_spline_grid => e02dcf, &
+    nagf_fit_2dspline_grid => e02dcf
+  use knotwork_interfaces, only: e02ddf, nagf_fit_dim2_spline_sctr => e02ddf, &
+    nagf_fit_2dspline_sctr => e02ddf
+  use knotwork_interfaces, only: e02def, nagf_fit_dim2_spline_evalv => e02def, &
+    nagf_fit_2dspline_evalv => e02def
+  use knotwork_interfaces, only: e02dff, nagf_fit_dim2_spline_evalm => e02dff, &
+    nagf_fit_2dspline_evalm => e02dff
+  use knotwork_interfaces, only: e02dhf, nagf_fit_dim2_spline_derivm => e02dhf, &
+    nagf_fit_2dspline_derivm => e02dhf
+  use knotwork_interfaces, only: e02jdf, nagf_fit_dim2_spline_ts_sctr => e02jdf, &
+    nagf_fit_2dspline_ts_sctr => e02jdf
+  use knotwork_interfaces, only: e02jef, nagf_fit_dim2_spline_ts_evalv => e02jef, &
+    nagf_fit_2dspline_ts_evalv => e02jef
+  use knotwork_interfaces, only: e02jff, nagf_fit_dim2_spline_ts_evalm => e02jff, &
+    nagf_fit_2dspline_ts_evalm => e02jff
+  use knotwork_interfaces, only: e02zaf, nagf_fit_dim2_spline_sort => e02zaf, &
     nagf_fit_2dspline_sort => e02zaf
+  use knotwork_interfaces, only: e02zkf, nagf_fit_opt_set => e02zkf
+  use knotwork_interfaces, only: e02zlf, nagf_fit_opt_get => e02zlf
+  use knotwork_interfaces, only: x02ajf, nagf_machine_precision => x02ajf
+  use knotwork_interfaces, only: x04aaf, nagf_file_set_unit_error => x04aaf
+  use knotwork_interfaces, only: x04abf, nagf_file_set_unit_advisory => x04abf
+  use knotwork_interfaces, only: x04baf, nagf_file_line_write => x04baf
+  use knotwork_interfaces, only: x04caf, nagf_file_print_matrix_real_gen => x04caf
+  use knotwork_interfaces, only: x04cbf, nagf_file_print_matrix_real_gen_comp => x04cbf
   implicit none
 end module nag_library

@@ -1,4 +1,4 @@
-/* Interpolation. */
+/* Interpolation. Written by scripts/generate from routines.toml. */
 #ifndef KNOTWORK_NAGE01_H
 #define KNOTWORK_NAGE01_H
 
@@ -10,10 +10,12 @@
 extern "C" {
 #endif
 
-/** Interpolates f[my*i + j] on the grid x by y with a bicubic spline. On success it allocates
-    lamda, mu and c of the spline, which the caller releases with NAG_FREE. */
+/* clang-format off */
+/** Interpolates values on a grid with a bicubic spline. */
 void e01dac(Integer mx, Integer my, const double x[], const double y[], const double f[],
             Nag_2dSpline* spline, NagError* fail);
+
+/* clang-format on */
 
 #ifdef __cplusplus
 }

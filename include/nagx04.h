@@ -1,4 +1,4 @@
-/* Printing and memory. */
+/* Printing and memory. Written by scripts/generate from routines.toml. */
 #ifndef KNOTWORK_NAGX04_H
 #define KNOTWORK_NAGX04_H
 
@@ -12,22 +12,24 @@
 extern "C" {
 #endif
 
-/** Releases the block *p, if any, and makes *p null. Programs call it as NAG_FREE. */
+/* clang-format off */
+/** Releases a block of memory; programs call it as NAG_FREE. */
 void x04bdc(Pointer* p);
 
-/** Allocates a block, or returns null. For object files compiled against NAG's NAG_ALLOC. */
+/** Allocates a block of memory. */
 Pointer x04bjc(size_t size);
 
-/** Prints a matrix with numbered rows and columns. It is added to outfile, or goes to stdout if
-    that is null. */
+/** Prints a matrix. */
 void x04cac(Nag_OrderType order, Nag_MatrixType matrix, Nag_DiagType diag, Integer m, Integer n,
             const double a[], Integer pda, const char* title, const char* outfile, NagError* fail);
 
-/** Like x04cac, with a choice of printf conversion, labels, line width and indent. */
+/** Prints a matrix, with a choice of format, labels and width. */
 void x04cbc(Nag_OrderType order, Nag_MatrixType matrix, Nag_DiagType diag, Integer m, Integer n,
             const double a[], Integer pda, const char* form, const char* title,
             Nag_LabelType labrow, const char* rlabs[], Nag_LabelType labcol, const char* clabs[],
             Integer ncols, Integer indent, const char* outfile, NagError* fail);
+
+/* clang-format on */
 
 #ifdef __cplusplus
 }

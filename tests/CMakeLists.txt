@@ -13,7 +13,7 @@ find_package(OpenMP COMPONENTS CXX)  # the tests play a program that has its own
 
 # A GoogleTest program on the static library `library`, so that tests can also reach the core.
 function(knotwork_add_test_program name library)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/*.cpp support/calls/*.cpp)
   add_executable(${name} ${sources})
   target_include_directories(${name} PRIVATE . ${PROJECT_SOURCE_DIR}/src)
   target_compile_definitions(${name} PRIVATE KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
@@ -78,6 +78,7 @@ foreach(script compare_with_fitpack survey_data)
 endforeach()
 add_test(NAME interfaces COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/promises/interfaces.py
   $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>)
+set_tests_properties(interfaces PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python)
 add_test(NAME kernels.isolation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/kernels/isolation.sh
   $<TARGET_FILE:knotwork_static>)
 
@@ -92,8 +93,7 @@ if(KNOTWORK_QEMU AND TARGET knotwork_kernels_avx2)
 endif()
 
 foreach(check headers nag_names linkers static_programs host_programs beside_other_code pkg_config
-    cmake_package fetch_content processor_flags named_xsimd packages checker)
+    cmake_package fetch_content processor_flags named_xsimd packages checker manual)
   add_test(NAME package.${check}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
-  set_tests_properties(package.${check} PROPERTIES RESOURCE_LOCK install_manifest)
 endforeach()

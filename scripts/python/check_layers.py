@@ -1,34 +1,44 @@
 #!/usr/bin/python3
-"""Checks that includes under src point only downward."""
+"""Checks that includes under src point only downward, and that special code stays in its place."""
 
 import re
 import sys
 from pathlib import Path
 
 # From the bottom. The interfaces share a level, and so may not include each other.
-LEVELS = [["base"], ["kernels"], ["linalg"], ["spline"], ["fit"], ["abi/common"], ["abi/routines"],
-          ["abi/fortran", "abi/c", "abi/pda"]]
-PUBLIC_HEADERS_FROM = 5
+LEVELS = [["base"], ["kernels"], ["linalg"], ["spline"], ["fit"], ["include"], ["abi/common"],
+          ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"]]
 
-SOURCE = Path(__file__).parents[2] / "src"
+# What may appear only under these paths. Kernels are written for the processor and compiler.
+CONFINED = {r"xsimd": ("kernels/simd.h",),
+            r"#include <[\w/]+\.h>": ("base/system/",),
+            r"__builtin_|__x86_64__|__aarch64__|_WIN32|pragma GCC|gnu::": ("base/system/", "kernels/")}
+
+TOP = Path(__file__).parents[2]
 
 
 def layer_of(path: str) -> tuple[int, str]:
+    if (TOP / "include" / path).is_file():
+        path = "include/" + path
     for level, names in enumerate(LEVELS):
         for name in names:
             if path.startswith(name + "/"):
                 return level, name
-    return PUBLIC_HEADERS_FROM - 1, "include"
+    sys.exit(f"{path} is in no known layer. Add its folder to LEVELS in {__file__}.")
 
 
 def main() -> None:
     faults = []
-    for file in sorted([*SOURCE.rglob("*.h"), *SOURCE.rglob("*.cpp")]):
-        level, name = layer_of(str(file.relative_to(SOURCE)))
-        for included in re.findall(r'#include "(.*)"', file.read_text()):
+    for file in sorted([*TOP.glob("src/**/*.h"), *TOP.glob("src/**/*.cpp")]):
+        path, text = str(file.relative_to(TOP / "src")), file.read_text()
+        level, name = layer_of(path)
+        for included in re.findall(r'#include "(.*)"', text):
             its_level, its_name = layer_of(included)
             if its_name != name and its_level >= level:
                 faults.append(f"{file} must not include {included}")
+        for pattern, places in CONFINED.items():
+            if not path.startswith(places) and (found := re.search(pattern, text)):
+                faults.append(f"{file} has {found[0]}, which belongs in {' or '.join(places)}")
     if faults:
         sys.exit("\n".join(faults))
 

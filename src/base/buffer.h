@@ -62,8 +62,14 @@ class Buffer {
   [[nodiscard]] std::span<const T> span() const {
     return {data(), static_cast<std::size_t>(size_)};
   }
-  T& operator[](Index i) { return data()[i]; }
-  const T& operator[](Index i) const { return data()[i]; }
+  T& operator[](Index i) {
+    assert(0 <= i && i < size_);
+    return data()[i];
+  }
+  const T& operator[](Index i) const {
+    assert(0 <= i && i < size_);
+    return data()[i];
+  }
 
  private:
   AlignedMemory memory_;

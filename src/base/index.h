@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>  // every layer states its preconditions, which debug builds check
 #include <cstdint>
 
 namespace knotwork {

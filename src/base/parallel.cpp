@@ -16,6 +16,7 @@ int threads_for(Cost job, Index most_parts) {
 }
 
 void parallel_for(Index count, int threads, FunctionRef<void(Index, int)> body) {
+  assert(threads >= 1);
   if (threads == 1 || count <= 1) {
     for (Index task = 0; task < count; ++task) body(task, 0);
     return;

@@ -25,6 +25,7 @@ Index move_to_front(std::span<T> items, Test test) {
 /// takes over if the pivots are unlucky.
 template <class T, class Key>
 void place_nth(std::span<T> items, Index n, Key key) {
+  assert(0 <= n && n < std::ssize(items));
   constexpr int most_passes = 40;
   for (int pass = 0; items.size() > 1; ++pass) {
     if (pass == most_passes) {

@@ -2,6 +2,7 @@
 // part of the interface. Bisection takes over only where it fails.
 #include "fit/smoothing.h"
 
+#include <cassert>
 #include <limits>
 
 namespace knotwork {
@@ -120,6 +121,7 @@ class RootSearch {
 SmoothingOutcome find_smoothing_parameter(SmoothingTarget target, double polynomial_residual,
                                           double least_residual, double first_p,
                                           FunctionRef<double(double)> residual_at) {
+  assert(target.exceeds(least_residual));
   return RootSearch(target, polynomial_residual, least_residual, residual_at).run(first_p);
 }
 

@@ -4,7 +4,7 @@
 
 #include <xsimd/xsimd.hpp>
 
-#include "kernels/kernels.h"
+#include "kernels/shapes.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 

@@ -14,6 +14,7 @@ BandTriangle::BandTriangle(Index size, Index bandwidth)
       rhs_(round_up(size, group), 0.0) {}
 
 double BandTriangle::row_times(Index k, std::span<const double> x) const {
+  assert(std::ssize(x) >= columns(k).end);
   return kernels::active().dot(row(k).data(), &x[k], columns(k).size());
 }
 

@@ -25,6 +25,8 @@ double length(double a, double b) {
 }  // namespace
 
 LineSolver::LineSolver(Index unknowns, std::span<const Row> rows) : triangle_(unknowns) {
+  assert(std::ranges::is_sorted(rows, {}, &Row::first));
+  assert(rows.empty() || rows.back().first + rows.back().width <= unknowns);
   steps_.reserve(rows.size());
   Index reach = 0;
   for (Row row : rows) {

@@ -122,6 +122,7 @@ class ChosenRows {
 
 std::vector<double> minimum_norm_solution(const BandTriangle& triangle,
                                           std::span<const Index> rows) {
+  assert(std::ranges::is_sorted(rows));
   const ChosenRows system(triangle, rows);
   ChosenRows::Attempt zero = system.measured(std::vector<double>(triangle.size()));
   if (zero.misfit == 0) return std::move(zero.x);

@@ -2,9 +2,11 @@
 
 namespace knotwork {
 
-// The recurrence of Cox and de Boor, in the operation order of kernels/evaluation.h. A derivative
-// replaces the last steps by the differencing formula, which has the same shape.
+// The recurrence of Cox and de Boor, in the operation order of kernels/bicubic/evaluation.h. A
+// derivative replaces the last steps by the differencing formula, which has the same shape.
 BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) {
+  assert(0 <= interval && interval < knots.interval_count());
+  assert(0 <= derivative && derivative <= knots.degree);
   const double* const t = &knots.t[knots.order() + interval];
   BasisValues basis = {1};
   for (int degree = 1; degree <= knots.degree; ++degree) {
@@ -26,6 +28,8 @@ BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) 
 // (its value at the upper end) s, so multiplying by it is a convolution.
 std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval,
                                                        Interval part) {
+  assert(knots.interval(interval).contains(part.lower) &&
+         knots.interval(interval).contains(part.upper));
   const double* const t = &knots.t[knots.order() + interval];
   const auto [lower, upper] = part;
   std::array<BasisValues, max_order> basis = {{{1}}};
@@ -65,6 +69,7 @@ double coefficient_of_polynomial(KnotsView knots, Index i, BasisValues bernstein
 // With l the knot and h the mean interval, B-spline b has h^k (t[b+k+1] - t[b]) over the product
 // of t[l] - t[j] for its other knots j. Lengths are taken in units of h to stay in range.
 std::array<double, max_order + 1> derivative_jumps(KnotsView knots, Index i) {
+  assert(knots.interval(i).length() > 0 && knots.interval(i + 1).length() > 0);
   const auto& t = knots.t;
   const Index l = knots.order() + i;
   const double h = knots.domain().length() / static_cast<double>(knots.interval_count());

@@ -61,6 +61,7 @@ double evaluate_point(const SurfaceView& surface, double x, double y) {
 
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values) {
+  assert(surface.x.is_sound() && surface.y.is_sound());
   return std::ssize(values) <= few_points ? evaluate_few(surface, points, values)
                                           : evaluate_many(surface, points, values);
 }

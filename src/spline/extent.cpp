@@ -7,6 +7,7 @@
 namespace knotwork {
 
 std::optional<Interval> finite_extent(std::span<const double> values) {
+  assert(!values.empty());
   kernels::Extent whole = {values[0], values[0], true};
   std::mutex merging;
   const int threads = threads_for(values.size() * cost::scan_value);

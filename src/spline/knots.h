@@ -84,6 +84,8 @@ struct KnotsView {
 class Knots {
  public:
   Knots(Interval domain, int degree, std::span<const double> interior = {}) : degree_(degree) {
+    assert(1 <= degree && degree <= max_degree);
+    assert(std::ranges::is_sorted(interior));
     t_.reserve(interior.size() + 2 * static_cast<std::size_t>(degree + 1));
     t_.assign(degree + 1, domain.lower);
     t_.insert(t_.end(), interior.begin(), interior.end());

@@ -13,6 +13,7 @@ PanelFinder::PanelFinder(const Coordinates& points, const Coordinates& interior_
                  IntervalFinder(interior_knots[y_axis], std::ssize(points[y_axis]))} {}
 
 void PanelFinder::find(Range points, ShortIndex* panels) const {
+  assert(points.size() <= batch);
   std::array<ShortIndex, batch> strips;
   intervals_[x_axis].find(points_[x_axis].subspan(points.first, points.size()), strips.data());
   intervals_[y_axis].find(points_[y_axis].subspan(points.first, points.size()), panels);

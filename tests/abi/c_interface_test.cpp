@@ -4,7 +4,7 @@
 #include <cstring>
 
 #include "nag.h"
-#include "support/c_calls.h"
+#include "support/calls.h"
 
 namespace knotwork::test {
 namespace {

@@ -1,30 +1,14 @@
 // Every refusal of the fitting and evaluating routines, in both languages.
 #include <gtest/gtest.h>
 
-#include <cctype>
-
 #include "nag.h"
-#include "support/c_calls.h"
+#include "support/calls.h"
+#include "support/refusals.h"
 
 namespace knotwork::test {
 namespace {
 
 using namespace fortran;
-
-constexpr int fortran_only = -1;
-
-/// `words` must be in the Fortran message.
-void expect_codes(const Call& call, int ifail, int code, const std::string& words) {
-  expect_refusal(call, ifail, words);
-  SCOPED_TRACE(words);
-  if (code != fortran_only) expect_refusal(in_c(call), code, ": ");
-}
-
-void expect_shortage(const Call& call, const std::string& name, int ifail) {
-  std::string words = name + " = " + std::to_string(call.count(name) - 1);
-  for (char& letter : words) letter = static_cast<char>(std::toupper(letter));
-  expect_refusal(call.with(name, call.scalar(name) - 1), ifail, words);
-}
 
 class Refusals : public testing::Test {
  protected:

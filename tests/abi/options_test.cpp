@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "nag.h"
-#include "support/c_calls.h"
+#include "support/calls.h"
+#include "support/manual.h"
 
 namespace knotwork::test {
 namespace {
@@ -155,7 +156,9 @@ TEST(Options, SurviveFuzzing) {
       arrays = call;
       ASSERT_TRUE(threshold(arrays) >= 0 && threshold(arrays) < infinity && degree(arrays) <= 6);
     } else {
-      ASSERT_TRUE(call.codes().refusals.contains(code) && !call.wrote_anything()) << text;
+      ASSERT_TRUE(documented_codes(call.routine()).refusals.contains(code) &&
+                  !call.wrote_anything())
+          << text;
       for (const std::string& line : take_printed_lines()) ASSERT_LE(line.size(), 80);
     }
   }

@@ -5,7 +5,7 @@
 #include <fstream>
 
 #include "nag.h"
-#include "support/c_calls.h"
+#include "support/calls.h"
 
 namespace knotwork::test {
 namespace {

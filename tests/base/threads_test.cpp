@@ -66,5 +66,12 @@ TEST(Threads, TheQuotaIsTheLeastOfTheEnclosingGroups) {
   std::filesystem::remove_all(root);
 }
 
+#if defined(__SANITIZE_ADDRESS__) || !defined(NDEBUG)
+TEST(DebugBuildDeathTest, ChecksTheCoresPreconditions) {
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  EXPECT_DEATH(parallel_for(1, 0, [](Index /*task*/, int /*worker*/) {}), "threads >= 1");
+}
+#endif
+
 }  // namespace
 }  // namespace knotwork::test

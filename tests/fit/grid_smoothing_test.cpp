@@ -1,7 +1,7 @@
 // The comparison with FITPACK is in compare_with_fitpack.py.
 #include <gtest/gtest.h>
 
-#include "support/fortran_calls.h"
+#include "support/calls.h"
 #include "support/oracle.h"
 
 namespace knotwork::test {

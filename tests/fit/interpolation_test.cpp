@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "nag_fortran.h"
-#include "support/fortran_calls.h"
+#include "support/calls.h"
 #include "support/oracle.h"
 
 namespace knotwork::test {

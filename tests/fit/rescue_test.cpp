@@ -1,7 +1,7 @@
 // Fits whose rank rule, left to itself, ends far from least squares.
 #include <gtest/gtest.h>
 
-#include "support/fortran_calls.h"
+#include "support/calls.h"
 #include "support/oracle.h"
 
 namespace knotwork::test {

@@ -3,7 +3,8 @@
 
 #include <algorithm>
 
-#include "support/fortran_calls.h"
+#include "support/calls.h"
+#include "support/manual.h"
 #include "support/oracle.h"
 
 namespace knotwork::test {
@@ -150,7 +151,7 @@ TEST(ScatteredSmoothing, FewDistinctAbscissaeOrOneLineEndPromptly) {
   Scattered columns = random.scattered(100, franke, 0.05);
   for (double& x : columns.x) x = std::round(9 * x) / 9;
   Call fit = roomy(columns, 1e-6, {30, 30});
-  EXPECT_TRUE(fit.codes().warnings.contains(fit.run()));
+  EXPECT_TRUE(documented_codes(fit.routine()).warnings.contains(fit.run()));
   EXPECT_LT(largest(spline_of(fit).c), infinity);
 
   Scattered line;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "support/fortran_calls.h"
+#include "support/calls.h"
 #include "support/oracle.h"
 
 namespace knotwork::test {

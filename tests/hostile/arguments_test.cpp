@@ -1,35 +1,64 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <bit>
+#include <map>
 
-#include "support/catalogue.h"
+#include "nag_errlist.h"
+#include "support/calls.h"
+#include "support/manual.h"
 
 namespace knotwork::test {
 namespace {
 
-bool has_finite_results(const Call& call) {
-  return std::ranges::all_of(call.arguments(), [](const Argument& argument) {
-    return argument.intent() != Intent::out || largest(argument.values()) < infinity;
-  });
-}
+/// Changes a valid call in hostile ways, and judges the outcomes against its own.
+class Assault {
+ public:
+  explicit Assault(const Call& valid) : before_(valid), after_(done(valid)) {}
 
-/// The outcome must be a documented refusal that wrote nothing, or a finite result.
-void expect_orderly(Call call, const std::string& change) {
-  SCOPED_TRACE(call.routine() + ", " + change);
-  constexpr Index memory_cap = Index{64} << 20;
-  const HeapWatch watch(HeapWatch::never, memory_cap);
-  const int code = call.run();
-  EXPECT_FALSE(HeapWatch::use().starved);
-  if (code == 0 || call.codes().warnings.contains(code)) {
-    EXPECT_TRUE(has_finite_results(call));
-    return;
+  /// The outcome must be a documented refusal that wrote nothing, or a finite result.
+  void expect_orderly(const Call& changed, const std::string& change) const {
+    SCOPED_TRACE(changed.routine() + ", " + change);
+    const Codes& codes = documented_codes(changed.routine());
+    constexpr Index memory_cap = Index{64} << 20;
+    const HeapWatch watch(HeapWatch::never, memory_cap);
+    Call call = changed;
+    const int code = call.run();
+    EXPECT_FALSE(HeapWatch::use().starved);
+    const bool gives_rank = code < 0 && call.routine().ends_with("surfit");
+    if (code == 0 || gives_rank || codes.warnings.contains(code)) {
+      for (const Argument& argument : call.arguments()) expect_result(argument, changed);
+      return;
+    }
+    EXPECT_TRUE(codes.refusals.contains(code)) << code;
+    // Interpolation works in the output array, so an overflow shows only once that is written.
+    const bool late =
+        call.routine() == "e01daf" && call.message().find("The fit overflows") != std::string::npos;
+    EXPECT_TRUE(late || !call.wrote_anything()) << call.message();
   }
-  EXPECT_TRUE(call.codes().refusals.contains(code)) << code;
-  // Interpolation works in the output array, so an overflow shows only once that is written.
-  const bool late =
-      call.routine() == "e01daf" && call.message().find("The fit overflows") != std::string::npos;
-  EXPECT_TRUE(late || !call.wrote_anything()) << call.message();
-}
+
+ private:
+  /// What the valid call writes must be written, and all but a hostile value left in place finite.
+  void expect_result(const Argument& argument, const Call& changed) const {
+    const std::string& name = argument.name();
+    if (argument.intent() == Intent::in || argument.size() == 0) return;
+    const Reals values = argument.values();
+    const Reals valid = after_[name];
+    if (argument.intent() == Intent::out && valid[0] != before_[name][0]) {
+      EXPECT_NE(values[0], Argument::unset) << name << " was not written";
+    }
+    if (largest(values) < infinity) return;
+    const Reals given = changed[name];
+    const Reals usual = before_[name];
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const bool is_ours = !std::isfinite(given[i]) && valid[i] == usual[i];
+      EXPECT_TRUE(std::isfinite(values[i]) || is_ours) << name << " at " << i;
+    }
+  }
+
+  Call before_;
+  Call after_;
+};
 
 Reals hostile_values(Type type) {
   if (type == Type::real64)
@@ -40,16 +69,17 @@ Reals hostile_values(Type type) {
 
 TEST(HostileArguments, EachInTurnEndsInOrder) {
   for (const Call& call : small_calls()) {
+    const Assault assault(call);
     for (const Argument& argument : call.arguments()) {
       if (argument.intent() == Intent::out || argument.type() == Type::text) continue;
       const std::string& name = argument.name();
       const Index size = argument.size();
       for (const double value : size > 0 ? hostile_values(argument.type()) : Reals()) {
         const std::string change = name + " = " + testing::PrintToString(value);
-        expect_orderly(call.with(name, Reals(size, value)), change);
+        assault.expect_orderly(call.with(name, Reals(size, value)), change);
         for (const Index i :
              size > 1 ? std::set<Index>{0, size / 2, size - 1} : std::set<Index>{}) {
-          expect_orderly(call.with(name, i, value), change + " at " + std::to_string(i));
+          assault.expect_orderly(call.with(name, i, value), change + " at " + std::to_string(i));
         }
       }
     }
@@ -58,6 +88,7 @@ TEST(HostileArguments, EachInTurnEndsInOrder) {
 
 TEST(HostileArguments, CoordinatesThatSpanTooMuchOrTooLittleEndInOrder) {
   for (const Call& call : small_calls()) {
+    const Assault assault(call);
     for (const double factor : {1.7e308, 1e-310}) {
       Call changed = call;
       for (const Argument& argument : call.arguments()) {
@@ -65,7 +96,7 @@ TEST(HostileArguments, CoordinatesThatSpanTooMuchOrTooLittleEndInOrder) {
         if (argument.name() != "x" && argument.name() != "lamda") continue;
         changed = changed.with(argument.name(), mapped(mapped(argument.values(), 2, -1), factor));
       }
-      expect_orderly(changed, "scale " + testing::PrintToString(factor));
+      assault.expect_orderly(changed, "scale " + testing::PrintToString(factor));
     }
   }
 }
@@ -81,15 +112,45 @@ TEST(HostileArguments, NothingIsTouchedBeforeTheStartOfAnArray) {
 TEST(HostileArguments, AnyBitPatternInEpsOrSEndsInOrder) {
   Random random(1);
   for (const Call& call : small_calls()) {
+    const Assault assault(call);
     for (const Argument& argument : call.arguments()) {
       if (argument.name() != "s" && argument.name() != "eps") continue;
-      for (int trial = 0; trial < 20; ++trial) {
+      for (int trial = 0; trial < 24; ++trial) {
+        // The lowest and highest exponents make subnormal numbers and NaNs, signalling ones too.
+        const Index exponents[] = {0, 2047, random.integer(0, 2047), random.integer(900, 1050)};
+        const Index bits = exponents[trial % 4] << 52 | random.integer(0, (Index{1} << 52) - 1);
         const double value =
-            std::ldexp(random.uniform(-0.2, 1), static_cast<int>(random.integer(-1074, 100)));
-        expect_orderly(call.with(argument.name(), value), testing::PrintToString(value));
+            trial < 20 ? std::bit_cast<double>(bits) : -std::bit_cast<double>(bits);
+        assault.expect_orderly(call.with(argument.name(), value), std::to_string(bits));
       }
     }
   }
+}
+
+// The last pointer is `fail`, which may be null.
+TEST(HostileArguments, EachNullPointerOfACFunctionIsRefused) {
+  const std::map<std::string, Index> optional = {{"x04cac", 2}, {"x04cbc", 5}};  // their texts
+  for (const Call& call : small_calls()) {
+    if (!call.routine().ends_with('c')) continue;
+    SCOPED_TRACE(call.routine());
+    Index accepted = 0;
+    const Index pointers = done(call).pointer_count() - 1;
+    for (Index pointer = 0; pointer < pointers; ++pointer) {
+      testing::internal::CaptureStdout();
+      const int code = call.with_null(pointer).run();
+      testing::internal::GetCapturedStdout();
+      accepted += static_cast<Index>(code == 0);
+      if (code != 0) expect_refusal(call.with_null(pointer), NE_BAD_PARAM, "is a null pointer");
+    }
+    EXPECT_EQ(accepted, optional.contains(call.routine()) ? optional.at(call.routine()) : 0);
+  }
+}
+
+TEST(HostileArguments, EveryExportedRoutineIsTried) {
+  // These take nothing that could be wrong. The whole client programs call them.
+  std::set<std::string> tried = {"x04baf", "x04bdc", "x04bjc"};
+  for (const Call& call : small_calls()) tried.insert(call.routine());
+  EXPECT_EQ(tried, exported_routines());
 }
 
 }  // namespace

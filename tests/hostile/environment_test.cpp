@@ -11,7 +11,7 @@
 #include <cfenv>
 #include <thread>
 
-#include "support/catalogue.h"
+#include "support/calls.h"
 
 namespace knotwork::test {
 namespace {

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "support/catalogue.h"
+#include "support/calls.h"
+#include "support/manual.h"
 
 namespace knotwork::test {
 namespace {
@@ -19,9 +20,11 @@ void starve(const Call& valid, Index step) {
       EXPECT_EQ(code, 0);
       return;
     }
-    ASSERT_EQ(code, call.codes().out_of_memory);
+    ASSERT_EQ(code, documented_codes(call.routine()).out_of_memory);
+    const bool evaluates_grid =
+        call.routine().starts_with("e02df") || call.routine().starts_with("e02dh");
     // In a large evaluation, one thread may have written its share before another fails.
-    ASSERT_TRUE(!call.wrote_anything() || (call.routine() == "e02dhf" && call.count("mx") > 100));
+    ASSERT_TRUE(!call.wrote_anything() || (evaluates_grid && call.count("mx") > 100));
   }
 }
 

@@ -1,7 +1,7 @@
 // A change of units must change the answer by the same change of units.
 #include <gtest/gtest.h>
 
-#include "support/fortran_calls.h"
+#include "support/calls.h"
 
 namespace knotwork::test {
 namespace {

@@ -10,7 +10,8 @@ trap 'rm -rf "$scratch"' EXIT
 trap 'echo "Failed at line $LINENO: $BASH_COMMAND"' ERR
 set -E
 cd "$scratch"
-cmake --install "$build" --prefix "$scratch/first" >/dev/null
+# Each installation rewrites a list in the build folder, so they take turns.
+flock "$build" cmake --install "$build" --prefix "$scratch/first" >/dev/null
 mv first moved
 prefix=$scratch/moved
 declare -A bytes=([lp64]=4 [ilp64]=8) integer_flag=([lp64]=-O0 [ilp64]=-fdefault-integer-8)
@@ -203,7 +204,7 @@ named_xsimd() {
 }
 
 packages() {
-  cpack --config "$build/CPackConfig.cmake" -B . >/dev/null
+  flock "$build" cpack --config "$build/CPackConfig.cmake" -B . >/dev/null
   dpkg-deb --field knotwork_*.deb Depends | grep -q libgfortran
   dpkg-deb --extract knotwork_*.deb deb
   tar -xzf knotwork-*.tar.gz --one-top-level=tar --strip-components=1
@@ -227,10 +228,13 @@ checker() {
   legacy messages
   "$check" a.out | grep 'Supplied: e02def_ x04aaf_' >/dev/null
   for bad in report absent; do
+    status=0
     "$check" $bad 2>/dev/null || status=$?
     ((status == 2))
   done
 }
+
+manual() { K=$prefix /usr/bin/python3 "$top/tests/manual/check_manual.py"; }
 
 # Other compilers build the installed module source, and have units of their own.
 flang() {

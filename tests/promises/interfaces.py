@@ -1,7 +1,7 @@
 """interfaces.py LIBRARY...
 
-The headers, the Fortran module and the libraries must describe the same routines, and nothing that
-a release offered may vanish or change. released.txt lists that, and only ever grows: run with
+The table of routines, the libraries, the entry points' codes and the manual must agree, and nothing
+that a release offered may vanish or change. released.txt lists that, and only ever grows: run with
 --list for the present lines.
 """
 
@@ -10,11 +10,13 @@ import subprocess
 import sys
 from pathlib import Path
 
-TOP = Path(__file__).parents[2]
+import generate
+from routines import ROUTINES, TOP
+
 HEADERS = re.sub(r"/\*.*?\*/", "", "".join(p.read_text() for p in sorted(TOP.glob("include/*.h"))),
                  flags=re.S)
 MODULE = re.sub(r"&\n|!.*", "", (TOP / "fortran_interface/nag_library.f90").read_text())
-FORTRAN_TYPES = {"integer": "Integer", "real": "double", "character": "char"}
+SECTIONS = ["Prototypes", "Arguments", "Errors", "Example"]
 
 
 def squeezed(text):
@@ -22,24 +24,31 @@ def squeezed(text):
 
 
 def prototypes():
-    found = re.findall(r"^(void|double|Pointer) (\w+)\((.*?)\);", HEADERS, flags=re.S | re.M)
+    found = re.findall(r"^(void|double|Integer|Pointer) (\w+)\((.*?)\);", HEADERS, flags=re.S | re.M)
     return {name: (result, [squeezed(a) for a in arguments.split(",")])
             for result, name, arguments in found}
 
 
-def module_interfaces():
-    """Each routine's arguments as (is an input, type, name), with the hidden lengths."""
-    interfaces = {}
-    for name, dummies, body in re.findall(r"(?:subroutine|function) (\w+)\((.*?)\)(.*?)end ",
-                                          MODULE, flags=re.S):
-        declared = {}
-        for kind, attributes, names in re.findall(r"(integer|real|character)(.*) ::(.*)", body):
-            for dummy in re.findall(r"\w+", names):
-                declared[dummy] = ("intent(in)" in attributes, FORTRAN_TYPES[kind], dummy)
-        arguments = [declared[dummy] for dummy in re.findall(r"\w+", dummies)]
-        lengths = [(False, "Charlen", f"length_{a[2]}") for a in arguments if a[1] == "char"]
-        interfaces[name + "_"] = arguments + lengths
-    return interfaces
+def codes_in_source(folder, name):
+    if not (path := TOP / f"src/abi/{folder}/{name}.cpp").exists():
+        return set()
+    tables = "".join(re.findall(r"Code codes\[\] = (.*?);", path.read_text(), flags=re.S))
+    return set(re.findall(r"\b(?:\d+|N[EW]_\w+)\b", tables))
+
+
+def check_page(routine):
+    page = routine.page_path.read_text()
+    assert re.findall("^## (.*)", page, flags=re.M)[-4:] == SECTIONS, routine.page_path
+    _, arguments, errors, example = re.split("^## .*", page, flags=re.M)[-4:]
+    for argument in routine.arguments:
+        assert argument.name == "ifail" or f"`{argument.name}`" in arguments, (routine.name, argument)
+    assert "```text" in example, f"{routine.name} needs an example with its output"
+    rows = [row.split("|") for row in errors.splitlines() if row.startswith("| ")][1:]
+    if routine.family == "pda":
+        return
+    for column, folder, name in (1, "fortran", routine.name), (2, "c", routine.twin):
+        in_manual = {code for row in rows for code in re.findall(r"N[EW]_\w+|\d+", row[column])}
+        assert in_manual == codes_in_source(folder, name), (name, in_manual)
 
 
 def exported(library):
@@ -64,18 +73,16 @@ def offered():
 
 
 def main(libraries):
+    generate.main(only_check=True)
     in_headers = prototypes()
+    assert set(in_headers) == {symbol for routine in ROUTINES for symbol in routine.symbols}
     for library in libraries:
         assert exported(library) == set(in_headers), exported(library) ^ set(in_headers)
-
-    in_module = module_interfaces()
-    fortran = {name for name in in_headers if re.fullmatch(r"[ex]0\w+_", name)}
-    assert set(in_module) == fortran, set(in_module) ^ fortran
-    for name in fortran:
-        arguments = [(a.startswith("const "), *re.findall(r"\w+", a)[-2:])
-                     for a in in_headers[name][1] if a != "void"]
-        assert in_module[name] == arguments, name
-        assert re.search(rf"only:.*\b{name[:-1]}\b(,|\n)", MODULE), f"nag_library lacks {name}"
+    for folder, suffix in ("fortran", "_"), ("c", ""):
+        defined = {path.stem + suffix for path in TOP.glob(f"src/abi/{folder}/[a-z][0-9]*.cpp")}
+        assert defined <= set(in_headers), f"routines.toml lacks {defined - set(in_headers)}"
+    for routine in ROUTINES:
+        check_page(routine)
 
     released = set((Path(__file__).parent / "released.txt").read_text().splitlines())
     assert released <= offered(), f"Gone or changed: {sorted(released - offered())}"

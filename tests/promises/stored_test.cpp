@@ -1,7 +1,7 @@
 // What programs stored with earlier releases must still work. Never regenerate these files.
 #include <gtest/gtest.h>
 
-#include "support/fortran_calls.h"
+#include "support/calls.h"
 #include "support/records.h"
 
 namespace knotwork::test {

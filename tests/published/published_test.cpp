@@ -1,7 +1,7 @@
 // Every printed figure of NAG's examples, through the Fortran routines and the C functions.
 #include <gtest/gtest.h>
 
-#include "support/c_calls.h"
+#include "support/calls.h"
 #include "support/records.h"
 
 namespace knotwork::test {

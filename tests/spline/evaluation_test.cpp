@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/fortran_calls.h"
+#include "support/calls.h"
 #include "support/oracle.h"
 
 namespace knotwork::test {

@@ -87,11 +87,8 @@ std::size_t Frame::position(const std::string& name) const {
   return found - arguments_.begin();
 }
 
-Call::Call(std::string routine, Codes codes, std::vector<Argument> arguments, Body body)
-    : routine_(std::move(routine)),
-      codes_(std::move(codes)),
-      arguments_(std::move(arguments)),
-      body_(std::move(body)) {}
+Call::Call(std::string routine, std::vector<Argument> arguments, Body body)
+    : routine_(std::move(routine)), arguments_(std::move(arguments)), body_(std::move(body)) {}
 
 int Call::run(GuardedMemory::Guard guard) {
   std::deque<GuardedMemory> places;
@@ -104,9 +101,11 @@ int Call::run(GuardedMemory::Guard guard) {
   }
   Frame frame(arguments_, addresses);
   frame.silent = silent_;
+  frame.null_pointer = null_pointer_;
   const int code = body_(frame);
 
   message_ = frame.message;
+  pointer_count_ = frame.pointer_count;
   wrote_anything_ = false;
   for (std::size_t i = 0; i < arguments_.size(); ++i) {
     if (same_bytes(places[i].bytes(), arguments_[i].bytes())) continue;
@@ -147,6 +146,12 @@ Call Call::with(const std::string& name, const std::string& value) const {
 Call Call::with_read_only(const std::string& name) const {
   Call changed = *this;
   changed.find(name) = {name, Intent::in, argument(name).type(), (*this)[name]};
+  return changed;
+}
+
+Call Call::with_null(Index pointer) const {
+  Call changed = *this;
+  changed.null_pointer_ = pointer;
   return changed;
 }
 

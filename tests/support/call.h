@@ -8,6 +8,7 @@
 #include <functional>
 #include <set>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -99,13 +100,24 @@ class Frame {
     using Types = std::tuple<Parameters...>;
     [&]<std::size_t... I>(std::index_sequence<I...>) {
       const InsideLibrary inside;
-      routine(pass<std::tuple_element_t<I, Types>>(addresses_[I])..., rest...);
+      // Braces fix the order in which or_null sees the pointers.
+      std::apply(routine, Types{or_null(pass<std::tuple_element_t<I, Types>>(addresses_[I]))...,
+                                or_null(rest)...});
     }
     (std::make_index_sequence<sizeof...(Parameters) - sizeof...(Rest)>());
   }
 
+  /// Counts the pointers on their way to the library, and makes the chosen one null.
+  template <class T>
+  [[nodiscard]] T or_null(T value) const {
+    if constexpr (std::is_pointer_v<T>) return pointer_count++ == null_pointer ? nullptr : value;
+    return value;
+  }
+
   std::string message;
   bool silent = false;
+  Index null_pointer = -1;
+  mutable Index pointer_count = 0;
 
  private:
   template <class Parameter>
@@ -122,19 +134,12 @@ class Frame {
   std::vector<void*> addresses_;
 };
 
-/// What a routine's manual page lists.
-struct Codes {
-  std::set<int> refusals;
-  std::set<int> warnings = {};  ///< These come with a result.
-  int out_of_memory = -999;
-};
-
 class Call {
  public:
   /// Makes the call, and returns its code.
   using Body = std::function<int(Frame&)>;
 
-  Call(std::string routine, Codes codes, std::vector<Argument> arguments, Body body);
+  Call(std::string routine, std::vector<Argument> arguments, Body body);
 
   int run(GuardedMemory::Guard guard = GuardedMemory::Guard::after);
 
@@ -145,6 +150,9 @@ class Call {
   [[nodiscard]] Call with(const std::string& name, const std::string& value) const;
 
   [[nodiscard]] Call with_read_only(const std::string& name) const;
+
+  /// A copy that passes null for one of the pointers, counted from 0.
+  [[nodiscard]] Call with_null(Index pointer) const;
 
   /// A copy that enters with IFAIL = 1.
   [[nodiscard]] Call silent() const;
@@ -158,10 +166,10 @@ class Call {
   [[nodiscard]] const Argument& argument(const std::string& name) const;
   [[nodiscard]] const std::vector<Argument>& arguments() const { return arguments_; }
   [[nodiscard]] const std::string& routine() const { return routine_; }
-  [[nodiscard]] const Codes& codes() const { return codes_; }
 
   /// Of the last run.
   [[nodiscard]] const std::string& message() const { return message_; }
+  [[nodiscard]] Index pointer_count() const { return pointer_count_; }
   [[nodiscard]] bool wrote_anything() const { return wrote_anything_; }
 
   [[nodiscard]] bool has_same_bits(const Call& other) const;
@@ -170,11 +178,12 @@ class Call {
   Argument& find(const std::string& name);
 
   std::string routine_;
-  Codes codes_;
   std::vector<Argument> arguments_;
   Body body_;
   std::string message_;
   bool silent_ = false;
+  Index null_pointer_ = -1;
+  Index pointer_count_ = 0;
   bool wrote_anything_ = false;
 };
 

@@ -118,6 +118,17 @@ Spline Random::spline(Index x_interior, Index y_interior, int x_degree, int y_de
           y_degree};
 }
 
+Scattered Random::disc(Index count) {
+  Scattered data = scattered(2);
+  while (data.size() < count) {
+    const double x = uniform();
+    const double y = uniform();
+    if (std::hypot(x - 0.5, y - 0.5) < 0.5)
+      data.add(x, y, franke(x, y) + normal(0.01), uniform(0.5, 2));
+  }
+  return data;
+}
+
 Scattered Random::shuffled(const Scattered& data) {
   Scattered result = data;
   for (Index i = data.size() - 1; i > 0; --i) {

@@ -34,6 +34,12 @@ struct Spline {
   int y_degree = 3;
 };
 
+/// A count for each axis.
+struct Caps {
+  Index x;
+  Index y;
+};
+
 class Random {
  public:
   explicit Random(std::uint64_t seed) : engine_(seed) {}
@@ -58,6 +64,9 @@ class Random {
 
   /// On the unit square, with uneven knots.
   Spline spline(Index x_interior, Index y_interior, int x_degree = 3, int y_degree = 3);
+
+  /// On the disc inside the unit square, with two corners of the square and unequal weights.
+  Scattered disc(Index count);
 
   Scattered shuffled(const Scattered& data);
 

@@ -1,58 +1,24 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 #include "nag_errlist.h"
 
 namespace knotwork::abi::c {
 
-/// The name of a code that some function returns, which heads its message.
-constexpr std::string_view code_name(int code) {
-#define KNOTWORK_NAME(name) \
-  case name:                \
-    return #name
-  switch (code) {
-    KNOTWORK_NAME(NE_ALLOC_FAIL);
-    KNOTWORK_NAME(NE_ALL_ELEMENTS_EQUAL);
-    KNOTWORK_NAME(NE_BAD_PARAM);
-    KNOTWORK_NAME(NE_COL_WIDTH);
-    KNOTWORK_NAME(NE_CONSTRAINT);
-    KNOTWORK_NAME(NE_DATA_ILL_CONDITIONED);
-    KNOTWORK_NAME(NE_END_KNOTS_CONS);
-    KNOTWORK_NAME(NE_ENUMTYPE_WARM);
-    KNOTWORK_NAME(NE_INITIALIZATION);
-    KNOTWORK_NAME(NE_INT);
-    KNOTWORK_NAME(NE_INT_2);
-    KNOTWORK_NAME(NE_INT_ARG_LT);
-    KNOTWORK_NAME(NE_INVALID_FORMAT);
-    KNOTWORK_NAME(NE_INVALID_OPTION);
-    KNOTWORK_NAME(NE_INVALID_SPLINE);
-    KNOTWORK_NAME(NE_INVALID_VALUE);
-    KNOTWORK_NAME(NE_KNOTS_COINCIDE);
-    KNOTWORK_NAME(NE_KNOTS_CONS);
-    KNOTWORK_NAME(NE_KNOTS_COORD_CONS);
-    KNOTWORK_NAME(NE_NON_ZERO_WEIGHTS);
-    KNOTWORK_NAME(NE_NOT_FUN_NAME);
-    KNOTWORK_NAME(NE_NOT_INCREASING);
-    KNOTWORK_NAME(NE_NOT_NON_DECREASING);
-    KNOTWORK_NAME(NE_NOT_STRICTLY_INCREASING);
-    KNOTWORK_NAME(NE_NOT_WRITE_FILE);
-    KNOTWORK_NAME(NE_NO_ADDITIONAL_KNOTS);
-    KNOTWORK_NAME(NE_NUM_COEFF_GT);
-    KNOTWORK_NAME(NE_NUM_KNOTS_2D_GT_RECT);
-    KNOTWORK_NAME(NE_NUM_KNOTS_2D_GT_SCAT);
-    KNOTWORK_NAME(NE_PANEL_ORDER);
-    KNOTWORK_NAME(NE_POINT_OUTSIDE_RECT);
-    KNOTWORK_NAME(NE_REAL_ARG_LE);
-    KNOTWORK_NAME(NE_REAL_ARG_LT);
-    KNOTWORK_NAME(NE_SF_D_K_CONS);
-    KNOTWORK_NAME(NE_SPLINE_COEFF_CONV);
-    KNOTWORK_NAME(NE_WEIGHT_ZERO);
-    KNOTWORK_NAME(NW_TRUNCATED);
-    default:
-      return "NE_INTERNAL_ERROR";
-  }
-#undef KNOTWORK_NAME
+struct NamedCode {
+  int code;
+  const char* name;
+};
+
+constexpr NamedCode named_codes[] = {
+#include "abi/c/code_names.inc"
+};
+
+/// The name of a code of nag_errlist.h, which heads its message.
+inline std::string_view code_name(int code) {
+  return std::ranges::find(named_codes, code, &NamedCode::code)->name;
 }
 
 }  // namespace knotwork::abi::c

@@ -1,5 +1,5 @@
 #include "abi/c/spline_struct.h"
-#include "abi/routines/interpolation.h"
+#include "abi/routines/bicubic/interpolation.h"
 
 using namespace knotwork::abi;
 
@@ -10,6 +10,8 @@ void e01dac(Integer mx, Integer my, const double* x, const double* y, const doub
       {Cause::lines_out_of_order, NE_NOT_STRICTLY_INCREASING},
       {Cause::singular, NE_DATA_ILL_CONDITIONED},
       {Cause::overflow, NE_DATA_ILL_CONDITIONED},
+      {Cause::coordinate_not_finite, NE_BAD_PARAM},
+      {Cause::value_not_finite, NE_BAD_PARAM},
   };
   c::run("e01dac", codes, fail, [&]() -> Status {
     const GridArguments grid = {{mx, my}, {x, y}};

@@ -1,5 +1,5 @@
 #include "abi/c/spline_struct.h"
-#include "abi/routines/given_knots.h"
+#include "abi/routines/bicubic/given_knots.h"
 
 using namespace knotwork::abi;
 
@@ -15,6 +15,9 @@ void e02dac(Integer m, const double* x, const double* y, const double* f, const 
       {Cause::all_equal, NE_KNOTS_COINCIDE},
       {Cause::panel_lists, NE_PANEL_ORDER},
       {Cause::too_little_weight, NE_WEIGHT_ZERO},
+      {Cause::coordinate_not_finite, NE_BAD_PARAM},
+      {Cause::value_not_finite, NE_BAD_PARAM},
+      {Cause::overflow, NE_BAD_PARAM},
   };
   c::run("e02dac", codes, fail, [&]() -> Status {
     if (Status fault = c::check_struct(spline)) return fault;

@@ -1,5 +1,5 @@
 #include "abi/c/smoothing_storage.h"
-#include "abi/routines/grid_smoothing.h"
+#include "abi/routines/bicubic/grid_smoothing.h"
 
 using namespace knotwork::abi;
 
@@ -15,6 +15,11 @@ void e02dcc(Nag_Start start, Integer mx, const double* x, Integer my, const doub
       {Cause::lines_out_of_order, NE_NOT_STRICTLY_INCREASING},
       {Cause::knot_limit, NE_NUM_KNOTS_2D_GT_RECT},
       {Cause::no_convergence, NE_SPLINE_COEFF_CONV},
+      {Cause::start_mode, NE_BAD_PARAM},
+      {Cause::coordinate_not_finite, NE_BAD_PARAM},
+      {Cause::value_not_finite, NE_BAD_PARAM},
+      {Cause::singular, NE_BAD_PARAM},
+      {Cause::overflow, NE_BAD_PARAM},
   };
   c::run("e02dcc", codes, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},

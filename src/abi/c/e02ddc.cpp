@@ -1,5 +1,5 @@
 #include "abi/c/smoothing_storage.h"
-#include "abi/routines/scattered_smoothing.h"
+#include "abi/routines/bicubic/scattered_smoothing.h"
 
 using namespace knotwork::abi;
 
@@ -17,6 +17,10 @@ void e02ddc(Nag_Start start, Integer m, const double* x, const double* y, const 
       {Cause::too_many_coefficients, NE_NUM_COEFF_GT},
       {Cause::no_place_for_knot, NE_NO_ADDITIONAL_KNOTS},
       {Cause::no_convergence, NE_SPLINE_COEFF_CONV},
+      {Cause::start_mode, NE_BAD_PARAM},
+      {Cause::coordinate_not_finite, NE_BAD_PARAM},
+      {Cause::value_not_finite, NE_BAD_PARAM},
+      {Cause::overflow, NE_BAD_PARAM},
   };
   c::run("e02ddc", codes, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},

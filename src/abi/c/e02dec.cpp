@@ -1,5 +1,5 @@
 #include "abi/c/spline_struct.h"
-#include "abi/routines/evaluation.h"
+#include "abi/routines/bicubic/evaluation.h"
 
 using namespace knotwork::abi;
 
@@ -11,6 +11,7 @@ void e02dec(Integer m, const double* x, const double* y, double* ff, Nag_2dSplin
       {Cause::knots_out_of_order, NE_NOT_INCREASING},
       {Cause::empty_domain, NE_END_KNOTS_CONS},
       {Cause::outside_domain, NE_POINT_OUTSIDE_RECT},
+      {Cause::spline_not_finite, NE_BAD_PARAM},
   };
   c::run("e02dec", codes, fail, [&]() -> Status {
     const PointArguments points = {m, {x, y}};

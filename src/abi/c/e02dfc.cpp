@@ -1,5 +1,5 @@
 #include "abi/c/spline_struct.h"
-#include "abi/routines/evaluation.h"
+#include "abi/routines/bicubic/evaluation.h"
 
 using namespace knotwork::abi;
 
@@ -12,6 +12,7 @@ void e02dfc(Integer mx, Integer my, const double* x, const double* y, double* ff
       {Cause::empty_domain, NE_END_KNOTS_CONS},
       {Cause::lines_out_of_order, NE_NOT_STRICTLY_INCREASING},
       {Cause::outside_domain, NE_KNOTS_COORD_CONS},
+      {Cause::spline_not_finite, NE_BAD_PARAM},
   };
   c::run("e02dfc", codes, fail, [&]() -> Status {
     const GridArguments grid = {{mx, my}, {x, y}};

@@ -1,5 +1,5 @@
 #include "abi/c/fail.h"
-#include "abi/routines/two_stage.h"
+#include "abi/routines/two_stage/two_stage.h"
 
 using namespace knotwork::abi;
 
@@ -15,6 +15,9 @@ void e02jdc(Integer n, const double* x, const double* y, const double* f, Intege
       {Cause::options_damaged, NE_INITIALIZATION},
       {Cause::all_equal, NE_ALL_ELEMENTS_EQUAL},
       {Cause::starting_degree, NE_INVALID_VALUE},
+      {Cause::coordinate_not_finite, NE_BAD_PARAM},
+      {Cause::value_not_finite, NE_BAD_PARAM},
+      {Cause::overflow, NE_BAD_PARAM},
   };
   c::run("e02jdc", codes, fail, [&]() -> Status {
     if (Status fault = c::check_not_null(

@@ -1,5 +1,5 @@
 #include "abi/c/fail.h"
-#include "abi/routines/panel_lists.h"
+#include "abi/routines/bicubic/panel_lists.h"
 
 using namespace knotwork::abi;
 
@@ -9,6 +9,7 @@ void e02zac(Integer px, Integer py, const double* lamda, const double* mu, Integ
       {Cause::point_count, NE_INT},
       {Cause::knot_count, NE_INT},
       {Cause::knots_out_of_order, NE_NOT_NON_DECREASING},
+      {Cause::coordinate_not_finite, NE_BAD_PARAM},
   };
   c::run("e02zac", codes, fail, [&]() -> Status {
     const SplineArguments spline = {argument_names, {px, py}, {lamda, mu}};

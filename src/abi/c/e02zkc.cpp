@@ -1,5 +1,5 @@
 #include "abi/c/fail.h"
-#include "abi/routines/options.h"
+#include "abi/routines/two_stage/options.h"
 
 using namespace knotwork::abi;
 

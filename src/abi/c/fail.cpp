@@ -9,8 +9,8 @@ namespace {
 
 int code_of(std::span<const Code> codes, const Fault& fault) {
   if (fault.cause == Cause::out_of_memory) return NE_ALLOC_FAIL;
-  if (fault.cause == Cause::internal_error) return NE_INTERNAL_ERROR;
-  return find_code(codes, fault).value_or(NE_BAD_PARAM);
+  if (fault.cause == Cause::null_pointer) return NE_BAD_PARAM;
+  return find_code(codes, fault).value_or(NE_INTERNAL_ERROR);
 }
 
 /// The code's name and a colon, then the explanation indented by two blanks.

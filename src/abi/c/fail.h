@@ -9,7 +9,8 @@
 namespace knotwork::abi::c {
 
 /// Fills in `fail`, then prints and calls its handler as it asks. If `fail` is null, a fault is
-/// printed and ends the program. A cause that `codes` lacks is NE_BAD_PARAM.
+/// printed and ends the program. A null pointer is NE_BAD_PARAM and a lack of memory
+/// NE_ALLOC_FAIL. Any other cause that `codes` lacks is a defect, and gives NE_INTERNAL_ERROR.
 ///
 /// It runs outside the guard, so a handler may throw or jump.
 void report(const char* function, std::span<const Code> codes, const Status& status,

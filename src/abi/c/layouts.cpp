@@ -9,6 +9,8 @@ constexpr std::size_t by_width(std::size_t narrow, std::size_t wide) {
   return sizeof(Integer) == 4 ? narrow : wide;
 }
 
+static_assert(8 * sizeof(Integer) == KNOTWORK_INTEGER_BITS,
+              "the library's name promises this width");
 static_assert(sizeof(void*) == 8, "Knotwork is for 64-bit machines");
 static_assert(sizeof(Nag_Boolean) == 4 && sizeof(Nag_Start) == 4 && sizeof(Nag_VariableType) == 4);
 

@@ -1,7 +1,7 @@
 #include "abi/c/printing.h"
 
 #include "abi/common/text.h"
-#include "abi/routines/matrix_printing.h"
+#include "abi/routines/support/matrix_printing.h"
 
 namespace knotwork::abi::c {
 namespace {

@@ -5,13 +5,6 @@
 
 namespace knotwork::abi::c {
 
-constexpr Code printing_codes[] = {
-    {Cause::array_length, NE_INT_2},
-    {Cause::bad_format, NE_INVALID_FORMAT},
-    {Cause::page_too_narrow, NE_COL_WIDTH},
-    {Cause::file_not_written, NE_NOT_WRITE_FILE},
-};
-
 /// Null strings are empty.
 struct PrintCall {
   int order;

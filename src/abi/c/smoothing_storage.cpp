@@ -52,7 +52,7 @@ void SmoothingStorage::prepare(SmoothingArguments& smoothing) {
 }
 
 bool SmoothingStorage::finish(const Status& status) {
-  if (status && !comes_with_spline(status->cause)) return false;
+  if (status && !status->has_result) return false;
   if (!fresh_) return true;
   if (start_ == Nag_Warm) {
     for (double* const outgrown : {spline_.lamda, spline_.mu, spline_.c}) std::free(outgrown);

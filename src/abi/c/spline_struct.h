@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "abi/c/fail.h"
-#include "abi/routines/smoothing.h"
+#include "abi/routines/bicubic/smoothing.h"
 
 namespace knotwork::abi::c {
 

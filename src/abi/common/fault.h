@@ -73,14 +73,11 @@ enum class Cause {
   bad_enumerator,
   no_earlier_call,
 
-  // From here on they come with a usable spline.
   knot_limit,
   too_many_coefficients,
   no_place_for_knot,
   no_convergence,
 };
-
-constexpr bool comes_with_spline(Cause cause) { return cause >= Cause::knot_limit; }
 
 /// An argument, or a formula in the arguments, in lower case.
 struct Name {
@@ -119,7 +116,15 @@ struct Fault {
     return marked;
   }
 
+  /// Marks a fault that comes with a usable result.
+  [[nodiscard]] Fault with_result() const {
+    Fault marked = *this;
+    marked.has_result = true;
+    return marked;
+  }
+
   Cause cause;
+  bool has_result = false;
   Axis axis = x_axis;
   const char* text;
   std::array<Detail, 5> details;

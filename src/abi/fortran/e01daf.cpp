@@ -1,5 +1,5 @@
 #include "abi/fortran/ifail.h"
-#include "abi/routines/interpolation.h"
+#include "abi/routines/bicubic/interpolation.h"
 
 using namespace knotwork::abi;
 

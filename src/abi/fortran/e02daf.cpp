@@ -1,6 +1,6 @@
 #include "abi/fortran/ifail.h"
 #include "abi/fortran/workspace.h"
-#include "abi/routines/given_knots.h"
+#include "abi/routines/bicubic/given_knots.h"
 
 using namespace knotwork::abi;
 

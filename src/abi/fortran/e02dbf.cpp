@@ -1,6 +1,6 @@
 #include "abi/fortran/ifail.h"
 #include "abi/fortran/workspace.h"
-#include "abi/routines/evaluation.h"
+#include "abi/routines/bicubic/evaluation.h"
 
 using namespace knotwork::abi;
 

@@ -1,6 +1,6 @@
 #include "abi/fortran/ifail.h"
 #include "abi/fortran/start.h"
-#include "abi/routines/scattered_smoothing.h"
+#include "abi/routines/bicubic/scattered_smoothing.h"
 
 using namespace knotwork;
 using namespace knotwork::abi;

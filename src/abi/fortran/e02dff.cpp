@@ -1,5 +1,5 @@
 #include "abi/fortran/ifail.h"
-#include "abi/routines/evaluation.h"
+#include "abi/routines/bicubic/evaluation.h"
 
 using namespace knotwork;
 using namespace knotwork::abi;

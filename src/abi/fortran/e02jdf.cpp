@@ -1,5 +1,5 @@
 #include "abi/fortran/ifail.h"
-#include "abi/routines/two_stage.h"
+#include "abi/routines/two_stage/two_stage.h"
 
 using namespace knotwork::abi;
 

@@ -1,6 +1,6 @@
 #include "abi/fortran/ifail.h"
 #include "abi/fortran/workspace.h"
-#include "abi/routines/panel_lists.h"
+#include "abi/routines/bicubic/panel_lists.h"
 
 using namespace knotwork::abi;
 

@@ -1,6 +1,6 @@
 #include "abi/fortran/ifail.h"
 #include "abi/fortran/runtime.h"
-#include "abi/routines/options.h"
+#include "abi/routines/two_stage/options.h"
 
 using namespace knotwork::abi;
 

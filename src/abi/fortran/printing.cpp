@@ -2,7 +2,7 @@
 
 #include "abi/common/text.h"
 #include "abi/fortran/runtime.h"
-#include "abi/routines/matrix_printing.h"
+#include "abi/routines/support/matrix_printing.h"
 
 namespace knotwork::abi::fortran {
 namespace {

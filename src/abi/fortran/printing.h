@@ -5,12 +5,6 @@
 
 namespace knotwork::abi::fortran {
 
-constexpr Code printing_codes[] = {
-    {Cause::matrix_shape, 1},    {Cause::matrix_diagonal, 2}, {Cause::array_length, 3},
-    {Cause::format_too_long, 4}, {Cause::bad_format, 5},      {Cause::label_kind, 6},
-    {Cause::page_too_narrow, 7},
-};
-
 struct LabelArguments {
   const char* kind = "I";
   const char* texts = nullptr;

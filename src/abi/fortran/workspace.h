@@ -1,7 +1,7 @@
 // Length rules that more than one Fortran routine documents.
 #pragma once
 
-#include "abi/routines/arguments.h"
+#include "abi/routines/bicubic/arguments.h"
 
 namespace knotwork::abi::fortran {
 

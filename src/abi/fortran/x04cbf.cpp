@@ -1,6 +1,7 @@
 #include "abi/fortran/printing.h"
 #include "abi/fortran/runtime.h"
 
+using namespace knotwork::abi;
 using namespace knotwork::abi::fortran;
 
 void x04cbf_(const char* matrix, const char* diag, const Integer* m, const Integer* n,
@@ -10,7 +11,12 @@ void x04cbf_(const char* matrix, const char* diag, const Integer* m, const Integ
              Charlen /*length_diag*/, Charlen length_form, Charlen length_title,
              Charlen /*length_labrow*/, Charlen length_rlabs, Charlen /*length_labcol*/,
              Charlen length_clabs) {
-  run("x04cbf", printing_codes, ifail, [&] {
+  static constexpr Code codes[] = {
+      {Cause::matrix_shape, 1},    {Cause::matrix_diagonal, 2}, {Cause::array_length, 3},
+      {Cause::format_too_long, 4}, {Cause::bad_format, 5},      {Cause::label_kind, 6},
+      {Cause::page_too_narrow, 7},
+  };
+  run("x04cbf", codes, ifail, [&] {
     const PrintCall call = {.matrix = matrix,
                             .diag = diag,
                             .m = *m,

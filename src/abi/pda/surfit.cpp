@@ -1,6 +1,6 @@
 #include "abi/pda/surfit.h"
 
-#include "abi/routines/smoothing.h"
+#include "abi/routines/bicubic/smoothing.h"
 #include "fit/scattered/knot_search.h"
 #include "spline/extent.h"
 

@@ -68,6 +68,7 @@ std::optional<CurveSolver::LocalTriangle> CurveSolver::condense(std::span<const 
 }
 
 std::vector<LineSolver::Row> CurveSolver::make_equations(KnotsView knots) {
+  assert(std::ranges::is_sorted(x_));
   std::vector<LineSolver::Row> rows;
   rows.reserve(std::min(std::ssize(x_), shortest_stretch * knots.interval_count()));
   const auto add_piece = [&](Index interval, Range points) {

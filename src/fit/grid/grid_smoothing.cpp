@@ -38,6 +38,7 @@ class GridSearch {
         polynomial_residual_(fit_.residual) {}
 
   GridSmoothing run() {
+    assert(request_.s > 0);
     if (target_.excess(polynomial_residual_) > 0) resume();
     SwingTest swing_test(request_.lines, request_.values, range_, scale_.factor());
     Outcome outcome = add_knots();

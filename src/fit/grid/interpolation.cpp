@@ -61,6 +61,7 @@ bool eliminate(double* matrix, Index width, Index i, Index step, double own,
 }  // namespace
 
 Knots interpolation_knots(std::span<const double> lines) {
+  assert(lines.size() >= 4);
   return {{lines.front(), lines.back()}, 3, lines.subspan(2, lines.size() - 4)};
 }
 

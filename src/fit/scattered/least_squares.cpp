@@ -76,6 +76,7 @@ void ScatteredFit::restore_units(const Samples& samples) {
 
 ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
                                const PanelOrder& order, const RankRule& rule, Floor floor) {
+  assert(order.panel_count() == layout.slow().interval_count() * layout.fast().interval_count());
   BandSolution solution = solve_soundly(samples, layout, order, rule);
   // The least residual is under the polynomial's, so a fit that all but reaches it needs no test.
   if (floor == Floor::polynomial &&

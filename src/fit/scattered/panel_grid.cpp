@@ -62,6 +62,7 @@ void PanelGrid::use_rotations() {
 }
 
 void PanelGrid::insert(Axis axis, double knot) {
+  assert(knots_[axis].view().domain().contains(knot));
   const Index per_strip = knots_[y_axis].view().interval_count();
   const Index split_interval = knots_[axis].view().locate(knot);
   const Index split_count = knots_[other(axis)].view().interval_count();

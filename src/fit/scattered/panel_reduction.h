@@ -12,7 +12,7 @@ struct Panel {
   std::span<const ShortIndex> points;
   PerAxis<Interval> sides;
 
-  /// The packed triangle of kernels/panels.h. Empty if there are no points.
+  /// The packed triangle of kernels/scattered/panels.h. Empty if there are no points.
   Buffer<double> triangle;
 };
 

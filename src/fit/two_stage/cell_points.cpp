@@ -50,6 +50,7 @@ void CellPoints::sort_row(Index row, Range points) {
 }
 
 void CellPoints::select_within(Place centre, double radius, Selection& selection) const {
+  assert(radius < 2);
   std::array<Range, 5> stretches = {};
   Index candidates = 0;
   const Index first_row = cell_of(y_axis, centre.v - radius);

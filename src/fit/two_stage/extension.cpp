@@ -1,7 +1,21 @@
 // Every vertex is a corner of exactly one chosen triangle, and takes its value and gradient from
-// that triangle's polynomial. Every edge belongs to exactly one black cell. There the spline is the
-// cell's polynomial plus the two ramp terms of kernels/cell_polynomial.h, which are fixed by how
-// far the polynomial misses the data of the two right-hand corners; the edge slopes follow.
+// that triangle's polynomial. Every edge belongs to exactly one black cell, where the spline is the
+// cell's polynomial plus a C1 correction that is zero on the left triangle:
+//
+//     (0,1) +-------+ (1,1)
+//           | \   / |         max(a - b, 0)^2 q(a, b)  +  its mirror image in b = 1/2,
+//           |   X   |
+//           | /   \ |         with q linear.
+//     (0,0) +-------+ (1,0)
+//
+// Only the first term is alive at (1, 0). There it must make up the miss of the polynomial: m in
+// value, and (ma, mb) in gradient. That gives q = m + (ma - 2m)(a - 1) + (mb + 2m) b. Its slopes
+// across the middles of the two edges that it touches are then
+//
+//     bottom:  -q + qb/4 at (1/2, 0)  =  -(6m - 2ma - mb) / 4
+//     right:    q + qa/4 at (1, 1/2)  =   (6m + ma + 2mb) / 4.
+//
+// The mirror term gives the top and the right likewise, with the signs of all b slopes reversed.
 #include "fit/two_stage/extension.h"
 
 #include "base/parallel.h"

@@ -7,6 +7,7 @@ namespace knotwork {
 
 Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
                              std::span<const double> f, const LocalRules& rules, bool averaged) {
+  assert(1 <= rules.least_points && rules.least_points <= std::ssize(f));
   const Scale scale = scale_of(f);
   LocalStage local_stage(CellPoints(grid, points, f, scale.factor()), rules);
   Buffer<double> nodes = zeros(grid.data_count());

@@ -1,0 +1,21 @@
+#include "abi/routines/shared/arguments.h"
+
+#include <cmath>
+
+namespace knotwork::abi {
+
+Fault overflow_fault(const Array& f, std::span<const double> weights) {
+  Index culprit = 0;
+  double largest = 0;
+  for (Index i = 0; i < std::ssize(f.values); ++i) {
+    const double weighted = std::abs(f.values[i] * (weights.empty() ? 1 : weights[i]));
+    if (weighted > largest) {
+      largest = weighted;
+      culprit = i;
+    }
+  }
+  return {Cause::overflow, "The fit overflows. Scale the data down: the largest term has {}{}.",
+          f.element(culprit), weights.empty() ? "" : " times its weight"};
+}
+
+}  // namespace knotwork::abi

@@ -1,0 +1,49 @@
+// Values of tensor-product splines. Intervals are numbered as in spline/knots.h.
+#pragma once
+
+#include "kernels/shapes.h"
+
+namespace knotwork::kernels {
+
+struct Bicubic {
+  const double* x_knots;
+  const double* y_knots;
+  const double* coefficients;
+  Index stride;
+};
+
+struct LocatedPoints {
+  const double* x;
+  const double* y;
+  const ShortIndex* x_interval;
+  const ShortIndex* y_interval;
+  Index count;
+};
+
+/// Values of the B-splines at some abscissae: basis `j` of abscissa `i` is `values[j * stride + i]`
+/// and belongs to coefficient `first[i] + j`.
+struct BasisTable {
+  const double* values;
+  const ShortIndex* first;
+  Index stride;
+  Index count;
+  int order;
+};
+
+struct BicubicKernels {
+  double (*bicubic_at)(const Bicubic& spline, Index x_interval, Index y_interval, double x,
+                       double y);
+
+  /// Returns whether every value is finite.
+  bool (*evaluate_bicubic)(const Bicubic& spline, const LocatedPoints& points, double* values);
+
+  /// Fills the values of a cubic BasisTable whose stride is `count`. On entry its first row holds
+  /// the abscissae.
+  void (*tabulate_cubic_basis)(const double* knots, const ShortIndex* intervals, Index count,
+                               double* table);
+
+  /// A spline in one variable at the abscissae of `basis`.
+  void (*evaluate_curve)(const BasisTable& basis, const double* coefficients, double* values);
+};
+
+}  // namespace knotwork::kernels

@@ -1,0 +1,37 @@
+// One-dimensional solves applied to every line of a grid.
+#pragma once
+
+#include "kernels/shapes.h"
+
+namespace knotwork::kernels {
+
+struct Rotation {
+  double cosine;
+  double sine;
+};
+
+/// One row of the LU factors of a matrix with two diagonals on either side of the main one.
+/// Forward: z[i] = b[i] - lower . (z[i-1], z[i-2]). Back: x[i] = inverse z[i] - upper . (x[i+1],
+/// x[i+2]).
+struct FactorRow {
+  double lower[2];
+  double upper[2];
+  double inverse;
+};
+
+struct GridKernels {
+  /// Solves one factorised system for each of `rows` right-hand sides of length `size`. `from` may
+  /// be `to`. `scratch` holds `size * group` numbers.
+  void (*solve_rows)(const FactorRow* factors, Index size, const double* from, Index rows,
+                     double* to, double* scratch);
+
+  /// Rotates `factor * row` against each of 1 to 5 target rows, `stride` apart, in turn.
+  void (*rotate_through)(const double* row, double factor, const Rotation* rotations, int steps,
+                         double* targets, Index stride, Index count);
+
+  /// Adds each (factor * data - fit)^2 to `sums`, and returns their total.
+  double (*add_squared_errors)(const double* data, double factor, const double* fit, Index count,
+                               double* sums);
+};
+
+}  // namespace knotwork::kernels

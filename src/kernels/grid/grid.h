@@ -1,0 +1,111 @@
+// One-dimensional solves applied to every line of a grid.
+#pragma once
+
+#include "kernels/grid/contracts.h"
+#include "kernels/simd.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+// Each lane takes a row.
+inline void solve_rows(const FactorRow* factors, Index size, const double* from, Index rows,
+                       double* to, double* scratch) {
+  const Index whole = size - size % 4;
+  for (Index first = 0; first < rows; first += lanes) {
+    const double* sources[lanes];
+    double* targets[lanes];
+    Index starts[lanes];
+    for (Index lane = 0; lane < lanes; ++lane) {
+      starts[lane] = smaller(first + lane, rows - 1) * size;  // spare lanes repeat the last row
+      sources[lane] = from + starts[lane];
+      targets[lane] = to + starts[lane];
+    }
+
+    Vec near = zero();
+    Vec far = zero();
+    const auto advance = [&](Vec value, const double(&weights)[2]) {
+      const Vec next = mul_sub(Vec(weights[0]), near, mul_sub(Vec(weights[1]), far, value));
+      far = near;
+      near = next;
+      return next;
+    };
+    const auto forward = [&](Index i, Vec value) {
+      store(scratch + i * lanes, advance(value, factors[i].lower));
+    };
+    const auto backward = [&](Index i) {
+      return advance(Vec(factors[i].inverse) * load(scratch + i * lanes), factors[i].upper);
+    };
+
+    Vec columns[4];
+    for (Index i = 0; i < whole; i += 4) {
+      load_columns(sources, i, columns);
+      for (Index k = 0; k < 4; ++k) forward(i + k, columns[k]);
+    }
+    for (Index i = whole; i < size; ++i) forward(i, gather(from + i, starts));
+
+    near = far = zero();
+    for (Index i = size - 1; i >= whole; --i) {
+      const Lanes column(backward(i));
+      for (Index lane = 0; lane < lanes; ++lane) targets[lane][i] = column.at[lane];
+    }
+    for (Index i = whole - 4; i >= 0; i -= 4) {
+      for (Index k = 3; k >= 0; --k) columns[k] = backward(i + k);
+      store_columns(targets, i, columns);
+    }
+  }
+}
+
+template <int Steps>
+void rotate_steps(const double* __restrict row, double factor, const Rotation* rotations,
+                  double* __restrict targets, Index stride, Index count) {
+  double cosine[Steps];
+  double sine[Steps];
+  for (int k = 0; k < Steps; ++k) {
+    cosine[k] = rotations[k].cosine;
+    sine[k] = rotations[k].sine;
+  }
+  Index i = 0;
+  for (; i + lanes <= count; i += lanes) {
+    Vec loose = Vec(factor) * load(row + i);
+    for (int k = 0; k < Steps; ++k) {
+      const Vec kept = load(targets + k * stride + i);
+      store(targets + k * stride + i, mul_add(Vec(sine[k]), loose, Vec(cosine[k]) * kept));
+      loose = mul_add(Vec(cosine[k]), loose, Vec(-sine[k]) * kept);
+    }
+  }
+  for (; i < count; ++i) {
+    double loose = factor * row[i];
+    for (int k = 0; k < Steps; ++k) {
+      const double kept = targets[k * stride + i];
+      targets[k * stride + i] = mul_add(sine[k], loose, cosine[k] * kept);
+      loose = mul_add(cosine[k], loose, -sine[k] * kept);
+    }
+  }
+}
+
+inline void rotate_through(const double* row, double factor, const Rotation* rotations, int steps,
+                           double* targets, Index stride, Index count) {
+  static constexpr decltype(&rotate_steps<1>) by_steps[] = {
+      rotate_steps<1>, rotate_steps<2>, rotate_steps<3>, rotate_steps<4>, rotate_steps<5>};
+  by_steps[steps - 1](row, factor, rotations, targets, stride, count);
+}
+
+inline double add_squared_errors(const double* data, double factor, const double* fit, Index count,
+                                 double* sums) {
+  Vec totals = zero();
+  Index i = 0;
+  for (; i + lanes <= count; i += lanes) {
+    const Vec error = mul_sub(Vec(factor), load(data + i), load(fit + i));
+    const Vec square = error * error;
+    totals += square;
+    store(sums + i, load(sums + i) + square);
+  }
+  double total = sum(totals);
+  for (; i < count; ++i) {
+    const double error = mul_sub(factor, data[i], fit[i]);
+    total += error * error;
+    sums[i] += error * error;
+  }
+  return total;
+}
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA

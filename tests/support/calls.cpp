@@ -1,0 +1,80 @@
+#include <algorithm>
+#include <sstream>
+
+#include "support/calls/faces.h"
+
+namespace knotwork::test {
+namespace {
+
+thread_local std::vector<std::string> printed_lines;
+
+const std::vector<Family>& families() {
+  static const std::vector<Family> all = {bicubic_family(), pda_family(), support_family(),
+                                          two_stage_family()};
+  return all;
+}
+
+const Twin* twin_of(const Call& call) {
+  for (const Family& family : families()) {
+    const auto found = std::ranges::find(family.twins, call.routine(), &Twin::routine);
+    if (found != family.twins.end()) return &*found;
+  }
+  return nullptr;
+}
+
+std::vector<Call> in_both_languages(std::vector<Call> (*Family::*source)()) {
+  std::vector<Call> calls;
+  for (const Family& family : families()) {
+    for (const Call& call : (family.*source)()) {
+      calls.push_back(call);
+      if (twin_of(call) != nullptr) calls.push_back(in_c(call));
+    }
+  }
+  return calls;
+}
+
+}  // namespace
+
+std::vector<Call> small_calls() { return in_both_languages(&Family::small_calls); }
+std::vector<Call> large_calls() { return in_both_languages(&Family::large_calls); }
+
+std::vector<std::string> take_printed_lines() { return std::exchange(printed_lines, {}); }
+
+void keep_report(Frame& frame) {
+  for (const std::string& line : printed_lines)
+    frame.message += line.substr(line.starts_with(" **") ? 3 : 0);
+}
+
+Call in_c(const Call& fortran_call) {
+  const Twin& twin = *twin_of(fortran_call);
+  const auto own = twin.own_arguments ? twin.own_arguments(fortran_call) : std::vector<Argument>();
+  std::vector<Argument> arguments;
+  std::istringstream names(twin.arguments);
+  for (std::string name; names >> name;) {
+    const auto found = std::ranges::find(own, name, &Argument::name);
+    const Argument& argument = found != own.end() ? *found : fortran_call.argument(name);
+    const bool is_string = argument.type() == Type::text && argument.intent() == Intent::in;
+    arguments.push_back(is_string ? text(name.c_str(), argument.text() + '\0') : argument);
+  }
+
+  const Call::Body body = [&twin](Frame& frame) {
+    NagError fail;
+    INIT_FAIL(fail);
+    fail.code = NE_CODE_NOT_SET;
+    twin.invoke(frame, &fail);
+    frame.message = fail.message;
+    for (std::size_t at = 0; (at = frame.message.find("\n ")) != std::string::npos;) {
+      frame.message.erase(at, 2);
+    }
+    return fail.code;
+  };
+  return {fortran_call.routine().substr(0, 5) + 'c', arguments, body};
+}
+
+}  // namespace knotwork::test
+
+// Like many old programs, the tests bring their own x04baf. tests/legacy exercises the real one.
+void x04baf_(const Integer* /*nout*/, const char* rec, Charlen length_rec) {
+  const knotwork::test::OutsideLibrary outside;
+  knotwork::test::printed_lines.emplace_back(rec, length_rec);
+}
