@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 project(Knotwork VERSION 1.1.0
-  DESCRIPTION "Bivariate splines for programs written against NAG and PDA"
+  DESCRIPTION "Curve and surface fitting for programs written against NAG and PDA"
   LANGUAGES C CXX Fortran)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -35,8 +35,8 @@ def best_time(job: Job, threads: int = 1) -> float:
 def race(ours: Job, peer: Job) -> Times:
     """The two take turns, so that a busy spell of the machine does not fall on one alone."""
     rounds: list[Times] = []
-    deadline = time.perf_counter() + 8
-    while time.perf_counter() < deadline or len(rounds) < 4:
+    deadline = time.perf_counter() + 3
+    while time.perf_counter() < deadline or len(rounds) < 3:
         rounds.append(Times(best_time(ours), best_time(ours, 2), best_time(peer)))
     return Times(*np.min(rounds, axis=0))
 

@@ -1,5 +1,6 @@
 // GSL and ALGLIB behind a C interface, and the loops that must not run in Python. Each function
 // returns the seconds spent in the part under test.
+#include <gsl/gsl_interp.h>
 #include <gsl/gsl_interp2d.h>
 #include <libalglib/interpolation.h>
 
@@ -69,6 +70,52 @@ double gsl_evaluate(int size, const double* lines, const double* grid, int count
   gsl_interp_accel_free(x_cache);
   gsl_interp2d_free(spline);
   return time;
+}
+
+/// Evaluates GSL's cubic spline, or its monotone cubic.
+double gsl_curve(int monotone, int size, const double* x, const double* y, int count,
+                 const double* at, double* values) {
+  gsl_interp* const curve =
+      gsl_interp_alloc(monotone != 0 ? gsl_interp_steffen : gsl_interp_cspline, size);
+  gsl_interp_init(curve, x, y, size);
+  gsl_interp_accel* const cache = gsl_interp_accel_alloc();
+  const double time = seconds([&] {
+    for (int i = 0; i < count; ++i) values[i] = gsl_interp_eval(curve, x, y, at[i], cache);
+  });
+  gsl_interp_accel_free(cache);
+  gsl_interp_free(curve);
+  return time;
+}
+
+double gsl_spline_again(int size, const double* x, const double* y, int repeats) {
+  gsl_interp* const curve = gsl_interp_alloc(gsl_interp_cspline, size);
+  const double time = seconds([&] {
+    for (int i = 0; i < repeats; ++i) gsl_interp_init(curve, x, y, size);
+  });
+  gsl_interp_free(curve);
+  return time;
+}
+
+double e01baf_again(int m, const double* x, const double* y, int repeats) {
+  const Integer lck = m + 4;
+  const Integer lwrk = 6 * m + 16;
+  std::vector<double> lamda(lck);
+  std::vector<double> c(lck);
+  std::vector<double> wrk(lwrk);
+  Integer ifail = 0;
+  return seconds([&] {
+    for (int i = 0; i < repeats; ++i) {
+      e01baf_(&m, x, y, lamda.data(), c.data(), &lck, wrk.data(), &lwrk, &ifail);
+    }
+  });
+}
+
+double e02bbf_one_per_call(int ncap7, const double* lamda, const double* c, int count,
+                           const double* x, double* values) {
+  Integer ifail = 0;
+  return seconds([&] {
+    for (int i = 0; i < count; ++i) e02bbf_(&ncap7, lamda, c, x + i, values + i, &ifail);
+  });
 }
 
 #ifdef __x86_64__

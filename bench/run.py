@@ -3,6 +3,7 @@
 import sys
 
 import bicubic
+import curves
 import harness
 import limits
 import scale
@@ -10,7 +11,8 @@ import smoothing
 import threads
 import two_stage
 
-JOBS = [bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
+JOBS = [curves.curve_fits, curves.curve_values,
+        bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
         smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin,
         two_stage.two_stage, two_stage.growth, two_stage.corridor]
 

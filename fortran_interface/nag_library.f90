@@ -7,6 +7,51 @@ module knotwork_interfaces
   implicit none
 
   interface
+    subroutine e01baf(m, x, y, lamda, c, lck, wrk, lwrk, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, lck, lwrk
+      real(nag_wp), intent(in) :: x(*), y(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: lamda(*), c(*), wrk(*)
+    end subroutine e01baf
+
+    subroutine e01bef(n, x, f, d, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n
+      real(nag_wp), intent(in) :: x(*), f(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: d(*)
+    end subroutine e01bef
+
+    subroutine e01bff(n, x, f, d, m, px, pf, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n, m
+      real(nag_wp), intent(in) :: x(*), f(*), d(*), px(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: pf(*)
+    end subroutine e01bff
+
+    subroutine e01bgf(n, x, f, d, m, px, pf, pd, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n, m
+      real(nag_wp), intent(in) :: x(*), f(*), d(*), px(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: pf(*), pd(*)
+    end subroutine e01bgf
+
+    subroutine e01bhf(n, x, f, d, a, b, pint, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n
+      real(nag_wp), intent(in) :: x(*), f(*), d(*), a, b
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: pint
+    end subroutine e01bhf
+
     subroutine e01daf(mx, my, x, y, f, px, py, lamda, mu, c, wrk, ifail)
       import :: nag_wp
       implicit none
@@ -15,6 +60,63 @@ module knotwork_interfaces
       integer, intent(inout) :: px, py, ifail
       real(nag_wp), intent(inout) :: lamda(*), mu(*), c(*), wrk(*)
     end subroutine e01daf
+
+    subroutine e02baf(m, ncap7, x, y, w, lamda, work1, work2, c, ss, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, ncap7
+      real(nag_wp), intent(in) :: x(*), y(*), w(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: lamda(*), work1(*), work2(*), c(*), ss
+    end subroutine e02baf
+
+    subroutine e02bbf(ncap7, lamda, c, x, s, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: ncap7
+      real(nag_wp), intent(in) :: lamda(*), c(*), x
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: s
+    end subroutine e02bbf
+
+    subroutine e02bcf(ncap7, lamda, c, x, left, s, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: ncap7, left
+      real(nag_wp), intent(in) :: lamda(*), c(*), x
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: s(*)
+    end subroutine e02bcf
+
+    subroutine e02bdf(ncap7, lamda, c, dint, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: ncap7
+      real(nag_wp), intent(in) :: lamda(*), c(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: dint
+    end subroutine e02bdf
+
+    subroutine e02bef(start, m, x, y, w, s, nest, n, lamda, c, fp, wrk, lwrk, iwrk, ifail)
+      import :: nag_wp
+      implicit none
+      character(1), intent(in) :: start
+      integer, intent(in) :: m, nest, lwrk
+      real(nag_wp), intent(in) :: x(*), y(*), w(*), s
+      integer, intent(inout) :: n, iwrk(*), ifail
+      real(nag_wp), intent(inout) :: lamda(*), c(*), fp, wrk(*)
+    end subroutine e02bef
+
+    subroutine e02bff(start, ncap7, lamda, c, deriv, xord, x, ixloc, nx, s, lds, iwrk, liwrk, &
+        ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: start, ncap7, deriv, xord, nx, lds, liwrk
+      real(nag_wp), intent(in) :: lamda(*), c(*), x(*)
+      integer :: ixloc(*)
+      integer, intent(inout) :: iwrk(*), ifail
+      real(nag_wp), intent(inout) :: s(*)
+    end subroutine e02bff
 
     subroutine e02daf(m, px, py, x, y, f, w, lamda, mu, point, npoint, dl, c, nc, ws, nws, eps, &
         sigma, rank, ifail)
@@ -191,8 +293,30 @@ end module knotwork_interfaces
 ! the same arguments as the short ones, arrays of any rank included.
 module nag_library
   use nag_precisions, only: nag_rp, nag_wp
+  use knotwork_interfaces, only: e01baf, nagf_interp_dim1_spline => e01baf, &
+    nagf_interp_1d_spline => e01baf
+  use knotwork_interfaces, only: e01bef, nagf_interp_dim1_monotonic => e01bef, &
+    nagf_interp_1d_monotonic => e01bef
+  use knotwork_interfaces, only: e01bff, nagf_interp_dim1_monotonic_eval => e01bff, &
+    nagf_interp_1d_monotonic_eval => e01bff
+  use knotwork_interfaces, only: e01bgf, nagf_interp_dim1_monotonic_deriv => e01bgf, &
+    nagf_interp_1d_monotonic_deriv => e01bgf
+  use knotwork_interfaces, only: e01bhf, nagf_interp_dim1_monotonic_intg => e01bhf, &
+    nagf_interp_1d_monotonic_intg => e01bhf
   use knotwork_interfaces, only: e01daf, nagf_interp_dim2_spline_grid => e01daf, &
     nagf_interp_2d_spline_grid => e01daf
+  use knotwork_interfaces, only: e02baf, nagf_fit_dim1_spline_knots => e02baf, &
+    nagf_fit_1dspline_knots => e02baf
+  use knotwork_interfaces, only: e02bbf, nagf_fit_dim1_spline_eval => e02bbf, &
+    nagf_fit_1dspline_eval => e02bbf
+  use knotwork_interfaces, only: e02bcf, nagf_fit_dim1_spline_deriv => e02bcf, &
+    nagf_fit_1dspline_deriv => e02bcf
+  use knotwork_interfaces, only: e02bdf, nagf_fit_dim1_spline_integ => e02bdf, &
+    nagf_fit_1dspline_integ => e02bdf
+  use knotwork_interfaces, only: e02bef, nagf_fit_dim1_spline_auto => e02bef, &
+    nagf_fit_1dspline_auto => e02bef
+  use knotwork_interfaces, only: e02bff, nagf_fit_dim1_spline_deriv_vector => e02bff, &
+    nagf_fit_1dspline_deriv_vector => e02bff
   use knotwork_interfaces, only: e02daf, nagf_fit_dim2_spline_panel => e02daf, &
     nagf_fit_2dspline_panel => e02daf
   use knotwork_interfaces, only: e02dbf

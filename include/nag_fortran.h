@@ -10,10 +10,58 @@ extern "C" {
 #endif
 
 /* clang-format off */
+/** Interpolates points with a cubic spline. */
+void e01baf_(const Integer* m, const double x[], const double y[], double lamda[], double c[],
+             const Integer* lck, double wrk[], const Integer* lwrk, Integer* ifail);
+
+/** Finds the slopes of a piecewise cubic that keeps the shape of the data. */
+void e01bef_(const Integer* n, const double x[], const double f[], double d[], Integer* ifail);
+
+/** Evaluates such a cubic at points. */
+void e01bff_(const Integer* n, const double x[], const double f[], const double d[],
+             const Integer* m, const double px[], double pf[], Integer* ifail);
+
+/** Evaluates such a cubic and its slope at points. */
+void e01bgf_(const Integer* n, const double x[], const double f[], const double d[],
+             const Integer* m, const double px[], double pf[], double pd[], Integer* ifail);
+
+/** Integrates such a cubic between two limits. */
+void e01bhf_(const Integer* n, const double x[], const double f[], const double d[],
+             const double* a, const double* b, double* pint, Integer* ifail);
+
 /** Interpolates values on a grid with a bicubic spline. */
 void e01daf_(const Integer* mx, const Integer* my, const double x[], const double y[],
              const double f[], Integer* px, Integer* py, double lamda[], double mu[], double c[],
              double wrk[], Integer* ifail);
+
+/** Fits a cubic spline with given knots by weighted least squares. */
+void e02baf_(const Integer* m, const Integer* ncap7, const double x[], const double y[],
+             const double w[], double lamda[], double work1[], double work2[], double c[],
+             double* ss, Integer* ifail);
+
+/** Evaluates a cubic spline at one point. */
+void e02bbf_(const Integer* ncap7, const double lamda[], const double c[], const double* x,
+             double* s, Integer* ifail);
+
+/** Evaluates a cubic spline and its three derivatives at one point. */
+void e02bcf_(const Integer* ncap7, const double lamda[], const double c[], const double* x,
+             const Integer* left, double s[], Integer* ifail);
+
+/** Integrates a cubic spline over its domain. */
+void e02bdf_(const Integer* ncap7, const double lamda[], const double c[], double* dint,
+             Integer* ifail);
+
+/** Smooths points with a cubic spline, choosing the knots. */
+void e02bef_(const char* start, const Integer* m, const double x[], const double y[],
+             const double w[], const double* s, const Integer* nest, Integer* n, double lamda[],
+             double c[], double* fp, double wrk[], const Integer* lwrk, Integer iwrk[],
+             Integer* ifail, Charlen length_start);
+
+/** Evaluates a cubic spline and its derivatives at many points. */
+void e02bff_(const Integer* start, const Integer* ncap7, const double lamda[], const double c[],
+             const Integer* deriv, const Integer* xord, const double x[], Integer ixloc[],
+             const Integer* nx, double s[], const Integer* lds, Integer iwrk[],
+             const Integer* liwrk, Integer* ifail);
 
 /** Fits a bicubic spline with given knots by weighted least squares. */
 void e02daf_(const Integer* m, const Integer* px, const Integer* py, const double x[],

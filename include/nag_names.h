@@ -2,8 +2,30 @@
 #ifndef KNOTWORK_NAG_NAMES_H
 #define KNOTWORK_NAG_NAMES_H
 
+#define nag_interp_dim1_spline e01bac
+#define nag_1d_spline_interpolant e01bac
+#define nag_interp_dim1_monotonic e01bec
+#define nag_monotonic_interpolant e01bec
+#define nag_interp_dim1_monotonic_eval e01bfc
+#define nag_monotonic_evaluate e01bfc
+#define nag_interp_dim1_monotonic_deriv e01bgc
+#define nag_monotonic_deriv e01bgc
+#define nag_interp_dim1_monotonic_intg e01bhc
+#define nag_monotonic_intg e01bhc
 #define nag_interp_dim2_spline_grid e01dac
 #define nag_2d_spline_interpolant e01dac
+#define nag_fit_dim1_spline_knots e02bac
+#define nag_1d_spline_fit_knots e02bac
+#define nag_fit_dim1_spline_eval e02bbc
+#define nag_1d_spline_evaluate e02bbc
+#define nag_fit_dim1_spline_deriv e02bcc
+#define nag_1d_spline_deriv e02bcc
+#define nag_fit_dim1_spline_integ e02bdc
+#define nag_1d_spline_intg e02bdc
+#define nag_fit_dim1_spline_auto e02bec
+#define nag_1d_spline_fit e02bec
+#define nag_fit_dim1_spline_deriv_vector e02bfc
+#define nag_fit_1dspline_deriv_vector e02bfc
 #define nag_fit_dim2_spline_panel e02dac
 #define nag_2d_spline_fit_panel e02dac
 #define nag_fit_dim2_spline_grid e02dcc

@@ -64,6 +64,26 @@ typedef enum KNOTWORK_ANY_INT {
   Nag_CharacterLabels = 1605
 } Nag_LabelType;
 
+typedef enum KNOTWORK_ANY_INT {
+  Nag_LeftDerivs = 1104,
+  Nag_RightDerivs = 1105,
+  Nag_NoDerivs = 500035,
+  Nag_LeftDerivs_1 = 500036,
+  Nag_RightDerivs_1 = 500037,
+  Nag_LeftDerivs_2 = 500038,
+  Nag_RightDerivs_2 = 500039,
+  Nag_LeftDerivs_3 = 500040,
+  Nag_RightDerivs_3 = 500041
+} Nag_DerivType;
+
+typedef enum KNOTWORK_ANY_INT {
+  Nag_SplineVectorSort_Sorted = 3010,
+  Nag_SplineVectorSort_Sorted_Indexed = 3011,
+  Nag_SplineVectorSort_Sorted_Indexed_Perm = 3012,
+  Nag_SplineVectorSort_Unsorted = 3013,
+  Nag_SplineVectorSort_Unsorted_Indexed = 3014
+} Nag_SplineVectorSort;
+
 /* An error handler receives the message, the code and the function's name. Programs declare its
    strings with const or without, and the field that holds it accepts both. */
 #ifdef __cplusplus
@@ -129,7 +149,7 @@ typedef struct {
   Integer init2;
 } Nag_2dSpline;
 
-/** A cubic spline in one variable. No function of Knotwork takes it. */
+/** A cubic spline in one variable, with n knots and n-4 coefficients. */
 typedef struct {
   Integer n;
   double* lamda;
@@ -138,7 +158,8 @@ typedef struct {
   Integer init2;
 } Nag_Spline;
 
-/** Carries the warm-start state of e02dcc, in nag_w and nag_iw. Knotwork uses no other field. */
+/** Carries the warm-start state of e02bec and e02dcc, in nag_w and nag_iw. Knotwork uses no other
+ * field. */
 typedef struct comm_struct {
   Integer flag;
   Nag_Boolean first, last;

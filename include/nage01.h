@@ -11,6 +11,24 @@ extern "C" {
 #endif
 
 /* clang-format off */
+/** Interpolates points with a cubic spline. */
+void e01bac(Integer m, const double x[], const double y[], Nag_Spline* spline, NagError* fail);
+
+/** Finds the slopes of a piecewise cubic that keeps the shape of the data. */
+void e01bec(Integer n, const double x[], const double f[], double d[], NagError* fail);
+
+/** Evaluates such a cubic at points. */
+void e01bfc(Integer n, const double x[], const double f[], const double d[], Integer m,
+            const double px[], double pf[], NagError* fail);
+
+/** Evaluates such a cubic and its slope at points. */
+void e01bgc(Integer n, const double x[], const double f[], const double d[], Integer m,
+            const double px[], double pf[], double pd[], NagError* fail);
+
+/** Integrates such a cubic between two limits. */
+void e01bhc(Integer n, const double x[], const double f[], const double d[], double a, double b,
+            double* integral, NagError* fail);
+
 /** Interpolates values on a grid with a bicubic spline. */
 void e01dac(Integer mx, Integer my, const double x[], const double y[], const double f[],
             Nag_2dSpline* spline, NagError* fail);

@@ -22,6 +22,26 @@ def _routine(wrapper: Any) -> Callable[..., Any]:
 SURFIT = _routine(dfitpack.surfit_smth)
 REGRID = _routine(dfitpack.regrid_smth)
 BISPEV = _routine(dfitpack.bispev)
+CURFIT = _routine(dfitpack.curfit)
+
+
+def curfit(x: Reals, y: Reals, w: Reals, s: float, nest: int) -> Call:
+    """A cubic cold start."""
+    lwrk = 4 * len(x) + 16 * nest
+    return Call(CURFIT, iopt=0, m=len(x), x=x, y=y, w=w, xb=float(x[0]), xe=float(x[-1]), k=3, s=s,
+                nest=nest, n=0, t=reals(nest), c=reals(nest), fp=0.0, wrk=reals(lwrk), lwrk=lwrk,
+                iwrk=integers(nest), ier=0)
+
+
+def curfit_on_knots(x: Reals, y: Reals, w: Reals, knots: Reals) -> Call:
+    """Least squares on these interior knots."""
+    call = curfit(x, y, w, 0.0, len(knots) + 8)
+    call["iopt"], call["n"], call["t"] = -1, len(knots) + 8, np.pad(knots, 4)
+    return call
+
+
+def curve_of(fit: Call) -> tuple[Reals, Reals]:
+    return fit["t"][:fit["n"]], fit["c"][:fit["n"] - 4]
 
 
 def surfit(x: Reals, y: Reals, z: Reals, w: Reals, s: float, degrees: tuple[int, int],

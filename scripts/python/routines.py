@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 TOP = Path(__file__).parents[2]
 
-FAMILIES = {"bicubic": "Bicubic spline surfaces", "two_stage": "The two-stage fit",
+FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation",
+            "bicubic": "Bicubic spline surfaces", "two_stage": "The two-stage fit",
             "pda": "Starlink's PDA", "support": "Supporting routines"}
 
 

@@ -30,6 +30,7 @@ constexpr Cost hermite_grid_value = {0.7};
 // For each scattered point.
 constexpr Cost scan_weighted_point = {0.3};
 constexpr Cost sort_point = {0.5};  ///< Under its true time: threads write to the same cache lines.
+constexpr Cost condense_point = {1};
 constexpr Cost check_link = {0.5};
 constexpr Cost locate_point = {1.5};
 constexpr Cost visit_point = {3};  ///< Fetch it from anywhere in memory, and do a little with it.

@@ -2,7 +2,7 @@
 // part of the interface. Bisection takes over only where it fails.
 #include "fit/smoothing.h"
 
-#include <cassert>
+#include <algorithm>
 #include <limits>
 
 namespace knotwork {
@@ -123,6 +123,17 @@ SmoothingOutcome find_smoothing_parameter(SmoothingTarget target, double polynom
                                           FunctionRef<double(double)> residual_at) {
   assert(target.exceeds(least_residual));
   return RootSearch(target, polynomial_residual, least_residual, residual_at).run(first_p);
+}
+
+Index next_batch(SmoothingTarget target, double residual, Index last, double gain, BatchRule rule) {
+  if (last == 0) return 1;
+  if (!(gain > target.tolerance())) return 2 * last;
+  const auto size = static_cast<double>(last);
+  const double estimate = rule == BatchRule::dierckx
+                              ? size * target.excess(residual) / gain
+                              : size * std::trunc(target.excess(residual) / gain);
+  if (!(estimate < 2 * size)) return 2 * last;
+  return std::max({static_cast<Index>(estimate), last / 2, Index{1}});
 }
 
 double for_ranking(double sum) {

@@ -1,12 +1,13 @@
-// What Dierckx's smoothing methods for grids and for scattered data share.
+// What Dierckx's smoothing methods for curves, grids and scattered data share.
 //
-// Both add knots until the least-squares residual F falls below the caller's S. They then add a
+// All add knots until the least-squares residual F falls below the caller's S. They then add a
 // penalty on roughness, with weight 1/p, and look for the p at which F(p) = S.
 #pragma once
 
 #include <cmath>
 
 #include "base/function_ref.h"
+#include "base/index.h"
 
 namespace knotwork {
 
@@ -34,7 +35,7 @@ class SmoothingTarget {
 enum class SmoothingOutcome {
   met,
   polynomial,   ///< With no interior knots the residual is already below the target.
-  interpolant,  ///< There is a coefficient for every point of the grid.
+  interpolant,  ///< There is a coefficient for every point of the curve or grid.
   knot_limit,
   too_many_coefficients,
   no_place_for_knot,
@@ -49,6 +50,14 @@ enum class SmoothingOutcome {
 SmoothingOutcome find_smoothing_parameter(SmoothingTarget target, double polynomial_residual,
                                           double least_residual, double first_p,
                                           FunctionRef<double(double p)> residual_at);
+
+/// Where the estimate of a batch is cut to a whole number: at the end, or before it is multiplied
+/// by the size of the last batch.
+enum class BatchRule { dierckx, whole_multiples };
+
+/// How many knots to add next: enough to reach the target at the rate at which the `last` batch
+/// brought its `gain`, but from half to twice as many. The first batch, after none, is of one.
+Index next_batch(SmoothingTarget target, double residual, Index last, double gain, BatchRule rule);
 
 /// A sum of squares rounded to 32 bits. Symmetric data give intervals whose sums are equal but for
 /// rounding; this makes them true ties, so that the order of the points cannot change the knots.

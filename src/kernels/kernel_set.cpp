@@ -4,6 +4,8 @@
 #include "kernels/band/band.h"
 #include "kernels/bicubic/evaluation.h"
 #include "kernels/curve/moments.h"
+#include "kernels/curve/monotone.h"
+#include "kernels/curve/splines.h"
 #include "kernels/grid/grid.h"
 #include "kernels/kernels.h"
 #include "kernels/scattered/panels.h"
@@ -19,6 +21,7 @@ constinit const KernelSet kernel_set = {
         .extent = extent,
         .weighted_extent = weighted_extent,
         .is_ascending = is_ascending,
+        .least_step = least_step,
         .count_breaks = count_breaks,
         .count_even_breaks = count_even_breaks,
         .dot = dot,
@@ -40,6 +43,13 @@ constinit const KernelSet kernel_set = {
     CurveKernels{
         .basis_moments = basis_moments,
         .value_moments = value_moments,
+        .weighted_moments = weighted_moments,
+        .cubic_residual = cubic_residual,
+        .spline_at = spline_at,
+        .spline_derivatives_at = spline_derivatives_at,
+        .evaluate_spline = evaluate_spline,
+        .evaluate_hermite_curve = evaluate_hermite_curve,
+        .monotone_slopes = monotone_slopes,
     },
     GridKernels{
         .solve_rows = solve_rows,

@@ -133,6 +133,28 @@ inline Vec gather(const double* values, const Index (&at)[lanes]) {
 #endif
 }
 
+struct Pairs {
+  Vec of[2];
+};
+
+/// Lane i of vector k is `values[at[i] + k]`.
+inline Pairs load_pairs(const double* values, const ShortIndex* at) {
+#if defined(__AVX2__)
+  const auto two = [&](int low) {
+    return _mm256_loadu2_m128d(values + at[low + 2], values + at[low]);
+  };
+#endif
+#if defined(__AVX512F__)
+  const __m512d even = _mm512_insertf64x4(_mm512_castpd256_pd512(two(0)), two(4), 1);
+  const __m512d odd = _mm512_insertf64x4(_mm512_castpd256_pd512(two(1)), two(5), 1);
+  return {{_mm512_unpacklo_pd(even, odd), _mm512_unpackhi_pd(even, odd)}};
+#elif defined(__AVX2__)
+  return {{_mm256_unpacklo_pd(two(0), two(1)), _mm256_unpackhi_pd(two(0), two(1))}};
+#else
+  return {{Vec{values[at[0]], values[at[1]]}, Vec{values[at[0] + 1], values[at[1] + 1]}}};
+#endif
+}
+
 /// The first `count` values, of which there is at least one; further lanes repeat the last.
 inline Vec load_some(const double* values, Index count) {
   if (count >= lanes) return load(values);

@@ -2,7 +2,7 @@
 
 namespace knotwork {
 
-// The recurrence of Cox and de Boor, in the operation order of kernels/bicubic/evaluation.h. A
+// The recurrence of Cox and de Boor, in the operation order of kernels/cubic_basis.h. A
 // derivative replaces the last steps by the differencing formula, which has the same shape.
 BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) {
   assert(0 <= interval && interval < knots.interval_count());
@@ -15,7 +15,7 @@ BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) 
     for (int j = 0; j < degree; ++j) {
       const double left = t[j - degree];
       const double right = t[j];
-      const double part = basis[j] / (right - left);
+      const double part = basis[j] * (1 / (right - left));
       basis[j] = carry + (differencing ? -degree : right - x) * part;
       carry = (differencing ? degree : x - left) * part;
     }

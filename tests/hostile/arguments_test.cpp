@@ -114,6 +114,7 @@ TEST(HostileArguments, AnyBitPatternInEpsOrSEndsInOrder) {
   for (const Call& call : small_calls()) {
     const Assault assault(call);
     for (const Argument& argument : call.arguments()) {
+      if (argument.intent() != Intent::in) continue;
       if (argument.name() != "s" && argument.name() != "eps") continue;
       for (int trial = 0; trial < 24; ++trial) {
         // The lowest and highest exponents make subnormal numbers and NaNs, signalling ones too.

@@ -43,6 +43,16 @@ void expect_warm_start(const Call& call, const Records& stored) {
             infinity);
 }
 
+TEST(Stored, CurveWarmStartOfFormat1) {
+  const Records stored("promises/curve_warm_start_1.txt");
+  const Call resumed =
+      loaded(e02bef({stored["x"], stored["y"], Reals(40, 1)}, 1, 44), stored).with("start", "W");
+  const SplineCurve curve = curve_of(done(resumed));
+  EXPECT_EQ(curve.knots, stored["then_lamda"]);
+  EXPECT_LT(largest_difference(curve.c, stored["then_c"]), 1e-9);
+  EXPECT_NE(curve_of(done(resumed.with("iwrk", 0, 0))).knots, curve.knots);
+}
+
 TEST(Stored, GridWarmStartOfFormat1) {
   const Records stored("promises/grid_warm_start_1.txt");
   expect_warm_start(e02dcf({stored["x"], stored["y"], stored["f"]}, 1, {20, 18}).with("start", "W"),

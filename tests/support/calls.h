@@ -2,6 +2,7 @@
 #pragma once
 
 #include "support/calls/bicubic.h"
+#include "support/calls/curve.h"
 #include "support/calls/pda.h"
 #include "support/calls/support.h"
 #include "support/calls/two_stage.h"

@@ -58,6 +58,14 @@ Scattered Random::scattered(Index count, const Function& function, double noise)
   return data;
 }
 
+Series Random::series(Index count, double noise) {
+  Series data = {ascending(count), {}, uniforms(count, 0.5, 1.5)};
+  data.x.front() = 0;
+  data.x.back() = 1;
+  for (const double x : data.x) data.y.push_back(franke(x, 0.3) + normal(noise));
+  return data;
+}
+
 Grid Random::grid(Index mx, Index my, const Function& function, double noise) {
   const auto lines = [&](Index count) {
     Reals values = evenly(count);

@@ -34,6 +34,17 @@ struct Spline {
   int y_degree = 3;
 };
 
+/// The points of a curve.
+struct Series {
+  Reals x, y, w;
+
+  [[nodiscard]] Index size() const { return std::ssize(x); }
+};
+
+struct SplineCurve {
+  Reals knots, c;
+};
+
 /// A count for each axis.
 struct Caps {
   Index x;
@@ -52,6 +63,9 @@ class Random {
 
   /// Uniform on the unit square, starting with two of its corners. Weights are 1.
   Scattered scattered(Index count, const Function& function = franke, double noise = 0);
+
+  /// A smooth curve at uneven abscissae from 0 to 1, with weights from 0.5 to 1.5.
+  Series series(Index count, double noise = 0);
 
   /// Uneven lines from 0 to 1.
   Grid grid(Index mx, Index my, const Function& function = franke, double noise = 0);

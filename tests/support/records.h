@@ -19,6 +19,11 @@ class Records {
   /// Checks values against `printed_<name>`, to half a unit of each last digit, and ticks it off.
   void expect_printed(const std::string& name, const Reals& values);
 
+  /// The same for a record that holds only the first of the values.
+  void expect_printed_first(const std::string& name, const Reals& values) {
+    expect_printed(name, first(values, std::ssize(words_.at("printed_" + name))));
+  }
+
   /// The printed records that have not been ticked off.
   [[nodiscard]] std::vector<std::string> unchecked() const;
 

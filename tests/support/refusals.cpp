@@ -18,7 +18,8 @@ std::string in_fortran_notation(std::string message) {
                                          {"spline->ny", "py"},
                                          {"spline->n ", "ncap7 "},
                                          {"spline->", ""},
-                                         {"weights", "w"}}) {
+                                         {"weights", "w"},
+                                         {"pds", "lds"}}) {
     for (std::size_t at = 0; (at = message.find(in_c)) != std::string::npos;) {
       message.replace(at, std::strlen(in_c), in_fortran);
     }

@@ -37,24 +37,16 @@ void e02dcc(Nag_Start start, Integer mx, const double* x, Integer my, const doub
                               .smoothing = {.s = s, .most_knots = {nxest, nyest}, .fp = fp}};
     if (Status fault = call.check_scalars()) return fault;
 
-    c::Block<double> reals;
-    c::Block<Integer> integers;
-    if (start == Nag_Cold) {
-      reals = c::allocate<double>(GridSmoothingCall::state_reals);
-      integers = c::allocate<Integer>(GridSmoothingCall::state_integers);
-    }
-    call.reals = reals ? reals.get() : warmstartinf->nag_w;
-    call.integers = integers ? integers.get() : warmstartinf->nag_iw;
-    if (call.reals == nullptr || call.integers == nullptr) {
-      return c::SmoothingStorage::no_earlier_call();
-    }
+    const bool warm = start == Nag_Warm;
+    if (warm && !c::holds_state(*warmstartinf)) return c::no_earlier_call();
+    c::WarmStartBlocks state(warm, GridSmoothingCall::state_reals,
+                             GridSmoothingCall::state_integers, *warmstartinf);
+    call.reals = state.reals();
+    call.integers = state.integers();
 
     storage.prepare(call.smoothing);
     Status status = call.run();
-    if (storage.finish(status) && start == Nag_Cold) {
-      warmstartinf->nag_w = reals.release();
-      warmstartinf->nag_iw = integers.release();
-    }
+    if (storage.finish(status)) state.hand_over();
     return status;
   });
 }

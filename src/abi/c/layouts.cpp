@@ -33,6 +33,7 @@ static_assert(offsetof(Nag_2dSpline, init1) == 40);
 static_assert(offsetof(Nag_2dSpline, init2) == by_width(44, 48));
 static_assert(sizeof(Nag_2dSpline) == by_width(48, 56));
 
+static_assert(offsetof(Nag_Spline, lamda) == 8 && offsetof(Nag_Spline, c) == 16);
 static_assert(sizeof(Nag_Spline) == by_width(32, 40));
 
 static_assert(offsetof(Nag_Comm, nag_w) == by_width(80, 96));

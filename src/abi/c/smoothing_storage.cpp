@@ -16,17 +16,8 @@ PerAxis<Index> SmoothingStorage::marked_sizes() const {
   return {size(x_axis, spline_.init1), size(y_axis, spline_.init2)};
 }
 
-Fault SmoothingStorage::no_earlier_call() {
-  return {Cause::no_earlier_call,
-          "start = Nag_Warm, but that needs the results of an earlier call with Nag_Cold."};
-}
-
 Status SmoothingStorage::check_start() const {
-  if (start_ == Nag_Cold) return success;
-  if (start_ != Nag_Warm) {
-    return Fault(Cause::start_mode, "{}, but it must be Nag_Cold or Nag_Warm.",
-                 Count{"start", start_});
-  }
+  if (start_ != Nag_Warm) return c::check_start(start_);
   const auto [nx, ny] = marked_sizes();
   if (check_struct(&spline_) || spline_.nx > nx || spline_.ny > ny) return no_earlier_call();
   return success;
@@ -55,7 +46,7 @@ bool SmoothingStorage::finish(const Status& status) {
   if (status && !status->has_result) return false;
   if (!fresh_) return true;
   if (start_ == Nag_Warm) {
-    for (double* const outgrown : {spline_.lamda, spline_.mu, spline_.c}) std::free(outgrown);
+    for (double* const outgrown : {spline_.lamda, spline_.mu, spline_.c}) Free()(outgrown);
   }
   fresh_->hand_to(spline_);
   spline_.init1 = static_cast<Integer>(sign_ * (marks[x_axis] - sizes_[x_axis]));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "abi/c/spline_struct.h"
+#include "abi/c/warm_start.h"
 
 namespace knotwork::abi::c {
 
@@ -24,8 +25,6 @@ class SmoothingStorage {
 
   /// Hands the arrays over if the status comes with a spline, and says whether it does.
   bool finish(const Status& status);
-
-  static Fault no_earlier_call();
 
  private:
   [[nodiscard]] PerAxis<Index> marked_sizes() const;

@@ -1,9 +1,7 @@
 // Nag_2dSpline. Programs fill it by hand, so only a warm start may rely on how it was made.
 #pragma once
 
-#include <cstdlib>
-#include <memory>
-
+#include "abi/c/block.h"
 #include "abi/c/fail.h"
 #include "abi/routines/bicubic/smoothing.h"
 
@@ -23,21 +21,6 @@ inline Status check_struct(const Nag_2dSpline* spline) {
   return check_not_null({{struct_names.knots[x_axis], spline->lamda},
                          {struct_names.knots[y_axis], spline->mu},
                          {struct_names.coefficients, spline->c}});
-}
-
-struct Free {
-  void operator()(void* block) const { std::free(block); }
-};
-
-/// A zeroed block from malloc, which is released unless it is handed to the caller.
-template <class T>
-using Block = std::unique_ptr<T, Free>;
-
-template <class T>
-Block<T> allocate(Index count) {
-  Block<T> block(static_cast<T*>(std::calloc(count, sizeof(T))));
-  if (!block) throw std::bad_alloc();
-  return block;
 }
 
 /// New arrays for a spline with up to these many knots.

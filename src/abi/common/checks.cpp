@@ -41,9 +41,9 @@ Status check_finite(Cause cause, const Array& array) {
   return find_not_finite(cause, array, {0, std::ssize(array.values)});
 }
 
-Status measure(const Array& coordinates, Interval& extent) {
-  const std::optional<Interval> found = finite_extent(coordinates.values);
-  if (!found) return check_finite(Cause::coordinate_not_finite, coordinates);
+Status measure(const Array& array, Interval& extent, Cause cause) {
+  const std::optional<Interval> found = finite_extent(array.values);
+  if (!found) return check_finite(cause, array);
   extent = *found;
   return success;
 }
@@ -73,15 +73,35 @@ Status check_knot_order(const Array& knots, Range range) {
                knots.element(i), knots.element(i - 1));
 }
 
-Status check_increasing(const Array& lines) {
-  for (Index i = 0; i < std::ssize(lines.values); ++i) {
-    if (!std::isfinite(lines.values[i])) return not_finite(Cause::lines_out_of_order, lines, i);
-    if (i > 0 && lines.values[i] <= lines.values[i - 1]) {
-      return Fault(Cause::lines_out_of_order, "{} follows {}, but {} must increase strictly.",
-                   lines.element(i), lines.element(i - 1), Name{lines.name});
+Status check_increasing(const Array& lines, Order order) {
+  const auto& x = lines.values;
+  const bool strict = order == Order::strict;
+  const auto allows = [&](double step) { return strict ? step > 0 : step >= 0; };
+  if (x.size() >= 2 && allows(kernels::active().least_step(x.data(), std::ssize(x))))
+    return success;
+  for (Index i = 0; i < std::ssize(x); ++i) {
+    if (!std::isfinite(x[i])) return not_finite(Cause::lines_out_of_order, lines, i);
+    if (i > 0 && !allows(x[i] - x[i - 1])) {
+      return Fault(Cause::lines_out_of_order, "{} follows {}, but {} must {}.", lines.element(i),
+                   lines.element(i - 1), Name{lines.name},
+                   strict ? "increase strictly" : "not decrease");
     }
   }
   return success;
+}
+
+Status check_abscissae(const Array& x, Order order) {
+  if (Status fault = check_increasing(x, order)) return fault;
+  return check_spread(x, {x.values.front(), x.values.back()});
+}
+
+Status measure_positive(const Array& weights, Interval& extent) {
+  extent = finite_extent(weights.values).value_or(Interval());
+  if (extent.lower > 0) return success;
+  Index i = 0;
+  while (weights.values[i] > 0 && std::isfinite(weights.values[i])) ++i;
+  return Fault(Cause::weight_not_positive, "{}, but it must be positive and finite.",
+               weights.element(i));
 }
 
 Status check_inside(const Array& coordinates, Interval domain) {

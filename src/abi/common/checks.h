@@ -46,8 +46,14 @@ Status check_exact_length(Count length, Length exact, const char* formula);
 
 Status check_finite(Cause cause, const Array& array);
 
-/// Stores the least and greatest of the coordinates, which must be finite.
-Status measure(const Array& coordinates, Interval& extent);
+inline Status check_finite(Cause cause, Real number) {
+  if (std::isfinite(number.value)) return success;
+  return Fault(cause, "{}, but it must be finite.", number);
+}
+
+/// Each stores the least and greatest of the elements, which must be finite.
+Status measure(const Array& array, Interval& extent, Cause cause = Cause::coordinate_not_finite);
+Status measure_positive(const Array& weights, Interval& extent);
 
 /// An extent must have a length that is positive, and does not overflow.
 Status check_spread(const Array& coordinates, Interval extent);
@@ -55,8 +61,13 @@ Status check_spread(const Array& coordinates, Interval extent);
 /// Elements [first, end) must be finite and must not decrease.
 Status check_knot_order(const Array& knots, Range range);
 
+enum class Order { strict, with_ties };
+
 /// Grid lines must be finite and must increase.
-Status check_increasing(const Array& lines);
+Status check_increasing(const Array& lines, Order order = Order::strict);
+
+/// The abscissae of a curve must too, and must pass check_spread().
+Status check_abscissae(const Array& x, Order order = Order::strict);
 
 Status check_inside(const Array& coordinates, Interval domain);
 

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <variant>
 
+#include "base/system/compiler.h"
 #include "spline/surface.h"
 
 namespace knotwork::abi {
@@ -32,8 +33,18 @@ enum class Cause {
   all_equal,
   panel_lists,
   too_little_weight,
+  weight_not_positive,
+  too_few_abscissae,
+  b_spline_without_point,
+  end_knots_differ,
+  some_points_skipped,
+  count_changed,
+  value_count,
+  leading_dimension,
+  extrapolation,
 
   coordinate_not_finite,
+  point_not_finite,
   value_not_finite,
   spline_not_finite,
   singular,
@@ -106,7 +117,7 @@ using Detail = std::variant<Index, double, std::string_view, Name, Count, Real, 
 struct Fault {
   /// Each `{}` of `text` stands for the next detail.
   template <class... Details>
-  Fault(Cause why, const char* pattern, const Details&... parts)
+  KNOTWORK_COLD Fault(Cause why, const char* pattern, Details... parts)
       : cause(why), text(pattern), details{Detail(parts)...} {}
 
   /// Marks the axis at fault, for the routines that have a code for each.

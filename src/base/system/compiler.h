@@ -7,6 +7,9 @@
 #define KNOTWORK_BEGIN_EXPORTS _Pragma("GCC visibility push(default)")
 #define KNOTWORK_END_EXPORTS _Pragma("GCC visibility pop")
 
+/// For a function that only failures call, to keep it out of the way of the code around them.
+#define KNOTWORK_COLD [[gnu::cold, gnu::noinline]]
+
 namespace knotwork {
 
 /// Each stores the result, unless it returns true.

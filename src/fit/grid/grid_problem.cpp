@@ -2,8 +2,8 @@
 
 #include <numeric>
 
+#include "fit/curve/penalty.h"
 #include "fit/grid/grid_residuals.h"
-#include "spline/basis.h"
 
 namespace knotwork {
 namespace {
@@ -16,16 +16,11 @@ Axis long_axis_of(const Coordinates& lines) {
 }
 
 LineSolver factorise_penalised(KnotsView knots, const LineSolver& plain, double p) {
-  std::vector<LineSolver::Row> rows;
-  rows.reserve(2 * knots.basis_count());
-  for (Index k = 0; k < knots.basis_count(); ++k) {
-    rows.push_back(plain.triangle_row(k));
-    if (k >= std::ssize(knots.interior())) continue;
-    const auto jumps = derivative_jumps(knots, k);
-    rows.push_back({k, LineSolver::widest, {}, LineSolver::no_source});
-    for (int j = 0; j < LineSolver::widest; ++j) rows.back().entries[j] = jumps[j] / p;
-  }
-  return {knots.basis_count(), rows};
+  LineSolver solver(knots.basis_count(), 2 * knots.basis_count());
+  for_penalised_rows(
+      knots, plain.triangle(), p, [&](const NarrowRow& row, Index k) { solver.add(row, k); },
+      [&](const NarrowRow& row) { solver.add(row, LineSolver::no_source); });
+  return solver;
 }
 
 Matrix solve(const LineSolver& solver, const Matrix& right_hand_sides) {

@@ -1,8 +1,8 @@
 #include "fit/grid/grid_smoothing.h"
 
-#include "fit/grid/grid_knots.h"
+#include "fit/curve/data_knots.h"
 #include "fit/grid/grid_problem.h"
-#include "fit/grid/swing.h"
+#include "fit/grid/grid_swing.h"
 #include "spline/extent.h"
 
 namespace knotwork {
@@ -31,8 +31,8 @@ class GridSearch {
         range_(finite_extent(request.values).value_or(Interval())),
         scale_(scale_of(range_)),
         target_(scale_.apply_to_square(request.s)),
-        axes_{GridKnots(request.lines[x_axis], request.most_knots[x_axis]),
-              GridKnots(request.lines[y_axis], request.most_knots[y_axis])},
+        axes_{DataKnots(request.lines[x_axis], request.most_knots[x_axis]),
+              DataKnots(request.lines[y_axis], request.most_knots[y_axis])},
         problem_(request.lines, request.values, scale_.factor()),
         fit_(problem_.least_squares()),
         polynomial_residual_(fit_.residual) {}
@@ -56,7 +56,7 @@ class GridSearch {
 
  private:
   void resume() {
-    PerAxis<GridKnots> resumed = axes_;
+    PerAxis<DataKnots> resumed = axes_;
     for (const Axis axis : both_axes) {
       if (!resumed[axis].adopt(request_.starting_knots[axis])) return;
     }
@@ -85,7 +85,7 @@ class GridSearch {
       history_.previous_residual = fit_.residual;
       history_.last_axis = axis;
       history_.added[axis] = batch_size(axis);
-      axes_[axis].add(history_.added[axis], fit_.line_residuals[axis]);
+      axes_[axis].add(history_.added[axis], axes_[axis].shares(fit_.line_residuals[axis]));
       refit(std::array{axis});
     }
   }
@@ -107,15 +107,9 @@ class GridSearch {
     return true;
   }
 
-  /// Enough knots to reach the target at the rate of the last batch, from half to twice as many.
   [[nodiscard]] Index batch_size(Axis axis) const {
-    const Index last = history_.added[axis];
-    if (axes_[axis].is_empty() || last == 0) return 1;
-    if (!(history_.gain[axis] > target_.tolerance())) return 2 * last;
-    const double estimate =
-        static_cast<double>(last) * target_.excess(fit_.residual) / history_.gain[axis];
-    if (!(estimate < static_cast<double>(2 * last))) return 2 * last;
-    return std::max({static_cast<Index>(estimate), last / 2, Index{1}});
+    const Index last = axes_[axis].is_empty() ? 0 : history_.added[axis];
+    return next_batch(target_, fit_.residual, last, history_.gain[axis], BatchRule::dierckx);
   }
 
   /// The axis that wants the smaller batch. At a tie they take turns.
@@ -127,7 +121,7 @@ class GridSearch {
 
   /// The residual is all rounding error, yet above the target. The usual knots make it least.
   Outcome interpolate() {
-    for (GridKnots& axis : axes_) axis.fill_for_interpolation();
+    for (DataKnots& axis : axes_) axis.fill_for_interpolation();
     refit(both_axes);
     return target_.exceeds(fit_.residual) ? smooth() : Outcome::interpolant;
   }
@@ -148,7 +142,7 @@ class GridSearch {
   Interval range_;
   Scale scale_;
   SmoothingTarget target_;
-  PerAxis<GridKnots> axes_;
+  PerAxis<DataKnots> axes_;
   GridProblem problem_;
   GridFit fit_;  ///< The latest, in scaled units like the rest.
   double polynomial_residual_;

@@ -60,11 +60,6 @@ bool eliminate(double* matrix, Index width, Index i, Index step, double own,
 
 }  // namespace
 
-Knots interpolation_knots(std::span<const double> lines) {
-  assert(lines.size() >= 4);
-  return {{lines.front(), lines.back()}, 3, lines.subspan(2, lines.size() - 4)};
-}
-
 std::optional<GridInterpolator> GridInterpolator::factorise(const Coordinates& lines) {
   PerAxis<Knots> knots = {interpolation_knots(lines[x_axis]), interpolation_knots(lines[y_axis])};
   auto x_factors = factorise_axis(knots[x_axis].view(), lines[x_axis]);

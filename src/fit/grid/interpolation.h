@@ -6,12 +6,10 @@
 #include <span>
 #include <vector>
 
+#include "fit/curve/curve_interpolation.h"
 #include "spline/surface.h"
 
 namespace knotwork {
-
-/// Every grid line is a knot but the second and the last but one. Needs at least four lines.
-Knots interpolation_knots(std::span<const double> lines);
 
 class GridInterpolator {
  public:

@@ -46,6 +46,9 @@ struct ArrayKernels {
   /// Whether no value is NaN or below its predecessor.
   bool (*is_ascending)(const double* values, Index count);
 
+  /// The least of the steps from each of two or more values to the next. NaN if any is not finite.
+  double (*least_step)(const double* values, Index count);
+
   /// For each finite x, the number of breaks at or below it.
   void (*count_breaks)(const BucketTable& table, const double* x, Index count, ShortIndex* counts);
 

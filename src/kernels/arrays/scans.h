@@ -73,6 +73,17 @@ inline bool is_ascending(const double* values, Index count) {
   return all((ascending[0] & ascending[1]) & (ascending[2] & ascending[3]));
 }
 
+inline double least_step(const double* values, Index count) {
+  Vec least(infinity);
+  FiniteWatch watch;
+  for (Index i = 1; i < count; i += lanes) {
+    const Vec step = load_some(values + i, count - i) - load_some(values + i - 1, count - i);
+    least = min(least, step);
+    watch.see(step);
+  }
+  return watch.all_finite() ? least_lane(least) : __builtin_nan("");
+}
+
 inline void count_breaks(const BucketTable& table, const double* __restrict x, Index count,
                          ShortIndex* __restrict counts) {
   const double origin = table.origin;

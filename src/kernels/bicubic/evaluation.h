@@ -5,54 +5,19 @@
 #pragma once
 
 #include "kernels/bicubic/contracts.h"
-#include "kernels/simd.h"
+#include "kernels/cubic_basis.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-/// The four cubic B-splines on [t[2], t[3]], by the recurrence of Cox and de Boor.
-template <class Real>
-inline void cubic_basis(const Real* t, Real x, Real (&basis)[4]) {
-  basis[0] = Real(1.0);
-#pragma GCC unroll 3
-  for (int degree = 1; degree <= 3; ++degree) {
-    Real carry(0.0);
-#pragma GCC unroll 3
-    for (int j = 0; j < degree; ++j) {
-      const Real left = t[3 + j - degree];
-      const Real right = t[3 + j];
-      const Real part = basis[j] / (right - left);
-      basis[j] = j == 0 ? (right - x) * part : carry + (right - x) * part;
-      carry = (x - left) * part;
-    }
-    basis[degree] = carry;
-  }
-}
-
-template <class Real>
-inline Real dot4(const Real* a, const Real* b) {
-  return mul_add(a[3], b[3], mul_add(a[2], b[2], mul_add(a[1], b[1], a[0] * b[0])));
-}
-
-inline void cubic_basis_by_lane(const double* knots, const ShortIndex* intervals, const double* x,
-                                Vec (&basis)[4]) {
-  const double* nearby[lanes];
-  for (Index lane = 0; lane < lanes; ++lane) nearby[lane] = knots + intervals[lane];
-  Vec t[8];
-  load_columns(nearby, 0, t);
-  load_columns(nearby, 4, t + 4);
-  cubic_basis(t + 1, load(x), basis);
-}
-
 inline double bicubic_at(const Bicubic& spline, Index x_interval, Index y_interval, double x,
                          double y) {
-  double along_x[4];
-  double along_y[4];
-  cubic_basis(spline.y_knots + y_interval + 1, y, along_y);
-  cubic_basis(spline.x_knots + x_interval + 1, x, along_x);
+  const CubicBasis<double> along_y(spline.y_knots + y_interval + 1, y);
+  const CubicBasis<double> along_x(spline.x_knots + x_interval + 1, x);
   const double* const corner = spline.coefficients + x_interval * spline.stride + y_interval;
   double curves[4];
-  for (Index row = 0; row < 4; ++row) curves[row] = dot4(along_y, corner + row * spline.stride);
-  return dot4(along_x, curves);
+  for (Index row = 0; row < 4; ++row)
+    curves[row] = dot4(along_y.values(), corner + row * spline.stride);
+  return dot4(along_x.values(), curves);
 }
 
 inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points, double* values) {
@@ -62,10 +27,8 @@ inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points,
   FiniteWatch watch;
   Index i = 0;
   for (; i + lanes <= points.count; i += lanes) {
-    Vec along_x[4];
-    Vec along_y[4];
-    cubic_basis_by_lane(spline.x_knots, points.x_interval + i, points.x + i, along_x);
-    cubic_basis_by_lane(spline.y_knots, points.y_interval + i, points.y + i, along_y);
+    const auto along_x = cubic_basis_by_lane(spline.x_knots, points.x_interval + i, points.x + i);
+    const auto along_y = cubic_basis_by_lane(spline.y_knots, points.y_interval + i, points.y + i);
     const double* corners[lanes];
     for (Index lane = 0; lane < lanes; ++lane) corners[lane] = corner(i + lane);
     Vec curves[4];
@@ -73,9 +36,9 @@ inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points,
     for (Index row = 0; row < 4; ++row) {
       Vec coefficients[4];
       load_columns(corners, row * spline.stride, coefficients);
-      curves[row] = dot4(along_y, coefficients);
+      curves[row] = dot4(along_y.values(), coefficients);
     }
-    const Vec value = dot4(along_x, curves);
+    const Vec value = dot4(along_x.values(), curves);
     watch.see(value);
     store(values + i, value);
   }
@@ -91,24 +54,20 @@ inline void tabulate_cubic_basis(const double* knots, const ShortIndex* interval
                                  double* table) {
   Index i = 0;
   for (; i + lanes <= count; i += lanes) {
-    Vec basis[4];
-    cubic_basis_by_lane(knots, intervals + i, table + i, basis);
-    for (Index j = 0; j < 4; ++j) store(table + j * count + i, basis[j]);
+    const auto basis = cubic_basis_by_lane(knots, intervals + i, table + i);
+    for (Index j = 0; j < 4; ++j) store(table + j * count + i, basis.values()[j]);
   }
   for (; i < count; ++i) {
-    double basis[4];
-    cubic_basis(knots + intervals[i] + 1, table[i], basis);
-    for (Index j = 0; j < 4; ++j) table[j * count + i] = basis[j];
+    const CubicBasis<double> basis(knots + intervals[i] + 1, table[i]);
+    for (Index j = 0; j < 4; ++j) table[j * count + i] = basis.values()[j];
   }
 }
 
 inline void evaluate_curve(const BasisTable& basis, const double* coefficients, double* values) {
   Index i = 0;
   for (; basis.order == 4 && i + lanes <= basis.count; i += lanes) {
-    const double* nearby[lanes];
-    for (Index lane = 0; lane < lanes; ++lane) nearby[lane] = coefficients + basis.first[i + lane];
     Vec columns[4];
-    load_columns(nearby, 0, columns);
+    load_four_from(coefficients, basis.first + i, columns);
     Vec weights[4];
     for (Index j = 0; j < 4; ++j) weights[j] = load(basis.values + j * basis.stride + i);
     store(values + i, dot4(weights, columns));

@@ -73,6 +73,7 @@ struct Family {
 };
 
 Family bicubic_family();
+Family curve_family();
 Family pda_family();
 Family support_family();
 Family two_stage_family();

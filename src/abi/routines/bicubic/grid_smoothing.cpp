@@ -1,13 +1,12 @@
 #include "abi/routines/bicubic/grid_smoothing.h"
 
 #include "abi/routines/bicubic/interpolation.h"
+#include "abi/routines/shared/smoothing.h"
 #include "fit/grid/grid_smoothing.h"
 #include "spline/extent.h"
 
 namespace knotwork::abi {
 namespace {
-
-bool asks_to_interpolate(double s) { return s < machine_precision; }
 
 BatchHistory load_history(const double* reals, const Integer* integers) {
   BatchHistory history = {.added = {integers[1], integers[2]},
@@ -35,17 +34,12 @@ void store_state(double polynomial_residual, const BatchHistory& history, double
 
 Status GridSmoothingCall::check_scalars() const {
   if (Status fault = grid.check_line_counts(end_knots)) return fault;
-  const Real s = {"s", smoothing.s};
-  if (!(s.value >= 0)) return Fault(Cause::smoothing_factor, "{}, but it must be 0 or more.", s);
+  if (Status fault = check_smoothing_factor(smoothing.s)) return fault;
   if (Status fault = smoothing.check_knot_limits()) return fault;
   for (const Axis axis : both_axes) {
-    const Index needed = grid.counts[axis] + end_knots;
-    if (asks_to_interpolate(s.value) && smoothing.most_knots[axis] < needed) {
-      return Fault(Cause::too_few_knots_to_interpolate,
-                   "{}, but {} asks for interpolation, which needs at least {}+4 = {}.",
-                   Count{axis == x_axis ? "nxest" : "nyest", smoothing.most_knots[axis]}, s,
-                   Name{axis == x_axis ? "mx" : "my"}, needed);
-    }
+    const Count most_knots = {axis == x_axis ? "nxest" : "nyest", smoothing.most_knots[axis]};
+    const Count lines = {axis == x_axis ? "mx" : "my", grid.counts[axis]};
+    if (Status fault = check_room_to_interpolate(smoothing.s, most_knots, lines)) return fault;
   }
   return success;
 }

@@ -1,5 +1,7 @@
 #include "abi/routines/bicubic/smoothing.h"
 
+#include "abi/routines/shared/smoothing.h"
+
 namespace knotwork::abi {
 
 Coordinates SmoothingArguments::starting_knots(const double* polynomial_residual,
@@ -48,11 +50,7 @@ Status SmoothingArguments::deliver(SmoothingOutcome outcome, const PerAxis<Knots
           .with_result();
     case SmoothingOutcome::not_monotone:
     case SmoothingOutcome::too_many_trials:
-      return Fault(Cause::no_convergence,
-                   "The iteration did not reach {}, which may be too small. The spline returned "
-                   "has {}.",
-                   wanted, reached)
-          .with_result();
+      return convergence_warning(s, residual);
     default:
       return success;
   }

@@ -41,6 +41,10 @@ struct PointArguments {
   }
 };
 
+/// A curve cannot have more coefficients than there are distinct values among its ascending `x`.
+/// `argument` is the one that asks for them.
+Status check_distinct(const Array& x, Index coefficients, Count argument);
+
 /// The fault of a fit whose results are too large for a double. It blames the largest value.
 Fault overflow_fault(const Array& f, std::span<const double> weights = {});
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/buffer.h"
+#include "base/parallel.h"
 #include "spline/extent.h"
 
 namespace knotwork::abi {
@@ -22,6 +23,36 @@ bool evaluate_if_finite(std::span<const double> coefficients, std::span<double> 
   if (!evaluate(staged.span())) return false;
   std::ranges::copy(staged.span(), output.begin());
   return true;
+}
+
+/// Curves are evaluated in batches of this many points, whose results wait on the stack.
+constexpr Index curve_batch = 256;
+
+/// Calls `evaluate(batch, store)` for batches that cover the points. It returns whether the batch's
+/// results are finite, and stores them only then, and only if it is told to. Unless `is_tame()`
+/// vouches for them all, a rehearsal comes first, so that a failure leaves the output alone.
+template <class IsTame, class Evaluate>
+bool evaluate_in_batches(Index count, IsTame is_tame, Evaluate evaluate) {
+  if (count <= curve_batch) return evaluate(Range{0, count}, true);
+  const auto pass = [&](bool store) {
+    return parallel_all(count, threads_for(count * cost::locate_point), [&](Range part) {
+      for (Index first = part.first; first < part.end; first += curve_batch) {
+        if (!evaluate(Range{first, std::min(first + curve_batch, part.end)}, store)) return false;
+      }
+      return true;
+    });
+  };
+  return (is_tame() || pass(false)) && pass(true);
+}
+
+/// Whether no cubic piece with such numbers can overflow in this range, nor its derivatives.
+inline bool is_moderate(std::span<const double> breaks, Interval range) {
+  return kernels::active().least_step(breaks.data(), std::ssize(breaks)) > 1e-25 &&
+         range.lower > -1e25 && range.upper < 1e25 && breaks.front() > -1e25 &&
+         breaks.back() < 1e25;
+}
+inline bool are_moderate(std::span<const double> values) {
+  return all_within(values, {-1e100, 1e100});
 }
 
 }  // namespace knotwork::abi

@@ -1,4 +1,4 @@
-#include "fit/grid/grid_knots.h"
+#include "fit/curve/data_knots.h"
 
 #include <numeric>
 #include <queue>
@@ -33,10 +33,10 @@ struct Gap {
 
 }  // namespace
 
-GridKnots::GridKnots(std::span<const double> lines, Index most_knots)
+DataKnots::DataKnots(std::span<const double> lines, Index most_knots)
     : lines_(lines), capacity_(std::min(most_knots, std::ssize(lines) + 4) - 8) {}
 
-bool GridKnots::adopt(std::span<const double> interior) {
+bool DataKnots::adopt(std::span<const double> interior) {
   if (std::ssize(interior) > capacity_) return false;
   std::vector<Index> marked;
   for (const double knot : interior) {
@@ -50,26 +50,37 @@ bool GridKnots::adopt(std::span<const double> interior) {
   return true;
 }
 
-void GridKnots::fill_for_interpolation() {
+void DataKnots::fill_for_interpolation() {
   marked_.resize(lines_.size() - 4);
   std::iota(marked_.begin(), marked_.end(), 2);
 }
 
-void GridKnots::add(Index count, std::span<const double> line_residuals) {
+Index DataKnots::line_of_knot(Index k) const {
+  if (k == 0) return 0;
+  return k <= std::ssize(marked_) ? marked_[k - 1] : std::ssize(lines_) - 1;
+}
+
+std::vector<double> DataKnots::shares(std::span<const double> line_residuals) const {
+  std::vector<double> sums(marked_.size() + 1);
+  for (Index i = 0; i < std::ssize(sums); ++i) {
+    const Index left = line_of_knot(i);
+    const Index right = line_of_knot(i + 1);
+    const double ends = (i == 0 ? 1 : 0.5) * line_residuals[left] +
+                        (i + 1 == std::ssize(sums) ? 1 : 0.5) * line_residuals[right];
+    sums[i] = std::accumulate(&line_residuals[left + 1], &line_residuals[right], ends);
+  }
+  return sums;
+}
+
+void DataKnots::add(Index count, std::span<const double> shares) {
+  assert(shares.size() == marked_.size() + 1);
   std::priority_queue<Gap> gaps;
   const Range open = open_lines();
   const auto offer = [&](const Gap& gap) {
     if (std::max(gap.left + 1, open.first) < std::min(gap.right, open.end)) gaps.push(gap);
   };
-  // A line on an interior knot gives half of its residual to each side.
-  const Index last = std::ssize(lines_) - 1;
-  for (Index i = 0, left = 0; left < last; ++i) {
-    const Index right = i < std::ssize(marked_) ? marked_[i] : last;
-    const double ends = (left == 0 ? 1 : 0.5) * line_residuals[left] +
-                        (right == last ? 1 : 0.5) * line_residuals[right];
-    offer({left, right, std::accumulate(&line_residuals[left + 1], &line_residuals[right], ends)});
-    left = right;
-  }
+  for (Index i = 0; i < std::ssize(shares); ++i)
+    offer({line_of_knot(i), line_of_knot(i + 1), shares[i]});
 
   std::vector<Index> added;
   count = std::min(count, capacity_ - std::ssize(marked_));
@@ -88,25 +99,25 @@ void GridKnots::add(Index count, std::span<const double> line_residuals) {
   remove_barred_knots();
 }
 
-bool GridKnots::has_run(Index first_line) const {
+bool DataKnots::has_run(Index first_line) const {
   const auto first = std::ranges::lower_bound(marked_, first_line);
   return marked_.end() - first >= longest_run && *first == first_line &&
          first[longest_run - 1] == first_line + longest_run - 1;
 }
 
 // A warm start need not remember a bar: a long run only grows, and a swing is found again.
-Range GridKnots::open_lines() const {
+Range DataKnots::open_lines() const {
   const Index last = std::ssize(lines_) - 1;
   return {barred_[lower_end] || has_run(2) ? 2 : 1,
           barred_[upper_end] || has_run(last - 1 - longest_run) ? last - 1 : last};
 }
 
-void GridKnots::remove_barred_knots() {
+void DataKnots::remove_barred_knots() {
   const Range open = open_lines();
   std::erase_if(marked_, [&](Index line) { return line < open.first || line >= open.end; });
 }
 
-Index GridKnots::run_at(End end) const {
+Index DataKnots::run_at(End end) const {
   const Index count = std::ssize(marked_);
   const auto depth_of_knot = [&](Index k) {
     return end == lower_end ? marked_[k] : std::ssize(lines_) - 1 - marked_[count - 1 - k];
@@ -116,12 +127,12 @@ Index GridKnots::run_at(End end) const {
   return run;
 }
 
-void GridKnots::bar(End end) {
+void DataKnots::bar(End end) {
   barred_[end] = true;
   remove_barred_knots();
 }
 
-Knots GridKnots::knots() const {
+Knots DataKnots::knots() const {
   std::vector<double> interior(marked_.size());
   std::ranges::transform(marked_, interior.begin(), [&](Index line) { return lines_[line]; });
   return {{lines_.front(), lines_.back()}, 3, interior};

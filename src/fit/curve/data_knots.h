@@ -12,11 +12,11 @@ namespace knotwork {
 enum End : int { lower_end, upper_end };
 constexpr std::array<End, 2> both_ends = {lower_end, upper_end};
 
-/// The cubic knots of one axis of a grid, each of which lies on a grid line.
-class GridKnots {
+/// Cubic knots that lie on "lines": those of one axis of a grid, or the abscissae of a curve.
+class DataKnots {
  public:
   /// With no interior knots.
-  GridKnots(std::span<const double> lines, Index most_knots);
+  DataKnots(std::span<const double> lines, Index most_knots);
 
   /// Takes on these interior knots and returns true, unless the search could not have made them.
   bool adopt(std::span<const double> interior);
@@ -24,8 +24,15 @@ class GridKnots {
   /// Takes on the knots of interpolation_knots().
   void fill_for_interpolation();
 
-  /// Adds up to `count` knots where the fit is worst, given each line's sum of squared residuals.
-  void add(Index count, std::span<const double> line_residuals);
+  /// Each interval's share of the residual, given each line's. A line on an interior knot gives
+  /// half to either side.
+  [[nodiscard]] std::vector<double> shares(std::span<const double> line_residuals) const;
+
+  /// Adds up to `count` knots where the fit is worst, given those shares.
+  void add(Index count, std::span<const double> shares);
+
+  /// The lines that carry an interior knot, ascending.
+  [[nodiscard]] std::span<const Index> marked() const { return marked_; }
 
   /// How many lines in a row carry a knot, from the one next to this end inward.
   [[nodiscard]] Index run_at(End end) const;
@@ -39,6 +46,8 @@ class GridKnots {
   [[nodiscard]] bool interpolates() const { return marked_.size() + 4 == lines_.size(); }
 
  private:
+  /// Counts the distinct knots from 0, at the first line.
+  [[nodiscard]] Index line_of_knot(Index k) const;
   [[nodiscard]] bool has_run(Index first_line) const;
   [[nodiscard]] Range open_lines() const;
   void remove_barred_knots();
@@ -46,7 +55,7 @@ class GridKnots {
   std::span<const double> lines_;
   Index capacity_;
   std::array<bool, 2> barred_ = {};
-  std::vector<Index> marked_;  ///< The lines that carry an interior knot, ascending.
+  std::vector<Index> marked_;
 };
 
 }  // namespace knotwork

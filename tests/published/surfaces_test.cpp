@@ -1,29 +1,17 @@
-// Every printed figure of NAG's examples, through the Fortran routines and the C functions.
-#include <gtest/gtest.h>
-
-#include "support/calls.h"
-#include "support/records.h"
+// Every printed figure of NAG's examples for surfaces, in Fortran and in C.
+#include "published/fixture.h"
 
 namespace knotwork::test {
 namespace {
 
 using namespace fortran;
 
-/// The parameter is the last letter of the routine's name.
-class Published : public testing::TestWithParam<char> {
+class Published : public PublishedExample {
  protected:
-  Records& open(const std::string& stem) { return open_shared(stem + GetParam()); }
-  Records& open_shared(const std::string& name) {
-    return example_.emplace("published/" + name + ".txt");
-  }
-  static Call run(const Call& call) { return done(GetParam() == 'c' ? in_c(call) : call); }
-
-  void TearDown() override { EXPECT_EQ(example_.value().unchecked(), std::vector<std::string>()); }
-
   static Reals lines(Records& example, const std::string& axis) {
     const std::string name = "grid_" + axis;
     Reals values = example[example.has(name) ? name : axis];
-    if (example.has(name)) values = evenly(static_cast<Index>(values[0]), values[1], values[2]);
+    if (example.has(name)) values = spaced(values);
     example.expect_printed(name, values);
     return values;
   }
@@ -34,7 +22,6 @@ class Published : public testing::TestWithParam<char> {
   }
 
   static void expect_spline(Records& example, const Spline& spline) {
-    const auto distinct = [](const Reals& t) { return Reals(t.begin() + 3, t.end() - 3); };
     example.expect_printed("lamda_distinct", distinct(spline.x_knots));
     example.expect_printed("mu_distinct", distinct(spline.y_knots));
     example.expect_printed("c", spline.c);
@@ -72,9 +59,6 @@ class Published : public testing::TestWithParam<char> {
     }
     return lists;
   }
-
- private:
-  std::optional<Records> example_;
 };
 
 TEST_P(Published, Interpolation) {

@@ -1,16 +1,13 @@
-// Knots on the lines next to an end of an axis let a spline fit every line and still swing wildly
-// between them. How far it does depends on the data, so the fitted surface is what is judged.
 #pragma once
 
 #include <optional>
 
-#include "fit/grid/grid_knots.h"
+#include "fit/curve/swing.h"
 #include "spline/surface.h"
 
 namespace knotwork {
 
-/// A surface may go a quarter of the data's range beyond it, or as far as the interpolant does
-/// there, which on pure noise or very uneven lines is further.
+/// Holds the edges of a surface to their SwingLimit.
 class SwingTest {
  public:
   /// The data are `factor` times `values`, which lie in `range`.
@@ -21,13 +18,12 @@ class SwingTest {
   bool swings(const SurfaceView& surface, Axis axis, End end, Index run);
 
  private:
-  [[nodiscard]] double overshoot(std::span<const double> values) const;
-  [[nodiscard]] double overshoot(const SurfaceView& surface, const Coordinates& probes) const;
+  [[nodiscard]] double overshoot(const SurfaceView& surface, const Coordinates& strip) const;
   const Surface& interpolant();
 
   Coordinates lines_;
   std::span<const double> values_;
-  Interval range_;
+  SwingLimit limit_;
   double factor_;
   std::optional<Surface> interpolant_;  ///< Made when first needed.
 };

@@ -1,0 +1,25 @@
+#include "abi/c/curve_struct.h"
+#include "abi/routines/curve/evaluation.h"
+
+using namespace knotwork;
+using namespace knotwork::abi;
+
+void e02bcc(Nag_DerivType derivs, double x, double* s, Nag_Spline* spline, NagError* fail) {
+  static constexpr Code codes[] = {
+      {Cause::knot_count, NE_INT_ARG_LT},
+      {Cause::spline_not_finite, NE_BAD_PARAM},
+      {Cause::bad_enumerator, NE_BAD_PARAM},
+      {Cause::empty_domain, NE_SPLINE_RANGE_INVALID},
+      {Cause::outside_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL},
+  };
+  c::run("e02bcc", codes, fail, [&]() -> Status {
+    if (derivs != Nag_LeftDerivs && derivs != Nag_RightDerivs) {
+      return Fault(Cause::bad_enumerator, "{}, but it must be Nag_LeftDerivs or Nag_RightDerivs.",
+                   Count{"derivs", derivs});
+    }
+    if (Status fault = c::check_struct(spline)) return fault;
+    if (Status fault = c::check_not_null({{"s", s}})) return fault;
+    const Side side = derivs == Nag_LeftDerivs ? Side::left : Side::right;
+    return differentiate_curve(c::arguments_of(*spline), x, side, s);
+  });
+}

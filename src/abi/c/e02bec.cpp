@@ -1,0 +1,88 @@
+#include "abi/c/curve_struct.h"
+#include "abi/c/warm_start.h"
+#include "abi/routines/curve/smoothing.h"
+#include "nag_macros.h"
+
+using namespace knotwork;
+using namespace knotwork::abi;
+
+namespace {
+
+/// A cold start leaves the size of its blocks in init1.
+Index marked_size(const Nag_Spline& spline) {
+  return IDUMMY - std::clamp<Index>(spline.init1, -longest_array, longest_array);
+}
+
+bool has_warm_start(const Nag_Spline& spline, const Nag_Comm& state) {
+  return spline.init2 == INIT2DUMMY && !c::check_struct(&spline) &&
+         spline.n <= marked_size(spline) && c::holds_state(state);
+}
+
+}  // namespace
+
+void e02bec(Nag_Start start, Integer m, const double* x, const double* y, const double* weights,
+            double s, Integer nest, double* fp, Nag_Comm* warmstartinf, Nag_Spline* spline,
+            NagError* fail) {
+  static constexpr Code codes[] = {
+      {Cause::point_count, NE_INT_ARG_LT},
+      {Cause::knot_count, NE_INT_ARG_LT},
+      {Cause::smoothing_factor, NE_REAL_ARG_LT},
+      {Cause::too_few_knots_to_interpolate, NE_SF_D_K_CONS},
+      {Cause::start_mode, NE_BAD_PARAM},
+      {Cause::coordinate_not_finite, NE_BAD_PARAM},
+      {Cause::value_not_finite, NE_BAD_PARAM},
+      {Cause::singular, NE_BAD_PARAM},
+      {Cause::overflow, NE_BAD_PARAM},
+      {Cause::no_earlier_call, NE_ENUMTYPE_WARM},
+      {Cause::weight_not_positive, NE_WEIGHTS_NOT_POSITIVE},
+      {Cause::lines_out_of_order, NE_NOT_STRICTLY_INCREASING},
+      {Cause::knot_limit, NE_NUM_KNOTS_1D_GT},
+      {Cause::no_convergence, NE_SPLINE_COEFF_CONV},
+  };
+  c::run("e02bec", codes, fail, [&]() -> Status {
+    if (Status fault = c::check_not_null({{"x", x},
+                                          {"y", y},
+                                          {"weights", weights},
+                                          {"fp", fp},
+                                          {"warmstartinf", warmstartinf},
+                                          {"spline", spline}}))
+      return fault;
+    if (Status fault = c::check_start(start)) return fault;
+    CurveSmoothingCall call = {.warm = start == Nag_Warm,
+                               .points = {m, x, y, weights, "weights"},
+                               .s = s,
+                               .nest = nest,
+                               .rule = BatchRule::dierckx,
+                               .fp = fp};
+    if (call.warm && !has_warm_start(*spline, *warmstartinf)) return c::no_earlier_call();
+    if (Status fault = call.check_scalars()) return fault;
+
+    // Programs read back `nest` knots and `m` coefficients, whatever the number that they get.
+    const Index size = std::max<Index>(nest, m);
+    c::Block<double> knots;
+    c::Block<double> coefficients;
+    if (!call.warm || size > marked_size(*spline)) {
+      knots = c::allocate<double>(size);
+      coefficients = c::allocate<double>(size);
+      if (call.warm) std::copy_n(spline->lamda, spline->n, knots.get());
+    }
+    c::WarmStartBlocks state(call.warm, CurveSmoothingCall::state_reals,
+                             CurveSmoothingCall::state_integers, *warmstartinf);
+    call.n = &spline->n;
+    call.lamda = knots ? knots.get() : spline->lamda;
+    call.c = knots ? coefficients.get() : spline->c;
+    call.reals = state.reals();
+    call.integers = state.integers();
+
+    Status status = call.run();
+    if (status && !status->has_result) return status;
+    state.hand_over();
+    if (!knots) return status;
+    if (call.warm) {
+      for (double* const outgrown : {spline->lamda, spline->c}) c::Free()(outgrown);
+    }
+    *spline = {spline->n, knots.release(), coefficients.release(),
+               static_cast<Integer>(IDUMMY - size), INIT2DUMMY};
+    return status;
+  });
+}

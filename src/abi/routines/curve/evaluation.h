@@ -1,0 +1,42 @@
+// A spline curve at one point, and its integral. Programs call the first two in their innermost
+// loops, so they look at no more knots than a bisection does.
+#pragma once
+
+#include "abi/routines/curve/arguments.h"
+
+namespace knotwork::abi {
+
+inline Status check_point(const CurveArguments& spline, double x) {
+  if (Status fault = spline.check_domain()) return fault;
+  const Interval domain = spline.view().knots.domain();
+  if (domain.contains(x)) return success;
+  return Fault(Cause::outside_domain, "{}, but it must lie in the domain, from {} to {}.",
+               Real{"x", x}, domain.lower, domain.upper);
+}
+
+inline Status evaluate_curve(const CurveArguments& spline, double x, double* s) {
+  if (Status fault = spline.check_knot_count()) return fault;
+  if (Status fault = check_point(spline, x)) {
+    *s = 0;
+    return fault;
+  }
+  const double value = spline.view().value(x);
+  if (!std::isfinite(value)) return spline.explain_bad_value();
+  *s = value;
+  return success;
+}
+
+inline Status differentiate_curve(const CurveArguments& spline, double x, Side side, double* s) {
+  if (Status fault = spline.check_knot_count()) return fault;
+  if (Status fault = check_point(spline, x)) return fault;
+  const std::array<double, 4> values = spline.view().derivatives(x, side);
+  for (const double value : values) {
+    if (!std::isfinite(value)) return spline.explain_bad_value();
+  }
+  std::ranges::copy(values, s);
+  return success;
+}
+
+Status integrate_curve(const CurveArguments& spline, double* integral);
+
+}  // namespace knotwork::abi

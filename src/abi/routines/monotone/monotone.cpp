@@ -1,0 +1,111 @@
+#include "abi/routines/monotone/monotone.h"
+
+#include "abi/routines/shared/staging.h"
+#include "fit/monotone/slopes.h"
+#include "spline/hermite_curve.h"
+#include "spline/interval_finder.h"
+
+namespace knotwork::abi {
+namespace {
+
+Status check_breaks(const HermiteArguments& curve) {
+  if (Status fault = check_count(Cause::point_count, {"n", curve.n}, 2)) return fault;
+  return check_abscissae({"x", curve.x, curve.n});
+}
+
+HermiteCurve view_of(const HermiteArguments& curve) {
+  const auto n = static_cast<std::size_t>(curve.n);
+  return {{curve.x, n}, {curve.f, n}, {curve.d, curve.d == nullptr ? 0 : n}};
+}
+
+Fault explain_bad_cubic(const HermiteArguments& curve) {
+  Status fault = check_finite(Cause::value_not_finite, {"f", curve.f, curve.n});
+  if (!fault && curve.d != nullptr) {
+    fault = check_finite(Cause::value_not_finite, {"d", curve.d, curve.n});
+  }
+  return fault.value_or(Fault(Cause::overflow,
+                              "The result overflows: {} changes too much over a step of {}, or a "
+                              "point is too far outside them.",
+                              Name{"f"}, Name{"x"}));
+}
+
+Fault extrapolation_warning(Detail point, Interval domain) {
+  return Fault(Cause::extrapolation,
+               "{} lies outside the data, which run from {} to {}. The results are extrapolated.",
+               point, domain.lower, domain.upper)
+      .with_result();
+}
+
+}  // namespace
+
+Status find_slopes(const HermiteArguments& data, double* d) {
+  if (Status fault = check_breaks(data)) return fault;
+  const HermiteCurve curve = view_of(data);
+  const std::span slopes(d, data.n);
+  const bool tame = data.n > curve_batch && d != data.f && is_moderate(curve.x, curve.domain()) &&
+                    are_moderate(curve.f);
+  const SmallBuffer<double, curve_batch> staged(tame ? 0 : data.n);
+  if (!monotone_slopes(curve.x, curve.f, tame ? slopes : staged.span())) {
+    return explain_bad_cubic(data);
+  }
+  std::ranges::copy(staged.span(), d);
+  return success;
+}
+
+Status evaluate_hermite(const HermiteArguments& curve, Index m, const double* px, double* pf,
+                        double* pd) {
+  if (Status fault = check_breaks(curve)) return fault;
+  if (Status fault = check_count(Cause::value_count, {"m", m}, 1)) return fault;
+  const Array points("px", px, m);
+  Interval extent;
+  if (Status fault = measure(points, extent, Cause::point_not_finite)) return fault;
+
+  const HermiteCurve cubics = view_of(curve);
+  const Interval domain = cubics.domain();
+  Status warning = success;  // made now, since a program may pass one array as `px` and `pf`
+  if (!domain.contains(extent.lower) || !domain.contains(extent.upper)) {
+    const auto outside =
+        std::ranges::find_if_not(points.values, [&](double x) { return domain.contains(x); });
+    warning = extrapolation_warning(points.element(outside - points.values.begin()), domain);
+  }
+
+  short_count(curve.n);
+  const IntervalFinder finder(cubics.inner_breaks(), m);
+  const auto is_tame = [&] {
+    return is_moderate(cubics.x, extent) && are_moderate(cubics.f) && are_moderate(cubics.d);
+  };
+  const auto evaluate = [&](Range batch, bool store) {
+    std::array<ShortIndex, curve_batch> pieces;
+    std::array<double, 2 * curve_batch> results;
+    finder.find(points.values.subspan(batch.first, batch.size()), pieces.data());
+    if (!cubics.evaluate({px + batch.first, pieces.data(), batch.size()},
+                         {results.data(), curve_batch, pd == nullptr ? 0 : 1})) {
+      return false;
+    }
+    if (store) std::copy_n(results.begin(), batch.size(), pf + batch.first);
+    if (store && pd != nullptr) std::copy_n(&results[curve_batch], batch.size(), pd + batch.first);
+    return true;
+  };
+  if (!evaluate_in_batches(m, is_tame, evaluate)) return explain_bad_cubic(curve);
+  return warning;
+}
+
+Status integrate_hermite(const HermiteArguments& curve, double a, double b, double* integral) {
+  if (Status fault = check_breaks(curve)) return fault;
+  const std::array limits = {Real{"a", a}, Real{"b", b}};
+  for (const Real limit : limits) {
+    if (Status fault = check_finite(Cause::value_not_finite, limit)) return fault;
+  }
+  short_count(curve.n);
+  const HermiteCurve cubics = view_of(curve);
+  const double value = cubics.integral(a, b);
+  if (!std::isfinite(value)) return explain_bad_cubic(curve);
+  *integral = value;
+  for (const Real limit : limits) {
+    if (!cubics.domain().contains(limit.value))
+      return extrapolation_warning(limit, cubics.domain());
+  }
+  return success;
+}
+
+}  // namespace knotwork::abi

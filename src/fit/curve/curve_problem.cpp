@@ -1,0 +1,163 @@
+#include "fit/curve/curve_problem.h"
+
+#include <numeric>
+
+#include "base/parallel.h"
+#include "fit/curve/penalty.h"
+
+namespace knotwork {
+
+CurveProblem::CurveProblem(const CurveData& data, Knots knots)
+    : data_(data),
+      y_factor_(data.y_scale().factor()),
+      w_factor_(data.w_scale().factor()),
+      knots_(std::move(knots)),
+      system_(0) {
+  std::vector<std::vector<Condensed>> parts(divide_up(data.size(), longest_stretch));
+  parallel_for(std::ssize(parts), threads_for(data.size() * cost::condense_point),
+               [&](Index k, int /*worker*/) {
+                 cut_at_knots(share(data.size(), std::ssize(parts), k), parts[k]);
+               });
+  for (const auto& part : parts) stretches_.insert(stretches_.end(), part.begin(), part.end());
+  make_equations();
+}
+
+void CurveProblem::set_knots(Knots knots) {
+  knots_ = std::move(knots);
+  std::vector<Condensed> kept;
+  kept.reserve(2 * stretches_.size());
+  const std::span<const double> interior = knots_.view().interior();
+  auto next_knot = interior.begin();
+  for (const Condensed& stretch : stretches_) {
+    while (next_knot != interior.end() && *next_knot <= data_.x[stretch.points.first]) ++next_knot;
+    if (next_knot != interior.end() && *next_knot <= data_.x[stretch.points.end - 1]) {
+      cut_at_knots(stretch.points, kept);
+    } else {
+      kept.push_back(stretch);
+    }
+  }
+  stretches_ = std::move(kept);
+  make_equations();
+}
+
+void CurveProblem::cut_at_knots(Range points, std::vector<Condensed>& stretches) const {
+  if (points.size() < shortest_stretch) return;
+  const std::span<const double> x = data_.x.first(points.end);
+  Range part = {points.first, points.first};
+  for (Index interval = knots().locate(x[points.first]); part.end < points.end; ++interval) {
+    part = points_in(knots(), interval, x, part.end);
+    condense(part, stretches);
+  }
+}
+
+// Points in clusters, or of very unequal weight, may still be well spread over each half.
+// NOLINTNEXTLINE(misc-no-recursion): at most eight deep
+void CurveProblem::condense(Range points, std::vector<Condensed>& stretches) const {
+  if (points.size() < shortest_stretch) return;
+  const kernels::Stretch stretch = {&data_.x[points.first], points.size()};
+  const kernels::WeightedValues values = {&data_.y[points.first], &data_.w[points.first], y_factor_,
+                                          w_factor_};
+  std::array<double, 11> sums;
+  kernels::active().weighted_moments(stretch, values, sums.data());
+  if (const auto triangle = LocalTriangle::factorise(std::span(sums).first<7>())) {
+    const auto rhs = triangle->right_hand_sides({sums[7], sums[8], sums[9], sums[10]});
+    const auto cubic = triangle->solve(rhs);
+    stretches.push_back(
+        {points, *triangle, rhs, kernels::active().cubic_residual(stretch, values, cubic.data())});
+    return;
+  }
+  const Index middle = points.first + points.size() / 2;
+  condense({points.first, middle}, stretches);
+  condense({middle, points.end}, stretches);
+}
+
+CurveProblem::Equation CurveProblem::equation_of(Index point, Index interval) const {
+  const double weight = w_factor_ * data_.w[point];
+  return {basis_row(knots(), interval, data_.x[point], weight),
+          weight * (y_factor_ * data_.y[point])};
+}
+
+void CurveProblem::make_equations() {
+  const KnotsView t = knots();
+  Index count = data_.size();
+  for (const Condensed& stretch : stretches_) count -= stretch.points.size() - 4;
+  equations_.clear();
+  equations_.reserve(count);
+  rests_.assign(t.interval_count(), 0);
+
+  auto stretch = stretches_.begin();
+  Index interval = 0;
+  for (Index point = 0; point < data_.size();) {
+    while (interval + 1 < t.interval_count() && t.interval(interval).upper <= data_.x[point]) {
+      ++interval;
+    }
+    if (stretch == stretches_.end() || point < stretch->points.first) {
+      equations_.push_back(equation_of(point++, interval));
+      continue;
+    }
+    const Interval part = {data_.x[point], data_.x[stretch->points.end - 1]};
+    const auto rows = stretch->triangle.rows(t, interval, part);
+    for (int k = 0; k < 4; ++k) equations_.push_back({rows[k], stretch->rhs[k]});
+    rests_[interval] += stretch->rest;
+    point = (stretch++)->points.end;
+  }
+
+  system_ = NarrowSystem(t.basis_count());
+  for (const Equation& equation : equations_) system_.add(equation.row, equation.rhs);
+}
+
+double CurveProblem::Equation::squared_error(const std::vector<double>& coefficients) const {
+  double error = rhs;
+  for (int j = 0; j < 4; ++j) error -= row.entries[j] * coefficients[row.first + j];
+  return error * error;
+}
+
+// The residuals come from the coefficients themselves, and so are true however ill-conditioned the
+// fit was.
+CurveFit CurveProblem::measured(std::vector<double> coefficients) const {
+  std::vector<double> sums = rests_;
+  for (const Equation& equation : equations_) {
+    sums[equation.row.first] += equation.squared_error(coefficients);
+  }
+  const double total = std::accumulate(sums.begin(), sums.end(), 0.0);
+  return {std::move(coefficients), total, std::move(sums)};
+}
+
+CurveFit CurveProblem::smoothed(double p) const {
+  NarrowSystem penalised(knots().basis_count());
+  for_penalised_rows(
+      knots(), system_.triangle(), p,
+      [&](const NarrowRow& row, Index k) { penalised.add(row, system_.rhs(k)); },
+      [&](const NarrowRow& row) { penalised.add(row, 0); });
+  return measured(penalised.solution());
+}
+
+double CurveProblem::balanced_p() const {
+  const NarrowTriangle& r = system_.triangle();
+  double trace = 0;
+  for (Index k = 0; k < r.size(); ++k) trace += r.row(k).entries[0];
+  return static_cast<double>(r.size()) / trace;
+}
+
+double CurveProblem::point_residual(const CurveFit& fit, Index point, Index interval) const {
+  return equation_of(point, interval).squared_error(fit.coefficients);
+}
+
+Curve CurveProblem::curve(CurveFit fit) const {
+  const double factor = data_.y_scale().inverse();
+  for (double& coefficient : fit.coefficients) coefficient *= factor;
+  return {knots_, std::move(fit.coefficients)};
+}
+
+// Giving each B-spline the lowest abscissa that is left for it succeeds if any choice does.
+std::optional<Index> starved_b_spline(KnotsView knots, std::span<const double> x) {
+  const Index count = knots.basis_count();
+  auto own = x.begin();
+  for (Index j = 0; j < count; ++j) {
+    if (j > 0) own = std::upper_bound(own, x.end(), std::max(*own, knots.t[j]));
+    if (own == x.end() || (j < count - 4 && *own >= knots.t[j + 4])) return j;
+  }
+  return std::nullopt;
+}
+
+}  // namespace knotwork

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <vector>
+
+#include "fit/curve/curve_data.h"
+#include "fit/curve/stretch.h"
+#include "spline/curve.h"
+
+namespace knotwork {
+
+/// In the scaled units of CurveData.
+struct CurveFit {
+  std::vector<double> coefficients;
+  double residual = 0;
+  std::vector<double> interval_residuals;
+};
+
+/// Weighted least squares by a cubic spline, on one set of knots after another. A condensed stretch
+/// lasts until a knot cuts it, so that a round of a knot search need not visit the points.
+class CurveProblem {
+ public:
+  CurveProblem(const CurveData& data, Knots knots);
+
+  [[nodiscard]] KnotsView knots() const { return knots_.view(); }
+  void set_knots(Knots knots);
+
+  [[nodiscard]] CurveFit least_squares() const { return measured(system_.solution()); }
+
+  /// With the jumps of the third derivative, over p, as further residuals.
+  [[nodiscard]] CurveFit smoothed(double p) const;
+
+  /// The p at which the penalty and the data weigh about the same.
+  [[nodiscard]] double balanced_p() const;
+
+  /// The squared weighted residual of one point.
+  [[nodiscard]] double point_residual(const CurveFit& fit, Index point, Index interval) const;
+
+  /// In the units of the data.
+  [[nodiscard]] Curve curve(CurveFit fit) const;
+
+ private:
+  struct Condensed {
+    Range points;
+    LocalTriangle triangle;
+    LocalTriangle::Four rhs;
+    double rest;  ///< The residual of the best cubic, which no spline can undercut.
+  };
+  struct Equation {
+    NarrowRow row;
+    double rhs;
+
+    [[nodiscard]] double squared_error(const std::vector<double>& coefficients) const;
+  };
+
+  void condense(Range points, std::vector<Condensed>& stretches) const;
+  void cut_at_knots(Range points, std::vector<Condensed>& stretches) const;
+  void make_equations();
+  [[nodiscard]] Equation equation_of(Index point, Index interval) const;
+  [[nodiscard]] CurveFit measured(std::vector<double> coefficients) const;
+
+  CurveData data_;
+  double y_factor_;
+  double w_factor_;
+  Knots knots_;
+  std::vector<Condensed> stretches_;  ///< In order. Each point between them has its own equation.
+  std::vector<Equation> equations_;
+  std::vector<double> rests_;  ///< For each interval.
+  NarrowSystem system_;
+};
+
+/// Whether the least-squares spline is unique, by the conditions of Schoenberg and Whitney: each
+/// B-spline must have an abscissa of its own. Returns the first that has none.
+std::optional<Index> starved_b_spline(KnotsView knots, std::span<const double> x);
+
+}  // namespace knotwork

@@ -1,0 +1,72 @@
+// Values and derivatives of cubic splines in one variable.
+#pragma once
+
+#include "kernels/cubic_basis.h"
+#include "kernels/curve/contracts.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+/// The derivative of a spline is a spline of one degree less, whose coefficients are scaled
+/// differences of its own. So `c` is overwritten.
+template <int Highest, class Real>
+[[gnu::always_inline]] inline void differentiate(const CubicBasis<Real>& basis, Real* c,
+                                                 Real* values) {
+  values[0] = dot4(basis.values(), c);
+#pragma GCC unroll 3
+  for (int degree = 3; degree > 3 - Highest; --degree) {
+    Real total(0.0);
+#pragma GCC unroll 3
+    for (int j = 0; j < degree; ++j) {
+      c[j] = (c[j + 1] - c[j]) * (Real(static_cast<double>(degree)) * basis.per_span[degree][j]);
+      total = mul_add(c[j], basis.of_degree[degree - 1][j], total);
+    }
+    values[4 - degree] = total;
+  }
+}
+
+inline double spline_at(const double* knots, const double* coefficients, double x) {
+  return dot4(CubicBasis<double>(knots + 1, x).values(), coefficients);
+}
+
+inline void spline_derivatives_at(const double* knots, const double* coefficients, double x,
+                                  double* values) {
+  double c[4] = {coefficients[0], coefficients[1], coefficients[2], coefficients[3]};
+  differentiate<3>(CubicBasis<double>(knots + 1, x), c, values);
+}
+
+template <int Highest>
+bool evaluate_spline_to(const double* knots, const double* coefficients, const CurvePoints& points,
+                        const Derivatives& results) {
+  FiniteWatch watch;
+  Index i = 0;
+  for (; i + lanes <= points.count; i += lanes) {
+    Vec c[4];
+    Vec values[4];
+    load_four_from(coefficients, points.interval + i, c);
+    differentiate<Highest>(cubic_basis_by_lane(knots, points.interval + i, points.x + i), c,
+                           values);
+    for (int k = 0; k <= Highest; ++k) {
+      watch.see(values[k]);
+      store(results.values + k * results.stride + i, values[k]);
+    }
+  }
+  for (; i < points.count; ++i) {
+    double values[4];
+    const Index first = points.interval[i];
+    spline_derivatives_at(knots + first, coefficients + first, points.x[i], values);
+    for (int k = 0; k <= Highest; ++k) {
+      watch.see(values[k]);
+      results.values[k * results.stride + i] = values[k];
+    }
+  }
+  return watch.all_finite();
+}
+
+inline bool evaluate_spline(const double* knots, const double* coefficients,
+                            const CurvePoints& points, const Derivatives& results) {
+  static constexpr decltype(&evaluate_spline) by_order[] = {
+      evaluate_spline_to<0>, evaluate_spline_to<1>, evaluate_spline_to<2>, evaluate_spline_to<3>};
+  return by_order[results.highest](knots, coefficients, points, results);
+}
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA
