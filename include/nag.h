@@ -10,6 +10,8 @@
 #include "nag_types.h"
 #include "nage01.h"
 #include "nage02.h"
+#include "nagm01.h"
+#include "nagx01.h"
 #include "nagx02.h"
 #include "nagx04.h"
 

@@ -2,6 +2,8 @@
 #ifndef KNOTWORK_NAG_NAMES_H
 #define KNOTWORK_NAG_NAMES_H
 
+#define nag_interp_dim1_aitken e01aac
+#define nag_1d_aitken_interp e01aac
 #define nag_interp_dim1_spline e01bac
 #define nag_1d_spline_interpolant e01bac
 #define nag_interp_dim1_monotonic e01bec
@@ -14,6 +16,18 @@
 #define nag_monotonic_intg e01bhc
 #define nag_interp_dim2_spline_grid e01dac
 #define nag_2d_spline_interpolant e01dac
+#define nag_fit_dim1_cheb_arb e02adc
+#define nag_1d_cheb_fit e02adc
+#define nag_fit_dim1_cheb_eval e02aec
+#define nag_1d_cheb_eval e02aec
+#define nag_fit_dim1_cheb_deriv e02ahc
+#define nag_1d_cheb_deriv e02ahc
+#define nag_fit_dim1_cheb_integ e02ajc
+#define nag_1d_cheb_intg e02ajc
+#define nag_fit_dim1_cheb_eval2 e02akc
+#define nag_1d_cheb_eval2 e02akc
+#define nag_fit_dim1_minimax_polynomial e02alc
+#define nag_1d_minimax_polynomial e02alc
 #define nag_fit_dim1_spline_knots e02bac
 #define nag_1d_spline_fit_knots e02bac
 #define nag_fit_dim1_spline_eval e02bbc
@@ -26,6 +40,10 @@
 #define nag_1d_spline_fit e02bec
 #define nag_fit_dim1_spline_deriv_vector e02bfc
 #define nag_fit_1dspline_deriv_vector e02bfc
+#define nag_fit_dim2_cheb_lines e02cac
+#define nag_2d_cheb_fit_lines e02cac
+#define nag_fit_dim2_cheb_eval e02cbc
+#define nag_2d_cheb_eval e02cbc
 #define nag_fit_dim2_spline_panel e02dac
 #define nag_2d_spline_fit_panel e02dac
 #define nag_fit_dim2_spline_grid e02dcc
@@ -48,6 +66,8 @@
 #define nag_2d_panel_sort e02zac
 #define nag_fit_opt_set e02zkc
 #define nag_fit_opt_get e02zlc
+#define nag_sort_realvec_sort m01cac
+#define nag_double_sort m01cac
 #define nag_file_print_matrix_real_gen x04cac
 #define nag_gen_real_mat_print x04cac
 #define nag_file_print_matrix_real_gen_comp x04cbc

@@ -76,6 +76,8 @@ typedef enum KNOTWORK_ANY_INT {
   Nag_RightDerivs_3 = 500041
 } Nag_DerivType;
 
+typedef enum KNOTWORK_ANY_INT { Nag_Ascending = 1597, Nag_Descending = 1598 } Nag_SortOrder;
+
 typedef enum KNOTWORK_ANY_INT {
   Nag_SplineVectorSort_Sorted = 3010,
   Nag_SplineVectorSort_Sorted_Indexed = 3011,

@@ -11,6 +11,9 @@ extern "C" {
 #endif
 
 /* clang-format off */
+/** Interpolates at one point by Aitken's method. */
+void e01aac(Integer n, double a[], double b[], double c[], double x, NagError* fail);
+
 /** Interpolates points with a cubic spline. */
 void e01bac(Integer m, const double x[], const double y[], Nag_Spline* spline, NagError* fail);
 

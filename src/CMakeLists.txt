@@ -8,7 +8,10 @@ endif()
 add_subdirectory(kernels)
 
 # The core does not depend on the width of Integer.
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp spline/*.cpp fit/*.cpp)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp spline/*.cpp
+  polynomial/*.cpp fit/*.cpp)
+set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+  COMPILE_DEFINITIONS KNOTWORK_VERSION="${PROJECT_VERSION}")
 add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
   ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
 target_include_directories(knotwork_core PRIVATE .)

@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 
 # From the bottom. The interfaces share a level, and so may not include each other.
-LEVELS = [["base"], ["kernels"], ["linalg"], ["spline"], ["fit"], ["include"], ["abi/common"],
-          ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"]]
+LEVELS = [["base"], ["kernels"], ["linalg"], ["spline"], ["polynomial"], ["fit"], ["include"],
+          ["abi/common"], ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"]]
 
 # What may appear only under these paths. Kernels are written for the processor and compiler.
 CONFINED = {r"xsimd": ("kernels/simd.h",),

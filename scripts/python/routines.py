@@ -9,8 +9,10 @@ from typing import NamedTuple
 TOP = Path(__file__).parents[2]
 
 FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation",
+            "polynomial": "Polynomial curves and surfaces",
             "bicubic": "Bicubic spline surfaces", "two_stage": "The two-stage fit",
-            "pda": "Starlink's PDA", "support": "Supporting routines"}
+            "pda": "Starlink's PDA", "sort": "Sorting", "constant": "Constants",
+            "support": "Supporting routines"}
 
 
 class Argument(NamedTuple):

@@ -19,6 +19,8 @@ class Scale {
   [[nodiscard]] double factor() const { return std::ldexp(1.0, -exponent_); }
   [[nodiscard]] double inverse() const { return std::ldexp(1.0, exponent_); }
 
+  [[nodiscard]] double undo(double value) const { return std::ldexp(value, exponent_); }
+
   /// Conversions for sums of squares of the data, whose own factor may not be representable.
   [[nodiscard]] double apply_to_square(double sum) const { return std::ldexp(sum, -2 * exponent_); }
   [[nodiscard]] double undo_on_square(double sum) const { return std::ldexp(sum, 2 * exponent_); }

@@ -8,6 +8,7 @@
 #include "kernels/curve/splines.h"
 #include "kernels/grid/grid.h"
 #include "kernels/kernels.h"
+#include "kernels/polynomial/chebyshev.h"
 #include "kernels/scattered/panels.h"
 #include "kernels/two_stage/hermite.h"
 #include "kernels/two_stage/local_fits.h"
@@ -55,6 +56,10 @@ constinit const KernelSet kernel_set = {
         .solve_rows = solve_rows,
         .rotate_through = rotate_through,
         .add_squared_errors = add_squared_errors,
+    },
+    PolynomialKernels{
+        .evaluate_chebyshev = evaluate_chebyshev,
+        .reduce_chebyshev = reduce_chebyshev,
     },
     ScatteredKernels{
         .reduce_pieces = reduce_pieces,

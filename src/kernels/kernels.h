@@ -11,6 +11,7 @@
 #include "kernels/bicubic/contracts.h"
 #include "kernels/curve/contracts.h"
 #include "kernels/grid/contracts.h"
+#include "kernels/polynomial/contracts.h"
 #include "kernels/scattered/contracts.h"
 #include "kernels/two_stage/contracts.h"
 
@@ -21,6 +22,7 @@ struct KernelSet : ArrayKernels,
                    BicubicKernels,
                    CurveKernels,
                    GridKernels,
+                   PolynomialKernels,
                    ScatteredKernels,
                    TwoStageKernels {
   const char* name;

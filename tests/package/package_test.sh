@@ -219,7 +219,7 @@ checker() {
   gfortran -c "$top"/tests/legacy/{messages,own_support}.f "$here"/{needs_more,rest_of_nag}.f
   "$check" needs_more.o >report || status=$?
   ((status == 1))
-  prints $'Needed:   x01aaf_ x02ajf_\nSupplied: x02ajf_\nMissing:  x01aaf_' cat report
+  prints $'Needed:   s15adf_ x02ajf_\nSupplied: x02ajf_\nMissing:  s15adf_' cat report
   ar rc all.a needs_more.o rest_of_nag.o own_support.o
   "$check" all.a | grep -x 'Needed:   e02dhf_ x04abf_' >/dev/null
 

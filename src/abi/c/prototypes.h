@@ -11,6 +11,7 @@
 KNOTWORK_BEGIN_EXPORTS
 #include "nage01.h"
 #include "nage02.h"
+#include "nagm01.h"
 #include "nagx02.h"
 #include "nagx04.h"
 KNOTWORK_END_EXPORTS

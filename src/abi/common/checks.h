@@ -13,10 +13,18 @@ struct Array {
   Array(const char* called, const double* data, Index size)
       : name(called), values(data, static_cast<std::size_t>(size)) {}
 
-  [[nodiscard]] Element element(Index i) const { return {name, i, values[i]}; }
+  [[nodiscard]] Element element(Index i) const { return {name, offset + i, values[i]}; }
+
+  /// Messages about it number the elements as in the whole.
+  [[nodiscard]] Array part(Range range) const {
+    Array some(name, values.data() + range.first, range.size());
+    some.offset = offset + range.first;
+    return some;
+  }
 
   const char* name;
   std::span<const double> values;
+  Index offset = 0;
 };
 
 inline Status check_at_least(Cause cause, Count count, Index least) {

@@ -43,6 +43,17 @@ enum class Cause {
   leading_dimension,
   extrapolation,
 
+  degree,
+  degree_too_high,
+  factor_degree,
+  zero_factor,
+  line_count,
+  stride,
+  index_range,
+  rank_out_of_range,
+  rank_repeated,
+  count_too_large,
+
   coordinate_not_finite,
   point_not_finite,
   value_not_finite,

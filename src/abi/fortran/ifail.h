@@ -20,4 +20,11 @@ void run(const char* routine, std::span<const Code> codes, Integer* ifail, const
   }
 }
 
+/// A routine that has no IFAIL prints and returns.
+template <class Body>
+void run_without_ifail(const char* routine, std::span<const Code> codes, const Body& body) {
+  Integer ifail = -1;
+  run(routine, codes, &ifail, body);
+}
+
 }  // namespace knotwork::abi::fortran

@@ -1,0 +1,7 @@
+/* Mathematical constants. Written by scripts/generate from routines.toml. */
+#ifndef KNOTWORK_NAGX01_H
+#define KNOTWORK_NAGX01_H
+
+#include "nag_constants.h"
+
+#endif

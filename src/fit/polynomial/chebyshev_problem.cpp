@@ -1,0 +1,102 @@
+#include "fit/polynomial/chebyshev_problem.h"
+
+#include "base/buffer.h"
+#include "base/parallel.h"
+#include "linalg/row_folding.h"
+
+namespace knotwork {
+
+ChebyshevProblem::ChebyshevProblem(const PolynomialData& data, Index terms,
+                                   std::span<const double> factor)
+    : terms_(terms) {
+  const Index count = std::ssize(data.x);
+  const auto extent = kernels::active().weighted_extent(data.y.data(), data.w.data(), count);
+  y_scale_ = Scale(extent.greatest_value);
+  w_scale_ = Scale(extent.greatest_weight);
+  const bool stiff = extent.greatest_weight / stiff_ratio > extent.least_weight;
+
+  // Merging a part costs as much as reducing some tens of points for each term.
+  constexpr Index most_parts = 64;
+  const Index parts = std::clamp<Index>(count / (2048 * (terms + 8)), 1, most_parts);
+  short_count(array_size(terms, terms));
+  const Index size = kernels::packed_size(terms);
+  triangle_.resize(parts * size);
+  const int threads = threads_for(count * (terms * (terms * cost::fold_entry)), parts);
+  parallel_for(parts, threads, [&](Index part, int /*worker*/) {
+    const Range points = share(count, parts, part);
+    Buffer<double> scratch(kernels::chebyshev_scratch(terms));
+    kernels::active().reduce_chebyshev(
+        {.x = &data.x[points.first],
+         .y = &data.y[points.first],
+         .w = &data.w[points.first],
+         .count = points.size(),
+         .y_factor = y_scale_.factor(),
+         .w_factor = w_scale_.factor(),
+         .factor = {factor.data(), std::ssize(factor), data.domain.lower, data.domain.upper},
+         .columns = terms,
+         .reduction = stiff ? kernels::Reduction::rotations : kernels::Reduction::reflections},
+        scratch.data(), &triangle_[part * size]);
+  });
+  for (Index part = 1; part < parts; ++part) absorb(&triangle_[part * size]);
+  triangle_.resize(size);
+}
+
+void ChebyshevProblem::absorb(double* other_triangle) {
+  const Index residual = kernels::packed_size(terms_) - 1;
+  triangle_[residual] += other_triangle[residual];
+  for (Index i = 0; i < terms_; ++i) {
+    double* const incoming = other_triangle + row_start(i);
+    for (Index k = i; k < terms_; ++k) {
+      if (incoming[k] == 0) continue;
+      double* const pivot = &triangle_[row_start(k)];
+      const double norm = std::hypot(pivot[k], incoming[k]);
+      const double cosine = pivot[k] / norm;
+      const double sine = incoming[k] / norm;
+      for (Index j = k; j <= terms_; ++j) {
+        const double kept = pivot[j];
+        pivot[j] = cosine * kept + sine * incoming[j];
+        incoming[j] = cosine * incoming[j] - sine * kept;
+      }
+    }
+    triangle_[residual] += incoming[terms_] * incoming[terms_];
+  }
+}
+
+Series ChebyshevProblem::solution(Index terms) const {
+  Series a(terms);
+  for (Index i = terms - 1; i >= 0; --i) {
+    double rest = row(i)[terms_];
+    for (Index j = i + 1; j < terms; ++j) rest -= row(i)[j] * a[j];
+    a[i] = rest / row(i)[i];
+  }
+  a[0] *= 2;
+  const double unit = y_scale_.inverse();
+  for (double& coefficient : a) coefficient *= unit;
+  return a;
+}
+
+double ChebyshevProblem::residual_norm(Index terms) const {
+  double sum = triangle_.back();
+  for (Index i = terms_ - 1; i >= terms; --i) sum += row(i)[terms_] * row(i)[terms_];
+  return (y_scale_ * w_scale_).undo(std::sqrt(sum));
+}
+
+// The variance of coefficient i is the squared length of row i of the triangle's inverse.
+std::vector<double> ChebyshevProblem::precisions() const {
+  std::vector<double> result(terms_);
+  std::vector<double> rest(terms_);
+  for (Index i = 0; i < terms_; ++i) {
+    std::ranges::fill(rest, 0);
+    rest[i] = 1;
+    double variance = 0;
+    for (Index k = i; k < terms_; ++k) {
+      const double entry = rest[k] / row(k)[k];
+      variance += entry * entry;
+      for (Index j = k + 1; j < terms_; ++j) rest[j] -= entry * row(k)[j];
+    }
+    result[i] = w_scale_.undo(1 / std::sqrt(variance));
+  }
+  return result;
+}
+
+}  // namespace knotwork

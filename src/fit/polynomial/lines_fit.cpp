@@ -1,0 +1,63 @@
+#include "fit/polynomial/lines_fit.h"
+
+#include "base/parallel.h"
+#include "linalg/matrix.h"
+#include "spline/extent.h"
+
+namespace knotwork {
+namespace {
+
+/// A factor's size makes no difference to the fit, but could make its squares overflow.
+Series of_unit_size(std::span<const double> factor) {
+  Series scaled(factor.begin(), factor.end());
+  const double by = scale_of(factor).factor();
+  for (double& coefficient : scaled) coefficient *= by;
+  return scaled;
+}
+
+}  // namespace
+
+std::vector<double> LinesFit::coefficients() const {
+  const Index count = std::ssize(lines);
+  const Index free_x = x_terms - std::ssize(x_factor) + 1;
+  const Index free_y = y_terms - std::ssize(y_factor) + 1;
+  const Series in_x = of_unit_size(x_factor);
+  const Series in_y = of_unit_size(y_factor);
+
+  Matrix by_line(free_x, count);
+  Matrix precisions(free_x, count);
+  Index points = 0;
+  for (const PolynomialData& line : lines) points += std::ssize(line.x);
+  const int threads = threads_for(points * (free_x * (free_x * cost::fold_entry)), count);
+  parallel_for(count, threads, [&](Index s, int /*worker*/) {
+    const ChebyshevProblem problem(lines[s], free_x, in_x);
+    const Series series = problem.solution(free_x);
+    const std::vector<double> precision = problem.precisions();
+    for (Index i = 0; i < free_x; ++i) {
+      by_line.row(i)[s] = series[i];
+      precisions.row(i)[s] = precision[i];
+    }
+  });
+  if (!all_finite(by_line.values()) || !all_finite(precisions.values())) return {};
+
+  // A single line is put at the middle of any domain.
+  const double middle = 0;
+  const std::span<const double> places = count > 1 ? y : std::span(&middle, 1);
+  const Interval domain = count > 1 ? Interval{y.front(), y.back()} : Interval{-1, 1};
+  Matrix by_y_term(y_terms, free_x);
+  for (Index i = 0; i < free_x; ++i) {
+    const ChebyshevProblem problem(
+        {places, {by_line.row(i), y.size()}, {precisions.row(i), y.size()}, domain}, free_y, in_y);
+    const Series series = product(problem.solution(free_y), in_y);
+    for (Index j = 0; j < y_terms; ++j) by_y_term.row(j)[i] = series[j];
+  }
+
+  std::vector<double> a(x_terms * y_terms);
+  for (Index j = 0; j < y_terms; ++j) {
+    const Series series = product(std::span(by_y_term.row(j), free_x), in_x);
+    for (Index i = 0; i < x_terms; ++i) a[i * y_terms + j] = series[i];
+  }
+  return all_finite(a) ? a : std::vector<double>();
+}
+
+}  // namespace knotwork

@@ -1,0 +1,65 @@
+#include "polynomial/series.h"
+
+namespace knotwork {
+
+// A term of the recurrence is a sum of a[j] U_i(t), and |U_i| is at most i + 1.
+bool is_bounded(std::span<const double> a) {
+  double total = 0;
+  for (const double coefficient : a) total += std::abs(coefficient);
+  return std::isfinite(4 * static_cast<double>(a.size()) * total);
+}
+
+Series derivative(std::span<const double> a, Interval domain) {
+  Series d(a.size() + 1);
+  for (Index i = std::ssize(a) - 1; i > 0; --i) {
+    d[i - 1] = d[i + 1] + 4 * static_cast<double>(i) * (a[i] / domain.length());
+  }
+  d.pop_back();
+  return d;
+}
+
+Series integral(std::span<const double> a, Interval domain, double value_at_lower_end) {
+  const Index terms = std::ssize(a);
+  Series q(terms + 1);
+  double alternating_sum = 0;
+  for (Index i = terms; i > 0; --i) {
+    const double difference = a[i - 1] - (i + 1 < terms ? a[i + 1] : 0);
+    q[i] = difference / (4 * static_cast<double>(i)) * domain.length();
+    alternating_sum = q[i] - alternating_sum;
+  }
+  q[0] = 2 * (value_at_lower_end + alternating_sum);
+  return q;
+}
+
+// 2 T_i T_j = T_(i+j) + T_|i-j|
+Series product(std::span<const double> a, std::span<const double> b) {
+  Series c(a.size() + b.size() - 1);
+  for (Index i = 0; i < std::ssize(a); ++i) {
+    for (Index j = 0; j < std::ssize(b); ++j) {
+      const double half = (i == 0 ? a[i] / 2 : a[i]) * (j == 0 ? b[j] / 4 : b[j] / 2);
+      c[i + j] += half;
+      c[std::abs(i - j)] += half;
+    }
+  }
+  c[0] *= 2;
+  return c;
+}
+
+// Clenshaw's recurrence on polynomials in x, with t = slope x + offset.
+std::vector<double> as_powers(std::span<const double> a, Interval domain) {
+  const double slope = 2 / domain.length();
+  const double offset = normalised(domain, 0);
+  std::vector<double> next(a.size());
+  std::vector<double> after_next(a.size());
+  for (Index j = std::ssize(a) - 1; j >= 0; --j) {
+    for (Index i = 0; i < std::ssize(a); ++i) {
+      const double times_t = offset * next[i] + (i > 0 ? slope * next[i - 1] : 0);
+      after_next[i] = (j > 0 ? 2 * times_t : times_t) - after_next[i];
+    }
+    after_next[0] += j > 0 ? a[j] : a[j] / 2;
+    std::swap(next, after_next);
+  }
+  return next;
+}
+
+}  // namespace knotwork

@@ -1,0 +1,50 @@
+// Chebyshev series a[0]/2 + a[1] T_1(t) + ... + a[n] T_n(t), with t from -1 to 1 over a domain.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "spline/knots.h"
+
+namespace knotwork {
+
+using Series = std::vector<double>;
+
+/// Exact at both ends.
+inline double normalised(Interval domain, double x) {
+  return ((x - domain.lower) - (domain.upper - x)) / domain.length();
+}
+
+/// By Clenshaw's recurrence, with the coefficients `stride` apart.
+inline double series_at(const double* a, Index terms, Index stride, double t) {
+  double next = 0;
+  double after_next = 0;
+  for (Index j = terms - 1; j > 0; --j) {
+    const double here = 2 * t * next + (a[j * stride] - after_next);
+    after_next = next;
+    next = here;
+  }
+  return t * next + (a[0] / 2 - after_next);
+}
+
+inline void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,
+                            double* values) {
+  kernels::active().evaluate_chebyshev({a.data(), std::ssize(a), domain.lower, domain.upper},
+                                       x.data(), std::ssize(x), values);
+}
+
+/// Whether the recurrence stays finite all over the domain.
+bool is_bounded(std::span<const double> a);
+
+/// With respect to x. It has as many terms as `a`, and the last is zero.
+Series derivative(std::span<const double> a, Interval domain);
+
+/// It has one more term than `a`.
+Series integral(std::span<const double> a, Interval domain, double value_at_lower_end);
+
+Series product(std::span<const double> a, std::span<const double> b);
+
+/// The coefficients of 1, x, x^2 and so on.
+std::vector<double> as_powers(std::span<const double> a, Interval domain);
+
+}  // namespace knotwork
