@@ -1,5 +1,6 @@
 // GSL and ALGLIB behind a C interface, and the loops that must not run in Python. Each function
 // returns the seconds spent in the part under test.
+#include <gsl/gsl_chebyshev.h>
 #include <gsl/gsl_interp.h>
 #include <gsl/gsl_interp2d.h>
 #include <libalglib/interpolation.h>
@@ -115,6 +116,46 @@ double e02bbf_one_per_call(int ncap7, const double* lamda, const double* c, int 
   Integer ifail = 0;
   return seconds([&] {
     for (int i = 0; i < count; ++i) e02bbf_(&ncap7, lamda, c, x + i, values + i, &ifail);
+  });
+}
+
+double gsl_series(int terms, const double* a, int count, const double* x, double* values) {
+  std::vector<double> coefficients(a, a + terms);
+  const std::size_t degree = terms - 1;
+  const gsl_cheb_series series = {coefficients.data(), degree, -1, 1, degree, nullptr};
+  return seconds([&] {
+    for (int i = 0; i < count; ++i) values[i] = gsl_cheb_eval(&series, x[i]);
+  });
+}
+
+double e02aef_one_per_call(int terms, const double* a, int count, const double* x, double* values) {
+  Integer ifail = 0;
+  return seconds([&] {
+    for (int i = 0; i < count; ++i) e02aef_(&terms, a, x + i, values + i, &ifail);
+  });
+}
+
+double e02akf_one_per_call(int terms, const double* a, int count, const double* x, double* values) {
+  const Integer one = 1;
+  const double ends[] = {-1, 1};
+  Integer ifail = 0;
+  return seconds([&] {
+    for (int i = 0; i < count; ++i)
+      e02akf_(&terms, ends, ends + 1, a, &one, &terms, x + i, values + i, &ifail);
+  });
+}
+
+double e02cbf_image(int degree, const double* a, int size, const double* lines, double* image) {
+  const Integer one = 1;
+  const Integer na = (degree + 1) * (degree + 1);
+  const double* const last = lines + size - 1;
+  std::vector<double> work(na);
+  Integer ifail = 0;
+  return seconds([&] {
+    for (std::ptrdiff_t j = 0; j < size; ++j) {
+      e02cbf_(&one, &size, &degree, &degree, lines, lines, last, lines + j, lines, last,
+              image + j * size, a, &na, work.data(), &na, &ifail);
+    }
   });
 }
 

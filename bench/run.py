@@ -6,12 +6,13 @@ import bicubic
 import curves
 import harness
 import limits
+import polynomials
 import scale
 import smoothing
 import threads
 import two_stage
 
-JOBS = [curves.curve_fits, curves.curve_values,
+JOBS = [curves.curve_fits, curves.curve_values, polynomials.polynomials,
         bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
         smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin,
         two_stage.two_stage, two_stage.growth, two_stage.corridor]

@@ -71,7 +71,7 @@ add_library(host_programs OBJECT host/own_openmp.c host/plug_in.c)
 target_compile_options(host_programs PRIVATE -fopenmp)
 
 find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
-foreach(script compare_with_fitpack compare_curves survey_data)
+foreach(script compare_with_fitpack compare_curves compare_polynomials survey_data)
   add_test(NAME ${script} COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fit/${script}.py)
   set_tests_properties(${script} PROPERTIES ENVIRONMENT
     "KNOTWORK_LIBRARY=$<TARGET_FILE:knotwork>;PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python;OPENBLAS_NUM_THREADS=1")

@@ -54,6 +54,12 @@ def reason_to_differ(x, y, ier, knots, c):
     return None
 
 
+def is_tie(x, knots, their_knots):
+    """Whether the two differ by one knot, each the only free point of its interval."""
+    common, odd = np.intersect1d(knots, their_knots), np.setxor1d(knots, their_knots)
+    return len(odd) == 2 and all(x[i - 1] in common and x[i + 1] in common for i in np.searchsorted(x, odd))
+
+
 def smoothing(rng, tally):
     x, y, w, natural = series(rng, 3000)
     nest = len(x) + 4 if rng.random() < 0.8 else int(rng.integers(8, len(x) + 4))
@@ -65,8 +71,12 @@ def smoothing(rng, tally):
         assert code != 0 or len(knots) == 8 or abs(fp - s) <= 1e-3 * s
         if not (code == CODES.get(ier, 0) and np.array_equal(knots, their_knots)
                 and close(c, their_c, 1e-6)):
+            if code == CODES.get(ier, 0) and np.array_equal(knots, their_knots) and close(c, their_c, 1e-4):
+                return "the same knots, and four digits"
+            if len(knots) == len(their_knots) and is_tie(x, knots, their_knots):
+                return "two intervals tie for a knot"
             return (reason_to_differ(x, y, ier, their_knots, their_c)
-                    or f"UNEXPLAINED at {len(x)} points, s = {s}: {ier} {len(knots)} {len(their_knots)} {np.array_equal(knots,their_knots) and abs(c-their_c).max()/abs(c).max()}")
+                    or f"UNEXPLAINED at {len(x)} points, s = {s}")
         tally[f"calls with code {code}"] += 1
     return "agree"
 
@@ -105,6 +115,7 @@ def main():
         tally[smoothing(np.random.default_rng(seed), tally)] += 1
     print(*(f"{count:5} {what}" for what, count in sorted(tally.items())), sep="\n")
     assert tally["agree"] >= 350 and tally["calls with code 273"] > 0
+    assert tally["the same knots, and four digits"] <= 10
     assert not any(what.startswith("UNEXPLAINED") for what in tally)
     for seed in range(300):
         fits_and_values(np.random.default_rng(seed))

@@ -27,7 +27,7 @@ class Assault {
     EXPECT_FALSE(HeapWatch::use().starved);
     const bool gives_rank = code < 0 && call.routine().ends_with("surfit");
     if (code == 0 || gives_rank || codes.warnings.contains(code)) {
-      for (const Argument& argument : call.arguments()) expect_result(argument, changed);
+      for (const Argument& argument : call.arguments()) expect_result(argument, changed, code);
       return;
     }
     EXPECT_TRUE(codes.refusals.contains(code)) << code;
@@ -39,7 +39,7 @@ class Assault {
 
  private:
   /// What the valid call writes must be written, and all but a hostile value left in place finite.
-  void expect_result(const Argument& argument, const Call& changed) const {
+  void expect_result(const Argument& argument, const Call& changed, int code) const {
     const std::string& name = argument.name();
     if (argument.intent() == Intent::in || argument.size() == 0) return;
     const Reals values = argument.values();
@@ -47,7 +47,10 @@ class Assault {
     if (argument.intent() == Intent::out && valid[0] != before_[name][0]) {
       EXPECT_NE(values[0], Argument::unset) << name << " was not written";
     }
-    if (largest(values) < infinity) return;
+    // A sort moves whatever it is given, and Aitken's table is stored even if it fails.
+    const bool may_pass_on = changed.routine().starts_with("m01") ||
+                             (code != 0 && changed.routine().starts_with("e01aa"));
+    if (may_pass_on || largest(values) < infinity) return;
     const Reals given = changed[name];
     const Reals usual = before_[name];
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -149,7 +152,7 @@ TEST(HostileArguments, EachNullPointerOfACFunctionIsRefused) {
 
 TEST(HostileArguments, EveryExportedRoutineIsTried) {
   // These take nothing that could be wrong. The whole client programs call them.
-  std::set<std::string> tried = {"x04baf", "x04bdc", "x04bjc"};
+  std::set<std::string> tried = {"a00aaf", "x04baf", "x04bdc", "x04bjc"};
   for (const Call& call : small_calls()) tried.insert(call.routine());
   EXPECT_EQ(tried, exported_routines());
 }

@@ -221,7 +221,7 @@ checker() {
   ((status == 1))
   prints $'Needed:   s15adf_ x02ajf_\nSupplied: x02ajf_\nMissing:  s15adf_' cat report
   ar rc all.a needs_more.o rest_of_nag.o own_support.o
-  "$check" all.a | grep -x 'Needed:   e02dhf_ x04abf_' >/dev/null
+  "$check" all.a | grep -x 'Needed:   e01baf_ e02dhf_ x04abf_' >/dev/null
 
   read -ra flags < <("$check" messages.o | sed -n 's/^Link with: //p')
   gfortran -s messages.o "${flags[@]}"

@@ -50,7 +50,7 @@ TEST(Stored, CurveWarmStartOfFormat1) {
   const SplineCurve curve = curve_of(done(resumed));
   EXPECT_EQ(curve.knots, stored["then_lamda"]);
   EXPECT_LT(largest_difference(curve.c, stored["then_c"]), 1e-9);
-  EXPECT_NE(curve_of(done(resumed.with("iwrk", 0, 0))).knots, curve.knots);
+  EXPECT_NE(curve_of(done(resumed.with("iwrk", 0, 20))).knots, curve.knots);
 }
 
 TEST(Stored, GridWarmStartOfFormat1) {

@@ -9,7 +9,8 @@ namespace {
 thread_local std::vector<std::string> printed_lines;
 
 const std::vector<Family>& families() {
-  static const std::vector<Family> all = {bicubic_family(), curve_family(), pda_family(),
+  static const std::vector<Family> all = {bicubic_family(), curve_family(),
+                                          pda_family(),     polynomial_family(),
                                           support_family(), two_stage_family()};
   return all;
 }

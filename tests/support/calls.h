@@ -4,6 +4,7 @@
 #include "support/calls/bicubic.h"
 #include "support/calls/curve.h"
 #include "support/calls/pda.h"
+#include "support/calls/polynomial.h"
 #include "support/calls/support.h"
 #include "support/calls/two_stage.h"
 

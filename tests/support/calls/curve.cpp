@@ -102,7 +102,7 @@ std::vector<Call> small_curve_calls() {
           e02bcf(curve, 0.55, 1),
           e02bdf(curve),
           e02bff(curve, at, -3),
-          e02bff(curve, random.uniforms(300), 1, 1).with("ixloc", Reals(300, 5)),
+          e02bff(curve, random.uniforms(300), 3, 1).with("ixloc", Reals(300, 5)),
           e01bef(data),
           e01bef(random.series(300, 0.01)),
           e01bff(data, d, random.uniforms(300)),
@@ -190,7 +190,7 @@ Call e02bff(const SplineCurve& curve, const Reals& x, int deriv, int start) {
   const Reals unset(nx * (std::abs(deriv) + 1), Argument::unset);
   std::vector<Argument> arguments = spline_arguments(
       curve, {integer("deriv", deriv), integer("xord", 0), in("x", x),
-              start % 10 == 0 ? out<Integer>("ixloc", nx) : in<Integer>("ixloc", Reals(nx)),
+              start % 10 == 0 ? out<Integer>("ixloc", nx) : inout<Integer>("ixloc", Reals(nx)),
               integer("nx", nx), inout("s", unset), integer("lds", nx),
               start < 10 ? inout<Integer>("iwrk", {Argument::unset}) : work("iwrk"),
               integer("liwrk", start < 10 ? 3 * nx + 3 : 0)});

@@ -27,6 +27,18 @@ Call::Body soft(Routine routine, Strings... strings) {
   };
 }
 
+/// For a routine whose code is only in the message that it prints.
+template <class Routine>
+Call::Body without_ifail(Routine routine) {
+  return [=](Frame& frame) {
+    take_printed_lines();
+    frame.invoke(routine);
+    keep_report(frame);
+    const std::size_t at = frame.message.find("IFAIL =");
+    return at == std::string::npos ? 0 : std::stoi(frame.message.substr(at + 7));
+  };
+}
+
 /// For a routine that cannot fail.
 template <class Routine>
 Call::Body unfailing(Routine routine) {
@@ -75,6 +87,7 @@ struct Family {
 Family bicubic_family();
 Family curve_family();
 Family pda_family();
+Family polynomial_family();
 Family support_family();
 Family two_stage_family();
 

@@ -1,0 +1,179 @@
+// Every printed figure of NAG's examples for polynomials, sorts and constants.
+#include "nag.h"
+#include "published/fixture.h"
+
+namespace knotwork::test {
+namespace {
+
+using namespace fortran;
+
+class PublishedPolynomials : public PublishedExample {
+ protected:
+  static Polynomial given(const Records& example) {
+    return {example["a"], example.scalar("xmin"), example.scalar("xmax")};
+  }
+  static Reals values(const Polynomial& series, const Reals& points) {
+    return at_each(points, "result", [&](double x) { return e02akf(series, x); });
+  }
+  static void expect_minimax(Records& example, const Call& fit) {
+    for (const char* name : {"a", "ref"}) example.expect_printed(name, fit[name]);
+    const Reals a = fit["a"];
+    Reals fitted;
+    Reals residuals;
+    for (const double x : evenly(11)) {
+      fitted.push_back(std::accumulate(a.rbegin(), a.rend(), 0.0,
+                                       [&](double sum, double term) { return sum * x + term; }));
+      residuals.push_back(fitted.back() - std::exp(x));
+    }
+    example.expect_printed("fit", fitted);
+    example.expect_printed("residual", residuals);
+  }
+  static void join(Reals& whole, const Reals& part) {
+    whole.insert(whole.end(), part.begin(), part.end());
+  }
+};
+
+TEST_P(PublishedPolynomials, SurfaceOnLines) {
+  Records& example = open_shared("e02caf");
+  const Lines lines = {example["m"],
+                       example["y"],
+                       example["xmin"],
+                       example["xmax"],
+                       {example["x"], example["f"], example["w"]}};
+  const Reals a = run(e02caf(lines, 3, 2))["a"];
+  Reals fitted;
+  for (std::size_t s = 0; s < lines.m.size(); ++s) {
+    const Call line =
+        e02cbf({a, lines.xmin[s], lines.xmax[s]}, 3, lines.points.x, lines.y[s], lines.y.back());
+    const auto before = static_cast<double>(fitted.size());
+    const Reals ff = run(line.with("mfirst", before + 1).with("mlast", before + lines.m[s]))["ff"];
+    std::ranges::copy_if(ff, std::back_inserter(fitted),
+                         [](double f) { return f != Argument::unset; });
+  }
+  example.expect_printed("fit", fitted);
+  for (const char* name : {"a", "twin_a_five_decimals"}) example.expect_printed(name, a);
+  for (const char* name : {"residual", "twin_residual"})
+    example.expect_printed(name, less(fitted, lines.points.y));
+}
+
+TEST_P(PublishedPolynomials, SurfaceValues) {
+  Records& example = open_shared("e02cbf");
+  const double ymax = example.scalar("ymax");
+  example.expect_printed("y", example["y"]);
+  example.expect_printed("ff", at_each(example["y"], "ff", [&](double y) {
+                           return e02cbf(given(example), 3, example["x"], y, ymax);
+                         }));
+  Reals twin;
+  for (const int s : {0, 1, 2}) {
+    const Polynomial line = {example["twin_a"], example["twin_xmin"][s], example["twin_xmax"][s]};
+    const Reals x = first(example["twin_x"], static_cast<Index>(example["twin_mlast"][s]));
+    join(twin, run(e02cbf(line, 3, x, example["twin_y"][s], ymax))["ff"]);
+  }
+  example.expect_printed("twin_ff", twin);
+}
+
+TEST_P(PublishedPolynomials, EveryDegree) {
+  Records& example = open_shared("e02adf");
+  const Series data = {example["x"], example["y"], example["w"]};
+  const Call fit = run(e02adf(data, 3));
+  Reals triangle;
+  for (Index degree = 0; degree <= 3; ++degree) join(triangle, row_of(fit, degree));
+  example.expect_printed("a", triangle);
+
+  const Polynomial cubic = {row_of(fit, 3), data.x.front(), data.x.back()};
+  Reals midpoints;
+  for (Index i = 1; i < data.size(); ++i) midpoints.push_back((data.x[i - 1] + data.x[i]) / 2);
+  example.expect_printed("fit", values(cubic, data.x));
+  example.expect_printed("fit_midpoints", values(cubic, midpoints));
+  for (const std::string prefix : {"", "twin_"}) {
+    example.expect_printed(prefix + "s", fit["s"]);
+    example.expect_printed_first(prefix + "residual", less(values(cubic, data.x), data.y));
+  }
+}
+
+TEST_P(PublishedPolynomials, NormalisedValues) {
+  Records& example = open_shared("e02aef");
+  example.expect_printed(
+      "p", at_each(example["xcap"], "p", [&](double t) { return e02aef(example["a"], t); }));
+}
+
+TEST_P(PublishedPolynomials, Values) {
+  Records& example = open_shared("e02akf");
+  example.expect_printed("result", values(given(example), example["x"]));
+}
+
+TEST_P(PublishedPolynomials, Derivatives) {
+  Records& example = open_shared("e02ahf");
+  Polynomial series = given(example);
+  for (const char* name : {"first_derivative", "second_derivative"}) {
+    series.a = run(e02ahf(series))["adif"];
+    example.expect_printed(name, values(series, example["x"]));
+  }
+}
+
+TEST_P(PublishedPolynomials, Integral) {
+  Records& example = open_shared("e02ajf");
+  Polynomial series = given(example);
+  series.a = run(e02ajf(series, example.scalar("qatm1")))["aintc"];
+  example.expect_printed("integral_0_to_2", less(values(series, {2}), values(series, {0})));
+}
+
+TEST_P(PublishedPolynomials, Minimax) {
+  Records& example = open_shared("e02alf");
+  expect_minimax(example, run(e02alf({example["x"], example["y"], {}}, 5)));
+}
+
+TEST_P(PublishedPolynomials, OlderMinimax) {
+  Records& example = open_shared("e02acf");
+  expect_minimax(example, done(e02acf({example["x"], example["y"], {}}, 5)));
+}
+
+TEST_P(PublishedPolynomials, Aitken) {
+  Records& example = open_shared("e01aaf");
+  example.expect_printed("c", run(e01aaf(example["a"], example["b"], example.scalar("x")))["c"]);
+}
+
+TEST_P(PublishedPolynomials, Sort) {
+  Records& example = open_shared("m01caf");
+  example.expect_printed("rv", run(m01caf(example["rv"], "Ascending"))["rv"]);
+}
+
+TEST_P(PublishedPolynomials, Ranks) {
+  Records& example = open_shared("m01daf");
+  example.expect_printed("irank", done(m01daf(example["rv"], "Ascending"))["irank"]);
+}
+
+TEST_P(PublishedPolynomials, Rearrangement) {
+  Records& example = open_shared("m01eaf");
+  const Reals ranks = done(m01daf(example["column1"], "Ascending"))["irank"];
+  for (const char* name : {"column1", "column2", "column3"})
+    example.expect_printed(name, done(m01eaf(example[name], ranks))["rv"]);
+}
+
+TEST_P(PublishedPolynomials, InversePermutation) {
+  Records& example = open_shared("m01zaf");
+  const Reals rows = done(m01zaf(example["iperm"]))["iperm"];
+  for (const char* name : {"column1", "column2", "column3"}) {
+    Reals column;
+    for (const double row : rows) column.push_back(example[name][static_cast<Index>(row) - 1]);
+    example.expect_printed(name, column);
+  }
+}
+
+TEST_P(PublishedPolynomials, MachineConstants) {
+  Records& example = open_shared("x02ajf");
+  for (const Call& call : constant_calls()) {
+    // NAG's figures are for 32-bit integers.
+    const bool is_wider = call.routine() == "x02bbf" && sizeof(Integer) == 8;
+    const Reals value =
+        is_wider ? Reals{static_cast<double>(x02bbf_(nullptr) >> (8 * sizeof(Integer) - 32))}
+                 : done(call)["value"];
+    if (example.has("printed_" + call.routine())) example.expect_printed(call.routine(), value);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Fortran, PublishedPolynomials, testing::Values('f'));
+INSTANTIATE_TEST_SUITE_P(C, PublishedPolynomials, testing::Values('c'));
+
+}  // namespace
+}  // namespace knotwork::test
