@@ -15,7 +15,7 @@ import two_stage
 JOBS = [curves.curve_fits, curves.curve_values, polynomials.polynomials,
         bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation,
         smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin,
-        two_stage.two_stage, two_stage.growth, two_stage.corridor]
+        two_stage.two_stage, two_stage.smoother, two_stage.growth, two_stage.corridor]
 
 
 def main(names: list[str]) -> None:

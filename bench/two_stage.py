@@ -3,6 +3,7 @@
 from typing import Callable
 
 import numpy as np
+from scipy.interpolate import RBFInterpolator
 
 import knotwork
 from bicubic import interpolant
@@ -39,6 +40,38 @@ def two_stage() -> None:
            agree(on_mesh["fevalm"].reshape(2000, -1).T.ravel(), bicubic["ff"], 1e-4))
 
 
+def smoother() -> None:
+    """Level 2 beside level 1, and the radial fit beside SciPy's."""
+    x, y = points(1_000_000)
+    f, level_2, lines = franke(x, y), "Global Smoothing Level = 2", np.linspace(0, 1, 2000)
+    c1 = prepared(x, y, 300)
+    for degree, target in (6, 12), (3, 1.5):
+        c2 = knotwork.e02jdf(x, y, f, 300, [level_2, f"Polynomial Starting Degree = {degree}",
+                                            f"Minimum Singular Value LPA = {1e-3 if degree == 6 else 1 / 32}"])
+        c2["lsminp"] = 45 if degree == 6 else 20
+        report(f"`e02jdf`, level 2, degree {degree}, a million points", "level 1", race(c2, c1), 1 / target,
+               agree(knotwork.e02jef(c2, x, y)()["fevalv"], f, 1e-4))
+    ours, theirs = (knotwork.e02jef(fit, x, y) for fit in (c2, c1))
+    report("`e02jef`, level 2, a million random points", "level 1", race(ours, theirs), 0.5,
+           agree(ours["fevalv"], theirs["fevalv"], 1e-4))
+    ours, theirs = (knotwork.e02jff(fit, lines, lines) for fit in (c2, c1))
+    report("`e02jff`, level 2, 2000 x 2000 values", "level 1", race(ours, theirs), 0.5,
+           agree(ours["fevalm"], theirs["fevalm"], 1e-4))
+
+    count, (u, v), by_scipy = 100_000, points(100_000, 2), reals(100_000)
+    fit = knotwork.e02jdf(x[:count], y[:count], f[:count], 100, [level_2, "Local Method = RBF"])()
+    values = knotwork.e02jef(fit, u, v)
+
+    def scipy_fit() -> None:
+        by_scipy[:] = RBFInterpolator(np.c_[x, y][:count], f[:count], neighbors=50)(np.c_[u, v])
+
+    times = race(lambda: (fit(), values()), scipy_fit)
+    agree(values["fevalv"], by_scipy, 1e-2)
+    errors = [np.abs(found - franke(u, v)).max() for found in (values["fevalv"], by_scipy)]
+    report("`e02jdf` + `e02jef`, RBF, 100,000 points and values", "SciPy", times, 10,
+           f"largest errors {errors[0]:.1e} and {errors[1]:.1e}")
+
+
 def clustered(count: int) -> tuple[Reals, Reals]:
     """A normal cluster of deviation 0.02, and the two corners."""
     x, y = np.random.default_rng(3).normal(0.4, 0.02, (2, count))
@@ -57,6 +90,13 @@ def growth() -> None:
         x, y = fit["x"][2:1000], fit["y"][2:1000]
         report(f"`e02jdf`, 10 million {name} points, 949 x 949 cells", "a tenth of both", times,
                1 / 15, agree(knotwork.e02jef(fit, x, y)()["fevalv"], franke(x, y), 1e-3))
+    for name, option in ("degree 6", "Polynomial Starting Degree = 6"), ("RBF", "Local Method = RBF"):
+        options = ["Global Smoothing Level = 2", "Minimum Singular Value LPA = 1e-3", option]
+        x, y = points(10_000_000)
+        fit, tenth = (knotwork.e02jdf(x[:count], y[:count], franke(x[:count], y[:count]), cells, options)
+                      for count, cells in ((10_000_000, 949), (1_000_000, 300)))
+        report(f"`e02jdf`, level 2, {name}, 10 million points", "a tenth of both", race(fit, tenth), 1 / 15,
+               agree(knotwork.e02jef(fit, x[:1000], y[:1000])()["fevalv"], fit["f"][:1000], 1e-6))
 
 
 def corridor() -> None:

@@ -91,12 +91,12 @@ def spline_of(fit: Call) -> Spline:
 
 
 def e02jdf(x: Reals, y: Reals, f: Reals, cells: int, options: list[str]) -> Call:
-    """With LSMINP 20 and LSMAXP 100."""
+    """With LSMINP 20 and LSMAXP 100, and room for any surface."""
     iopts, opts = integers(100), reals(100)
     for option in ["Initialize = e02jdf", *options]:
         Call(library.e02zkf_, optstr=option, iopts=iopts, liopts=100, opts=opts, lopts=100,
              ifail=0)()
-    lcoefs = ((cells + 2) ** 2 + 1) // 2 * 10 + 1
+    lcoefs = 16 * (cells + 1) ** 2 + 16
     return Call(library.e02jdf_, n=len(x), x=x, y=y, f=f, lsminp=20, lsmaxp=100, nxcels=cells,
                 nycels=cells, lcoefs=lcoefs, coefs=reals(lcoefs), iopts=iopts, opts=opts, ifail=0)
 

@@ -42,6 +42,7 @@ constexpr Cost grid_line = {30};  ///< Its B-splines.
 constexpr Cost extend_cell = {50};
 constexpr Cost local_fit = {300};
 constexpr Cost fold_panel = {700};
+constexpr Cost radial_fit = {10'000};
 
 /// For each entry of a triangle, each time that a row is folded through it.
 constexpr Cost fold_entry = {0.05};

@@ -10,9 +10,11 @@
 #include "kernels/kernels.h"
 #include "kernels/polynomial/chebyshev.h"
 #include "kernels/scattered/panels.h"
-#include "kernels/two_stage/hermite.h"
+#include "kernels/two_stage/c1_values.h"
 #include "kernels/two_stage/local_fits.h"
 #include "kernels/two_stage/neighbours.h"
+#include "kernels/two_stage/patch_values.h"
+#include "kernels/two_stage/radial.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
@@ -70,8 +72,11 @@ constinit const KernelSet kernel_set = {
         .find_nearer = find_nearer,
         .nth_square_distance = nth_square_distance,
         .fit_locally = fit_locally,
-        .evaluate_hermite = evaluate_hermite,
-        .evaluate_hermite_grid = evaluate_hermite_grid,
+        .square_distances = square_distances,
+        .radial_values = radial_values,
+        .project_out = project_out,
+        .evaluate_hermite = {evaluate_c1, evaluate_patches<2>, evaluate_patches<3>},
+        .evaluate_hermite_grid = {evaluate_c1_grid, evaluate_patch_grid<2>, evaluate_patch_grid<3>},
     },
     KNOTWORK_ISA_NAME,
 };

@@ -21,6 +21,7 @@ using xsimd::abs;
 using xsimd::all;
 using xsimd::any;
 using xsimd::copysign;
+using xsimd::exp;
 using xsimd::floor;
 using xsimd::max;
 using xsimd::min;

@@ -19,9 +19,9 @@ bool evaluate_points(const HermiteSurface& surface, const Coordinates& points,
                      std::span<double> values) {
   const int threads = threads_for(values.size() * cost::evaluate_point);
   return parallel_all(std::ssize(values), threads, [&](Range part) {
-    return kernels::active().evaluate_hermite(for_kernel(surface), &points[x_axis][part.first],
-                                              &points[y_axis][part.first], part.size(),
-                                              &values[part.first]);
+    return kernels::active().evaluate_hermite[surface.grid.smoothness - 1](
+        for_kernel(surface), &points[x_axis][part.first], &points[y_axis][part.first], part.size(),
+        &values[part.first]);
   });
 }
 
@@ -31,9 +31,9 @@ bool evaluate_grid(const HermiteSurface& surface, const Coordinates& lines,
   const std::span<const double> y = lines[y_axis];
   const int threads = threads_for(values.size() * cost::hermite_grid_value);
   return parallel_all(std::ssize(y), threads, [&](Range rows) {
-    return kernels::active().evaluate_hermite_grid(for_kernel(surface), x.data(), std::ssize(x),
-                                                   &y[rows.first], rows.size(),
-                                                   &values[rows.first * std::ssize(x)]);
+    return kernels::active().evaluate_hermite_grid[surface.grid.smoothness - 1](
+        for_kernel(surface), x.data(), std::ssize(x), &y[rows.first], rows.size(),
+        &values[rows.first * std::ssize(x)]);
   });
 }
 

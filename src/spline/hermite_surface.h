@@ -1,5 +1,6 @@
 // C1 piecewise cubics on a box of equal cells, each cut by both diagonals. Such a function is fixed
 // by its value and gradient at each vertex and its normal slope at the middle of each edge.
+// Smoother surfaces are tensor Hermite patches on the same cells: see kernels::HermiteMesh.
 #pragma once
 
 #include <span>
@@ -11,15 +12,20 @@ namespace knotwork {
 struct CellGrid {
   PerAxis<Interval> box;
   PerAxis<Index> cells;
+  int smoothness = 1;  ///< From 1 to 3.
 
-  /// The number of Hermite data, stored as kernels::NodeField says.
+  [[nodiscard]] Index node_size() const {
+    return smoothness == 1 ? Index{kernels::node_size} : Index{smoothness + 1} * (smoothness + 1);
+  }
+
+  /// The number of Hermite data.
   [[nodiscard]] Index data_count() const {
-    return kernels::node_size * (cells[x_axis] + 1) * (cells[y_axis] + 1);
+    return node_size() * (cells[x_axis] + 1) * (cells[y_axis] + 1);
   }
 
   /// Where the data of a vertex start.
   [[nodiscard]] Index node(PerAxis<Index> vertex) const {
-    return kernels::node_size * (vertex[y_axis] * (cells[x_axis] + 1) + vertex[x_axis]);
+    return node_size() * (vertex[y_axis] * (cells[x_axis] + 1) + vertex[x_axis]);
   }
 
   /// A coordinate in units of cells, from 0 to the number of them.

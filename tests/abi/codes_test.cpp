@@ -165,6 +165,10 @@ TEST_F(Refusals, TwoStage) {
   for (const char* option : {"Polynomial Starting Degree = 4", "Polynomial Starting Degree = 6"}) {
     expect_codes(e02jdf(data, {3, 100, {2, 2}, {option}}), 21, NE_INVALID_VALUE, option);
   }
+  expect_codes(
+      e02jdf(data, {3, 100, {2, 2}, {"Local Method = RBF", "Radial Basis Function = TPS"}}), 20,
+      NE_INVALID_VALUE, "Function = TPS");
+  expect_shortage(e02jdf(data, {3, 100, {2, 2}, {level_2}}), "lcoefs", 8);
 }
 
 TEST_F(Refusals, TwoStageValues) {

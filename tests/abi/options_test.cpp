@@ -49,6 +49,17 @@ TEST(Options, HaveTheirDefaultsAtFirstAndAfterAReset) {
   EXPECT_EQ(word("Averaged Spline", one_reset), "YES");
 }
 
+TEST(Options, TheSeparationFollowsTheScalingUntilItIsSet) {
+  const auto separation = [](const std::vector<std::string>& settings) {
+    return done(e02zlf("Separation LRBFA", options(settings))).scalar("rvalue");
+  };
+  EXPECT_EQ(separation({"Scaling Coefficient RBF = 4"}), 4);
+  EXPECT_EQ(separation({"Separation LRBFA = 9", "Scaling Coefficient RBF = 4"}), 9);
+  EXPECT_EQ(separation({"Separation LRBFA = 9", "Separation LRBFA = Default"}), 16);
+  EXPECT_EQ(word("Radial Basis Function", options()), "MQ");
+  EXPECT_EQ(word("Interpolation Only RBF", options()), "YES");
+}
+
 TEST(Options, AcceptWhatFortranProgramsWrite) {
   const std::vector<std::pair<std::string, double>> numbers = {{"1.", 1},
                                                                {"+3", 3},
@@ -93,7 +104,9 @@ TEST(Options, BadCommandsGetTheirCodes) {
   for (const auto& [command, ifail, code, words] : std::vector<Case>{
            {"Colour = Red", 11, NE_INVALID_OPTION, "'Colour = Red'"},
            {"   ", 11, NE_INVALID_OPTION, "keyword"},
-           {"Radial Basis Function = MQ", 11, NE_INVALID_OPTION, "not available"},
+           {"Radial Basis Function = Cone", 17, NE_INVALID_VALUE, "such as MQ"},
+           {"Scaling Coefficient RBF = 0", 16, NE_INVALID_VALUE, "above 0"},
+           {"Separation LRBFA = 0", 16, NE_INVALID_VALUE, "above 0"},
            {"Averaged Spline YES", 12, NE_INVALID_FORMAT, "needs '='"},
            {"Initialize", 12, NE_INVALID_FORMAT, "needs '='"},
            {"Polynomial Starting Degree = 2.5", 13, NE_INVALID_FORMAT, "whole number"},
@@ -101,14 +114,13 @@ TEST(Options, BadCommandsGetTheirCodes) {
            {"Minimum Singular Value LPA = 0,5", 13, NE_INVALID_FORMAT, "finite number"},
            {"Minimum Singular Value LPA = NaN", 13, NE_INVALID_FORMAT, "finite number"},
            {"Initialize = e02daf", 14, NE_NOT_FUN_NAME, "e02jdf"},
-           {"Polynomial Starting Degree = 7", 15, NE_INVALID_VALUE, "0 to 3"},
-           {"Polynomial Starting Degree = -99999999999999999999", 15, NE_INVALID_VALUE, "0 to 3"},
-           {"Global Smoothing Level = 2", 15, NE_INVALID_VALUE, "not available"},
+           {"Polynomial Starting Degree = 7", 15, NE_INVALID_VALUE, "0 to 6"},
+           {"Polynomial Starting Degree = -99999999999999999999", 15, NE_INVALID_VALUE, "0 to 6"},
+           {"Global Smoothing Level = 3", 15, NE_INVALID_VALUE, "1 or 2"},
            {"Minimum Singular Value LPA = -1", 16, NE_INVALID_VALUE, "0 or more"},
            {"Minimum Singular Value LPA = 1D999", 16, NE_INVALID_VALUE, "finite"},
            {"Averaged Spline = Maybe", 17, NE_INVALID_VALUE, "YES or NO"},
-           {"Local Method = Hybrid", 17, NE_INVALID_VALUE, "not available"},
-           {"Local Method = RBF", 17, NE_INVALID_VALUE, "not available"}}) {
+           {"Local Method = Hybrid", 17, NE_INVALID_VALUE, "not available"}}) {
     expect_refusal(e02zkf(command, arrays), ifail, words);
     expect_refusal(in_c(e02zkf(command, arrays)), code, words);
   }

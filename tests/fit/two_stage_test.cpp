@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "support/calls.h"
+#include "fit/two_stage_support.h"
 #include "support/oracle.h"
 
 namespace knotwork::test {
@@ -20,28 +20,6 @@ TwoStageSettings on_cells(Index x, Index y, bool averaged = false) {
 
 double at(const Call& fit, double x, double y) {
   return done(e02jef(fit, {x}, {y})).scalar("fevalv");
-}
-
-struct Errors {
-  double largest;
-  double rms;
-};
-
-Errors errors(const Call& fit, const Function& function) {
-  const Scattered probes = as_scattered({evenly(101), evenly(101), {}});
-  const Reals values = done(e02jef(fit, probes.x, probes.y))["fevalv"];
-  Errors found = {0, 0};
-  for (Index r = 0; r < probes.size(); ++r) {
-    const double error = std::abs(values[r] - function(probes.x[r], probes.y[r]));
-    found = {std::max(found.largest, error), found.rms + error * error};
-  }
-  return {found.largest, std::sqrt(found.rms / static_cast<double>(probes.size()))};
-}
-
-Function polynomial(int degree) {
-  return [=](double x, double y) {
-    return std::pow(0.3 + x - 0.7 * y, degree) + std::pow(x + y, degree) / 8 - std::pow(y, degree);
-  };
 }
 
 TEST(TwoStage, ReproducesPolynomialsOfItsStartingDegreeAndNoHigher) {
@@ -191,20 +169,6 @@ TEST(TwoStage, TheAverageHasTheSymmetriesOfTheSquare) {
   EXPECT_GT(asymmetry(false), 1e-2);
 }
 
-Errors median_errors(Index points, const TwoStageSettings& settings, int samples = 15) {
-  Random random(6);
-  Reals largest_errors;
-  Reals rms_errors;
-  for (int sample = 0; sample < samples; ++sample) {
-    const Errors found = errors(done(e02jdf(random.scattered(points), settings)), franke);
-    largest_errors.push_back(found.largest);
-    rms_errors.push_back(found.rms);
-  }
-  std::ranges::sort(largest_errors);
-  std::ranges::sort(rms_errors);
-  return {largest_errors[samples / 2], rms_errors[samples / 2]};
-}
-
 // The bounds are 1.5 times the errors of an independent dense model of the method. The largest
 // error varies fivefold from one sample of points to another, hence the median of many.
 TEST(TwoStage, IsAsAccurateAsAModelOfTheMethod) {
@@ -235,29 +199,7 @@ TEST(TwoStage, TheMeshHasXFastestAndAnyOrder) {
 }
 
 TEST(TwoStage, AwkwardDataGiveABoundedSurface) {
-  Random random(8);
-  const auto made = [&](Index count, const std::function<std::pair<double, double>(Index)>& place) {
-    Scattered data = random.scattered(2);
-    while (data.size() < count) {
-      const auto [x, y] = place(data.size());
-      data.add(x, y, franke(x, y) + random.normal(0.01));
-    }
-    return data;
-  };
-  const std::vector<Scattered> sets = {
-      made(2, nullptr),
-      made(500,
-           [&](Index) {
-             const double t = random.uniform();
-             return std::pair(t, t);
-           }),
-      made(20'000, [](Index r) { return std::pair(0.25 * static_cast<double>(r % 3), 0.5); }),
-      made(5000,
-           [&](Index r) { return std::pair(random.uniform(), 0.2 * static_cast<double>(r % 5)); }),
-      made(20'000,
-           [&](Index) { return std::pair(0.4 + random.normal(1e-5), 0.6 + random.normal(1e-5)); }),
-      made(1000, [](Index r) { return std::pair(std::ldexp(1, -static_cast<int>(r)), 0.0); })};
-  for (const Scattered& data : sets) {
+  for (const Scattered& data : awkward_sets()) {
     for (const Index cells : {1, 7, 100}) {
       TwoStageSettings settings = on_cells(cells, cells);
       settings.lsminp = std::min<Index>(20, data.size());

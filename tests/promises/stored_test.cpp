@@ -31,6 +31,44 @@ TEST(Stored, TwoStageFitOfFormat1) {
   EXPECT_EQ(done(e02zlf("Identify", arrays, 6)).argument("cvalue").text(), "E02JDF");
 }
 
+TEST(Stored, TwoStageArraysOfFormat1TakeNewOptionsAndANewFit) {
+  const Records stored("promises/two_stage_1.txt");
+  const std::vector<std::string> changes = {"Global Smoothing Level = 2", "Local Method = RBF"};
+  Call fresh = e02jdf(Random(1).scattered(200),
+                      {20, 100, {3, 3}, {changes[0], changes[1], "Averaged Spline = Yes"}});
+  Call arrays = loaded(fresh, stored);
+  EXPECT_EQ(done(e02zlf("Separation LRBFA", arrays)).scalar("rvalue"), 16);
+  for (const std::string& change : changes) arrays = done(e02zkf(change, arrays));
+  fresh = fresh.with("iopts", arrays["iopts"]).with("opts", arrays["opts"]);
+  const Call old_fit = fresh.with("coefs", stored["coefs"]);
+  EXPECT_LT(largest_difference(done(e02jef(old_fit, stored["xevalv"], stored["yevalv"]))["fevalv"],
+                               stored["fevalv"]),
+            1e-13);
+  const Call from_scratch = options({changes[0], changes[1], "Averaged Spline = Yes"});
+  EXPECT_EQ(
+      done(fresh)["coefs"],
+      done(fresh.with("iopts", from_scratch["iopts"]).with("opts", from_scratch["opts"]))["coefs"]);
+}
+
+TEST(Stored, TwoStageFitsOfFormat2) {
+  const auto opened = [](const std::string& name) {
+    const Records stored("promises/" + name + ".txt");
+    Call arrays = loaded(e02jdf(Random(1).scattered(20), {}), stored);
+    EXPECT_LT(largest_difference(done(e02jef(arrays, stored["xevalv"], stored["yevalv"]))["fevalv"],
+                                 stored["fevalv"]),
+              1e-13);
+    return arrays;
+  };
+  const Call radial = opened("two_stage_2");
+  EXPECT_EQ(done(e02zlf("Radial Basis Function", radial, 3)).argument("cvalue").text(), "IMQ");
+  EXPECT_EQ(done(e02zlf("Interpolation Only RBF", radial, 2)).argument("cvalue").text(), "NO");
+  EXPECT_EQ(done(e02zlf("Scaling Coefficient RBF", radial)).scalar("rvalue"), 0.5);
+  EXPECT_EQ(done(e02zlf("Separation LRBFA", radial)).scalar("rvalue"), 12);
+  EXPECT_EQ(
+      done(e02zlf("Polynomial Starting Degree", opened("two_stage_2_supersmooth"))).count("ivalue"),
+      4);
+}
+
 /// Each stored start leads to knots that a cold start, or a lost history, would not.
 void expect_warm_start(const Call& call, const Records& stored) {
   const Call resumed = loaded(call, stored);

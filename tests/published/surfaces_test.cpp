@@ -153,6 +153,15 @@ TEST_P(Published, TwoStageFit) {
   settings.options.emplace_back("Averaged Spline = Yes");
   EXPECT_NEAR(run(e02jef(run(e02jdf(data, settings)), {0}, {0})).scalar("fevalv"),
               example.scalar("value_at_origin"), 0.006);
+
+  // NAG's own error along these contours is 0.069 at most and 0.011 in the mean.
+  settings.options = {"Global Smoothing Level = 2", "Averaged Spline = Yes", "Local Method = RBF"};
+  const Reals values = run(
+      e02jef(run(e02jdf(data, settings)), example["contour_x"], example["contour_y"]))["fevalv"];
+  const Reals misses = less(values, example["contour_level"]);
+  EXPECT_LT(largest(misses), 0.03);
+  EXPECT_LT(std::inner_product(misses.begin(), misses.end(), misses.begin(), 0.0),
+            0.008 * 0.008 * static_cast<double>(misses.size()));
 }
 
 INSTANTIATE_TEST_SUITE_P(Fortran, Published, testing::Values('f'));

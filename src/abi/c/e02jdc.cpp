@@ -14,6 +14,7 @@ void e02jdc(Integer n, const double* x, const double* y, const double* f, Intege
       {Cause::local_minimum, NE_INT_2},
       {Cause::options_damaged, NE_INITIALIZATION},
       {Cause::all_equal, NE_ALL_ELEMENTS_EQUAL},
+      {Cause::radial_function, NE_INVALID_VALUE},
       {Cause::starting_degree, NE_INVALID_VALUE},
       {Cause::coordinate_not_finite, NE_BAD_PARAM},
       {Cause::value_not_finite, NE_BAD_PARAM},

@@ -70,6 +70,7 @@ enum class Cause {
   local_maximum,
   cell_count,
   starting_degree,
+  radial_function,
   options_damaged,
   fit_damaged,
   unknown_option,

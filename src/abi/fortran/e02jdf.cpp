@@ -13,7 +13,7 @@ void e02jdf_(const Integer* n, const double* x, const double* y, const double* f
       {Cause::array_length, 8},      {Cause::options_damaged, 9},
       {Cause::value_not_finite, 11}, {Cause::overflow, 11},
       {Cause::all_equal, 12},        {Cause::coordinate_not_finite, 12},
-      {Cause::starting_degree, 21},
+      {Cause::radial_function, 20},  {Cause::starting_degree, 21},
   };
   fortran::run("e02jdf", codes, ifail, [&] {
     return TwoStageCall{{*n, {x, y}}, f,     *lsminp, *lsmaxp, {*nxcels, *nycels},

@@ -18,37 +18,23 @@ constexpr double edge_margin = 0.85;
 /// Their number must not depend on that of the threads.
 constexpr Index batches = 64;
 
-/// Rewrites p(a - move.a, b - move.b) in powers of a and b, by Horner's rule along each axis.
-LocalPolynomial shifted(LocalPolynomial p, Pattern::Offset move) {
-  constexpr int degree = 3;
-  const auto term = [&](int i, int j) -> double& { return p[(i + j) * (i + j + 1) / 2 + j]; };
-  for (int pass = 0; pass < degree; ++pass) {
-    for (int k = degree - 1; k >= pass; --k) {
-      for (int j = 0; k + j < degree; ++j) term(k, j) -= move.a * term(k + 1, j);
-    }
-  }
-  for (int pass = 0; pass < degree; ++pass) {
-    for (int k = degree - 1; k >= pass; --k) {
-      for (int i = 0; i + k < degree; ++i) term(i, k) -= move.b * term(i, k + 1);
-    }
-  }
-  return p;
-}
-
 }  // namespace
 
 /// Collects local problems until they fill a vector.
-class LocalStage::FitQueue {
+class LocalStage::PolynomialQueue {
  public:
-  explicit FitQueue(const kernels::LocalSettings& settings) : settings_(settings) {}
+  explicit PolynomialQueue(const kernels::LocalSettings& settings) : settings_(settings) {}
 
   /// The selection for the next problem.
   Selection& selection() { return selections_[size_]; }
 
   void push(const Site& site) {
-    problems_[size_] = {
-        selection().numbers().data(), selection().size(), site.centre.u, site.centre.v,
-        site.polynomial->data(),      site.degree};
+    problems_[size_] = {selection().numbers().data(),
+                        selection().size(),
+                        site.centre.u,
+                        site.centre.v,
+                        site.polynomial,
+                        site.degree};
     if (++size_ == group) flush();
   }
 
@@ -63,14 +49,65 @@ class LocalStage::FitQueue {
   Index size_ = 0;
 };
 
-void LocalStage::fit(const Pattern& pattern, std::span<LocalPolynomial> polynomials) {
-  const int threads =
-      threads_for(points_.size() * cost::select_point + polynomials.size() * cost::local_fit);
-  Buffer<std::int8_t> degrees(std::ssize(polynomials));
+/// Fits at once, with the same interface.
+class LocalStage::RadialQueue {
+ public:
+  RadialQueue(const CellPoint* points, const Pattern& pattern, const RadialRules& rules,
+              const SampleGrid& samples)
+      : points_(points), pattern_(pattern), fit_(rules, samples) {}
+
+  Selection& selection() { return selection_; }
+
+  void push(const Site& site) {
+    const bool too_many = selection_.size() > RadialFit::most_points;
+    if (too_many) thin(points_, selection_.numbers(), RadialFit::most_points, thinned_);
+    fit_.improve(points_, (too_many ? thinned_ : selection_).numbers(), pattern_, site.centre,
+                 site.polynomial);
+  }
+
+  static void flush() {}
+
+ private:
+  const CellPoint* points_;
+  const Pattern& pattern_;
+  RadialFit fit_;
+  Selection selection_;
+  Selection thinned_;
+};
+
+LocalStage::LocalStage(CellPoints points, const LocalRules& rules, int level)
+    : points_(std::move(points)),
+      rules_(rules),
+      degree_(rules.radial ? 3 * level : rules.starting_degree) {
+  if (!rules.radial) return;
+  rules_.starting_degree = 3;
+  rules_.least_singular_value = 1.0 / 32;
+  samples_.emplace(level);
+}
+
+kernels::LocalSettings LocalStage::settings(const Pattern& pattern, bool cautious) const {
+  kernels::LocalSettings chosen = {
+      points_.data(),
+      pattern.a_axis() == y_axis,
+      pattern.a_sign(),
+      rules_.starting_degree,
+      rules_.least_singular_value,
+      {1, 3, 6, 10, 23, 32, 42}};  // high degrees swing without spare points
+  for (int degree = 1; cautious && degree <= kernels::highest_local_degree; ++degree) {
+    chosen.least_points[degree] = 2 * kernels::terms_of(degree);
+  }
+  return chosen;
+}
+
+LocalPolynomials LocalStage::fit(const Pattern& pattern) {
+  const Index slots = pattern.slot_count();
+  LocalPolynomials polynomials(slots, degree_);
+  Buffer<std::int8_t> degrees(slots);
+  const Cost selecting = points_.size() * cost::select_point;
 
   // Batches are bands of the mesh's own rows, which is how the points are stored.
   const PerAxis<Index> cells = points_.cells();
-  fit_sites(pattern, threads, [&](Index band, FunctionRef<void(const Site&)> visit) {
+  const auto sites = [&](Index band, FunctionRef<void(const Site&)> visit) {
     const Range rows = share(cells[y_axis] + 2, batches, band);
     for (Index row = rows.first - 1; row < rows.end - 1; ++row) {
       for (Index column = -1; column <= cells[x_axis]; ++column) {
@@ -78,23 +115,32 @@ void LocalStage::fit(const Pattern& pattern, std::span<LocalPolynomial> polynomi
             pattern.a_axis() == y_axis ? Pattern::Cell{row, column} : Pattern::Cell{column, row};
         if (!pattern.is_black(cell.i, cell.j)) continue;
         const Index slot = pattern.slot(cell.i, cell.j);
-        visit({pattern.centroid(cell), &polynomials[slot], &degrees[slot]});
+        visit({pattern.centroid(cell), polynomials[slot], &degrees[slot]});
       }
     }
-  });
+  };
+  if (rules_.radial) std::fill_n(polynomials[0], slots * polynomials.terms(), 0.0);
+  fit_sites(threads_for(selecting + slots * cost::local_fit), sites,
+            [&] { return PolynomialQueue(settings(pattern, rules_.radial.has_value())); });
   refit_edges(pattern, polynomials, degrees.span());
+  if (rules_.radial && samples_) {
+    fit_sites(threads_for(selecting + slots * cost::radial_fit), sites,
+              [&, &rules = *rules_.radial, &samples = *samples_] {
+                return RadialQueue(points_.data(), pattern, rules, samples);
+              });
+  }
+  return polynomials;
 }
 
 // A triangle at or beyond the edge of the box has all its data to one side, and so can fail the
 // test of its degree however good they are. It gets a second chance further in. The polynomial
 // is then used away from its centre, which is safe only with twice as many points as terms.
-void LocalStage::refit_edges(const Pattern& pattern, std::span<LocalPolynomial> polynomials,
+void LocalStage::refit_edges(const Pattern& pattern, LocalPolynomials& polynomials,
                              std::span<const std::int8_t> degrees) {
-  const Index plenty = Index{rules_.starting_degree + 1} * (rules_.starting_degree + 2);
+  const Index plenty = 2 * kernels::terms_of(std::min(rules_.starting_degree, 3));
   struct Refit {
     Pattern::Cell cell;
     Pattern::Offset move;
-    LocalPolynomial polynomial = {};
     std::int8_t degree = 0;
   };
   std::vector<Refit> refits;
@@ -112,26 +158,29 @@ void LocalStage::refit_edges(const Pattern& pattern, std::span<LocalPolynomial> 
     }
   }
 
-  const int threads = threads_for(refits.size() * cost::local_fit);
-  fit_sites(pattern, threads, [&](Index part, FunctionRef<void(const Site&)> visit) {
+  LocalPolynomials moved(std::ssize(refits), rules_.starting_degree);
+  const auto sites = [&](Index part, FunctionRef<void(const Site&)> visit) {
     const Range range = share(std::ssize(refits), batches, part);
-    for (Refit& refit : std::span(refits).subspan(range.first, range.size())) {
-      visit({pattern.centroid(refit.cell, refit.move), &refit.polynomial, &refit.degree});
+    for (Index k = range.first; k < range.end; ++k) {
+      visit({pattern.centroid(refits[k].cell, refits[k].move), moved[k], &refits[k].degree});
     }
-  });
-  for (const Refit& refit : refits) {
-    const Index slot = pattern.slot(refit.cell.i, refit.cell.j);
-    if (refit.degree > degrees[slot]) polynomials[slot] = shifted(refit.polynomial, refit.move);
+  };
+  fit_sites(threads_for(refits.size() * cost::local_fit), sites,
+            [&] { return PolynomialQueue(settings(pattern, true)); });
+  for (Index k = 0; k < std::ssize(refits); ++k) {
+    const auto& [cell, move, degree] = refits[k];
+    const Index slot = pattern.slot(cell.i, cell.j);
+    if (degree <= degrees[slot]) continue;
+    std::copy_n(moved.expanded_about(k, -move.a, -move.b).begin(), moved.terms(),
+                polynomials[slot]);
   }
 }
 
-void LocalStage::fit_sites(const Pattern& pattern, int threads, SiteSource sites) {
-  const kernels::LocalSettings settings = {points_.data(), pattern.a_axis() == y_axis,
-                                           pattern.a_sign(), rules_.starting_degree,
-                                           rules_.least_singular_value};
+template <class MakeQueue>
+void LocalStage::fit_sites(int threads, SiteSource sites, MakeQueue make_queue) {
   std::vector<std::vector<Site>> sparse(batches);
   parallel_for(batches, threads, [&](Index batch, int /*worker*/) {
-    FitQueue queue(settings);
+    auto queue = make_queue();
     Selection nearby;
     sites(batch, [&](const Site& site) {
       points_.select_within(site.centre, radius_in_cells, nearby);
@@ -152,7 +201,7 @@ void LocalStage::fit_sites(const Pattern& pattern, int threads, SiteSource sites
   const PointTree& tree = *tree_;
   parallel_for(batches, threads, [&](Index batch, int /*worker*/) {
     if (sparse[batch].empty()) return;
-    FitQueue queue(settings);
+    auto queue = make_queue();
     NearestPoints nearest(tree, rules_.least_points);
     for (const Site& site : sparse[batch]) {
       nearest.select(site.centre, queue.selection());

@@ -1,11 +1,11 @@
-// Stage one: a least-squares polynomial around each chosen triangle.
+// Stage one: a least-squares polynomial around each chosen triangle, and perhaps a radial part.
 #pragma once
 
 #include <optional>
 
 #include "base/function_ref.h"
-#include "fit/two_stage/pattern.h"
 #include "fit/two_stage/point_tree.h"
+#include "fit/two_stage/radial_fit.h"
 
 namespace knotwork {
 
@@ -14,35 +14,44 @@ struct LocalRules {
   Index most_points;   ///< Otherwise, more than this are thinned.
   int starting_degree;
   double least_singular_value;
+  std::optional<RadialRules> radial = {};  ///< This overrides the degree and the singular value.
 };
 
 class LocalStage {
  public:
-  LocalStage(CellPoints points, const LocalRules& rules)
-      : points_(std::move(points)), rules_(rules) {}
+  /// `level` is 1 for a C1 surface, and 2 for a smoother one.
+  LocalStage(CellPoints points, const LocalRules& rules, int level);
 
-  /// Fills the pattern's slots.
-  void fit(const Pattern& pattern, std::span<LocalPolynomial> polynomials);
+  /// A polynomial for each of the pattern's slots.
+  LocalPolynomials fit(const Pattern& pattern);
 
  private:
   /// Where a local fit is centred, and where its result goes.
   struct Site {
     Place centre;
-    LocalPolynomial* polynomial;
+    double* polynomial;
     std::int8_t* degree;
   };
-  class FitQueue;
+  class PolynomialQueue;
+  class RadialQueue;
 
   /// Visits the sites of one of a fixed number of batches.
   using SiteSource = FunctionRef<void(Index batch, FunctionRef<void(const Site&)> visit)>;
 
-  void fit_sites(const Pattern& pattern, int threads, SiteSource sites);
-  void refit_edges(const Pattern& pattern, std::span<LocalPolynomial> polynomials,
+  /// Selects the points of each site, for a queue that `make_queue()` gives to each batch.
+  template <class MakeQueue>
+  void fit_sites(int threads, SiteSource sites, MakeQueue make_queue);
+
+  /// A cautious fit needs twice as many points as terms.
+  [[nodiscard]] kernels::LocalSettings settings(const Pattern& pattern, bool cautious) const;
+  void refit_edges(const Pattern& pattern, LocalPolynomials& polynomials,
                    std::span<const std::int8_t> degrees);
 
   CellPoints points_;
   LocalRules rules_;
-  std::optional<PointTree> tree_;  ///< Built when a fit first needs it.
+  int degree_;                         ///< The highest that a result may have.
+  std::optional<SampleGrid> samples_;  ///< For radial fits.
+  std::optional<PointTree> tree_;      ///< Built when a fit first needs it.
 };
 
 }  // namespace knotwork

@@ -82,7 +82,4 @@ class Pattern {
   Index rows_;
 };
 
-/// A cubic in the offsets from a triangle's centroid: see kernels::cubic_terms.
-using LocalPolynomial = std::array<double, kernels::cubic_terms>;
-
 }  // namespace knotwork

@@ -9,14 +9,15 @@ Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
                              std::span<const double> f, const LocalRules& rules, bool averaged) {
   assert(1 <= rules.least_points && rules.least_points <= std::ssize(f));
   const Scale scale = scale_of(f);
-  LocalStage local_stage(CellPoints(grid, points, f, scale.factor()), rules);
+  LocalStage local_stage(CellPoints(grid, points, f, scale.factor()), rules,
+                         std::min(grid.smoothness, 2));
+  const auto add_extension = grid.smoothness == 1 ? add_c1_extension : add_patch_extension;
   Buffer<double> nodes = zeros(grid.data_count());
   const int patterns = averaged ? Pattern::count : 1;
   for (int number = 0; number < patterns; ++number) {
     const Pattern pattern(number, grid.cells);
-    Buffer<LocalPolynomial> polynomials(pattern.slot_count());
-    local_stage.fit(pattern, polynomials.span());
-    add_extension(grid, pattern, polynomials.span(), scale.inverse() / patterns, nodes.span());
+    add_extension(grid, pattern, local_stage.fit(pattern), scale.inverse() / patterns,
+                  nodes.span());
   }
   return nodes;
 }

@@ -1,4 +1,4 @@
-// A C1 cubic spline from scattered data in time linear in their number, by the method of
+// A smooth spline from scattered data in time linear in their number, by the method of
 // O. Davydov and F. Zeilfelder, Adv. Comp. Math. 21 (2004) 223-271. The constants are our own:
 // see doc/methods.md.
 #pragma once

@@ -6,8 +6,7 @@
 // which the compiler derives below.
 #pragma once
 
-#include "kernels/simd.h"
-#include "kernels/two_stage/contracts.h"
+#include "kernels/two_stage/cell_place.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
@@ -110,18 +109,12 @@ using CellPolynomial = Vec[cell_terms];
 
 [[gnu::always_inline]] inline void expand_cells(const HermiteMesh& mesh, Vec x_cell, Vec y_cell,
                                                 CellPolynomial& c) {
-  const Index row = (mesh.x.cells + 1) * node_size;
-  const Lanes starts(
-      mul_add(y_cell, Vec(static_cast<double>(row)), x_cell * Vec(double{node_size})));
-  const double* corners[lanes];
-  for (Index lane = 0; lane < lanes; ++lane) {
-    corners[lane] = mesh.nodes + static_cast<Index>(starts.at[lane]);
-  }
+  const CellCorners corners(mesh, node_size, x_cell, y_cell);
   Vec nodes[2][2 * node_size];
-  load_columns(corners, 5, &nodes[0][5]);
+  load_columns(corners.at, 5, &nodes[0][5]);
   for (Index v = 0; v < 2; ++v) {
-    load_columns(corners, v * row, &nodes[v][0]);
-    load_columns(corners, v * row + 4, &nodes[v][4]);
+    load_columns(corners.at, v * corners.row, &nodes[v][0]);
+    load_columns(corners.at, v * corners.row + 4, &nodes[v][4]);
   }
   // Only the constant term needs the common level, which would cost the others their accuracy.
   c[0] = nodes[0][node_value];

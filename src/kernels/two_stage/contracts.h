@@ -17,8 +17,10 @@ struct Neighbour {
   ShortIndex number;
 };
 
-/// The coefficients of 1, a, b, a^2, ab, b^2, a^3, a^2 b, a b^2 and b^3.
-constexpr Index cubic_terms = 10;
+constexpr int highest_local_degree = 6;
+
+/// A local polynomial has the coefficients of 1, a, b, a^2, ab, b^2, a^3 and so on.
+static constexpr Index terms_of(int degree) { return Index{degree + 1} * (degree + 2) / 2; }
 
 /// The points of one local fit, the centroid of its triangle, and where its result goes.
 struct LocalProblem {
@@ -26,7 +28,7 @@ struct LocalProblem {
   Index count;
   double u;
   double v;
-  double* polynomial;
+  double* polynomial;  ///< With the terms of the starting degree, or of a cubic if those are more.
   std::int8_t* degree;
 };
 
@@ -38,6 +40,32 @@ struct LocalSettings {
   double a_sign;
   int degree;
   double threshold;
+  Index least_points[highest_local_degree + 1];  ///< For each degree.
+};
+
+/// The place of each is stored, in IOPTS.
+enum class Radial : int {
+  mq,
+  mq1_5,
+  imq0_5,
+  imq,
+  imq2,
+  imq3,
+  gauss,
+  polyharmonic1_5,
+  polyharmonic1_75,
+  wendland2,
+  wendland4,
+  wendland6,
+  buhmann,
+  count
+};
+
+/// Places in a plane. Each array is padded to a multiple of `group`.
+struct PlanePoints {
+  const double* a;
+  const double* b;
+  Index count;
 };
 
 /// What a C1 surface stores at each vertex of its cells, with derivatives in units of cells. The
@@ -50,6 +78,8 @@ struct MeshAxis {
   Index cells;
 };
 
+/// A surface of smoothness m > 1 stores at each vertex the derivatives of orders up to m in u and
+/// in v, with that in u running fastest. Each cell is the tensor Hermite patch of its corners.
 struct HermiteMesh {
   const double* nodes;  ///< With x running fastest.
   MeshAxis x;
@@ -69,13 +99,26 @@ struct TwoStageKernels {
   /// acceptable, so every problem needs at least one point.
   void (*fit_locally)(const LocalSettings& settings, const LocalProblem* problems, Index count);
 
-  /// At points of the mesh's box. Returns whether every value is finite.
-  bool (*evaluate_hermite)(const HermiteMesh& mesh, const double* x, const double* y, Index count,
-                           double* values);
+  /// Sets `squares` to the squared distances of the points from (a, b), and returns the greatest.
+  /// The padding must repeat a point.
+  double (*square_distances)(const PlanePoints& points, double a, double b, double* squares);
+
+  /// The function of each distance from (a, b), whose square is first multiplied by `factor`.
+  void (*radial_values)(Radial function, double factor, const PlanePoints& points, double a,
+                        double b, double* values);
+
+  /// One step of the modified Gram-Schmidt process on `count` columns of `rows` numbers, which is a
+  /// multiple of `group`. Takes out of each later column the multiple of the first that it holds,
+  /// and stores those multiples. `square` is the first column's product with itself.
+  void (*project_out)(double* columns, Index rows, Index count, double square, double* multiples);
+
+  /// At points of the mesh's box, for smoothness 1, 2 and 3. Returns whether every value is finite.
+  bool (*evaluate_hermite[3])(const HermiteMesh& mesh, const double* x, const double* y,
+                              Index count, double* values);
 
   /// The same on a grid, with x running fastest.
-  bool (*evaluate_hermite_grid)(const HermiteMesh& mesh, const double* x, Index x_count,
-                                const double* y, Index y_count, double* values);
+  bool (*evaluate_hermite_grid[3])(const HermiteMesh& mesh, const double* x, Index x_count,
+                                   const double* y, Index y_count, double* values);
 };
 
 }  // namespace knotwork::kernels

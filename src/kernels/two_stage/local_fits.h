@@ -13,45 +13,48 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-constexpr Index terms_of(int degree) { return Index{degree + 1} * (degree + 2) / 2; }
-
 /// B counts as singular beyond this condition number, whatever the threshold.
 constexpr double largest_condition = 1e10;
 
+template <int Degree>
 struct MonomialsToBernstein {
-  double at[cubic_terms][cubic_terms];  ///< [Bernstein polynomial][monomial]
+  double at[terms_of(Degree)][terms_of(Degree)];  ///< [Bernstein polynomial][monomial]
 };
 
-// A Bernstein coefficient is the polar form at the triangle's corners. That of a product of linear
-// factors is the mean over all the ways to give each factor one of the arguments.
-constexpr MonomialsToBernstein monomials_to_bernstein(int degree) {
-  constexpr double corners[3][2] = {{-1.0 / 6, -0.5}, {-1.0 / 6, 0.5}, {1.0 / 3, 0}};
-  MonomialsToBernstein change = {};
-  int ways[cubic_terms] = {};
-  int assignments = 1;
-  for (int k = 0; k < degree; ++k) assignments *= 3;
-  for (int assignment = 0; assignment < assignments; ++assignment) {
-    const int corner_of[3] = {assignment % 3, assignment / 3 % 3, assignment / 9};
-    int uses[3] = {};
-    for (int k = 0; k < degree; ++k) ++uses[corner_of[k]];
-    const Index polynomial = terms_of(uses[1] + uses[2] - 1) + uses[2];
-    ++ways[polynomial];
-    for (int total = 0, monomial = 0; total <= degree; ++total) {
-      for (int power_of_b = 0; power_of_b <= total; ++power_of_b, ++monomial) {
-        double product = 1;
-        for (int k = 0; k < total; ++k) product *= corners[corner_of[k]][k < power_of_b ? 1 : 0];
-        change.at[polynomial][monomial] += product;
+// A monomial is a product of `Degree` linear factors, each a, b or 1. Its Bernstein coefficients
+// come from multiplying them out in the triangle's barycentric coordinates.
+template <int Degree>
+constexpr MonomialsToBernstein<Degree> monomials_to_bernstein() {
+  constexpr double at_corners[3][3] = {{-1.0 / 6, -1.0 / 6, 1.0 / 3}, {-0.5, 0.5, 0}, {1, 1, 1}};
+  MonomialsToBernstein<Degree> change = {};
+  for (int total = 0, monomial = 0; total <= Degree; ++total) {
+    for (int power_of_b = 0; power_of_b <= total; ++power_of_b, ++monomial) {
+      double c[Degree + 1][Degree + 1] = {{1}};  // by the powers of the last two coordinates
+      for (int d = 1; d <= Degree; ++d) {
+        const double* const factor = at_corners[d > total ? 2 : static_cast<int>(d <= power_of_b)];
+        for (int i = d; i >= 0; --i) {
+          for (int j = d - i; j >= 0; --j) {
+            c[i][j] *= (d - i - j) * factor[0] / d;
+            if (i > 0) c[i][j] += i * factor[1] * c[i - 1][j] / d;
+            if (j > 0) c[i][j] += j * factor[2] * c[i][j - 1] / d;
+          }
+        }
+      }
+      for (int i = 0; i <= Degree; ++i) {
+        for (int j = 0; i + j <= Degree; ++j)
+          change.at[terms_of(i + j - 1) + j][monomial] = c[i][j];
       }
     }
-  }
-  for (Index i = 0; i < terms_of(degree); ++i) {
-    for (double& entry : change.at[i]) entry /= ways[i];
   }
   return change;
 }
 
+/// For starting degrees up to `Highest`.
+template <int Highest>
 class LocalFits {
  public:
+  static constexpr Index most_terms = terms_of(Highest);
+
   LocalFits(const LocalSettings& settings, const LocalProblem* problems, Index count)
       : columns_(terms_of(settings.degree)) {
     Lanes u;
@@ -67,7 +70,7 @@ class LocalFits {
     }
     for (Vec& entry : triangle_) entry = zero();
 
-    BlockColumn block[cubic_terms + 1];
+    BlockColumn block[most_terms + 1];
     for (Index first = 0; first < longest; first += block_rows) {
       const Index rows = smaller(block_rows, padded(longest - first));
       for (Index i = 0; i < rows; ++i) {
@@ -83,7 +86,7 @@ class LocalFits {
         const Vec b = offsets[settings.transposed ? 0 : 1];
         const Mask present = Vec(static_cast<double>(first + i)) < counts_.vec();
         block[0][i] = select(present, Vec(1.0), zero());
-        for (Index degree = 1, j = 1; degree <= 3; ++degree, ++j) {
+        for (Index degree = 1, j = 1; degree <= Highest; ++degree, ++j) {
           for (Index k = 0; k < degree; ++k, ++j) block[j][i] = a * block[j - degree][i];
           block[j][i] = b * block[j - degree - 1][i];
         }
@@ -93,10 +96,37 @@ class LocalFits {
     }
   }
 
+  /// Those of the `open` lanes that pass the test for `degree`, which is at most `Degree`.
   template <int Degree>
-  [[nodiscard]] Mask accepts(double threshold) const {
+  [[nodiscard]] Mask accepted(const LocalSettings& settings, int degree, Mask open) const {
+    if constexpr (Degree == 0) {
+      return open;
+    } else {
+      if (degree < Degree) return accepted<Degree - 1>(settings, degree, open);
+      open = open & (counts_.vec() >= Vec(static_cast<double>(settings.least_points[Degree])));
+      return any(open) ? well_conditioned<Degree>(settings.threshold, open) : open;
+    }
+  }
+
+  /// Where `chosen`, replaces the polynomial by the least-squares one of this degree.
+  void solve(int degree, Mask chosen, Vec (&polynomial)[most_terms]) const {
+    Vec x[most_terms];
+    for (Vec& entry : x) entry = zero();
+    for (Index i = terms_of(degree) - 1; i >= 0; --i) {
+      Vec total = r(i, columns_);
+      for (Index j = i + 1; j < terms_of(degree); ++j) total = mul_sub(r(i, j), x[j], total);
+      x[i] = total / r(i, i);
+    }
+    for (Index i = 0; i < most_terms; ++i) {
+      polynomial[i] = select(chosen, x[i], polynomial[i]);
+    }
+  }
+
+ private:
+  template <int Degree>
+  [[nodiscard, gnu::noinline]] Mask well_conditioned(double threshold, Mask open) const {
     constexpr Index n = terms_of(Degree);
-    static constexpr MonomialsToBernstein change = monomials_to_bernstein(Degree);
+    static constexpr MonomialsToBernstein<Degree> change = monomials_to_bernstein<Degree>();
     Vec w[n][n];
     Vec w_square = zero();
     Vec r_square = zero();
@@ -110,30 +140,17 @@ class LocalFits {
       }
       for (Index k = 0; k <= j; ++k) r_square = mul_add(r(k, j), r(k, j), r_square);
     }
-    const Mask regular = (counts_.vec() >= Vec(static_cast<double>(n))) &
-                         (w_square * r_square < Vec(largest_condition * largest_condition));
-    return regular & is_contraction(w, Vec(threshold * threshold));
+    const Mask regular = open & (w_square * r_square < Vec(largest_condition * largest_condition));
+    // The sum of the squared singular values bounds the largest, and often settles the matter.
+    const Vec factor(threshold * threshold);
+    const Mask clear = factor * w_square <= Vec(1.0);
+    return any(regular & ~clear) ? regular & (clear | is_contraction(w, factor)) : regular;
   }
 
-  /// Where `chosen`, replaces the polynomial by the least-squares one of this degree.
-  void solve(int degree, Mask chosen, Vec (&polynomial)[cubic_terms]) const {
-    Vec x[cubic_terms];
-    for (Vec& entry : x) entry = zero();
-    for (Index i = terms_of(degree) - 1; i >= 0; --i) {
-      Vec total = r(i, columns_);
-      for (Index j = i + 1; j < terms_of(degree); ++j) total = mul_sub(r(i, j), x[j], total);
-      x[i] = total / r(i, i);
-    }
-    for (Index i = 0; i < cubic_terms; ++i) {
-      polynomial[i] = select(chosen, x[i], polynomial[i]);
-    }
-  }
-
- private:
   /// Whether I - factor W W^T has a Cholesky factor.
   template <Index N>
   static Mask is_contraction(const Vec (&w)[N][N], Vec factor) {
-    Vec scaled[N][N];  // the factor L of L D L^T, and `unscaled` is L D
+    Vec scaled[N * (N - 1) / 2];  // the factor L of L D L^T by rows, and `unscaled` is L D
     Vec inverse_pivots[N];
     Mask definite = zero() == zero();
     for (Index i = 0; i < N; ++i) {
@@ -142,9 +159,10 @@ class LocalFits {
         Vec product = zero();
         for (Index k = 0; k < N; ++k) product = mul_add(w[i][k], w[j][k], product);
         Vec entry = mul_sub(factor, product, Vec(i == j ? 1.0 : 0.0));
-        for (Index k = 0; k < j; ++k) entry = mul_sub(unscaled[k], scaled[j][k], entry);
+        for (Index k = 0; k < j; ++k)
+          entry = mul_sub(unscaled[k], scaled[j * (j - 1) / 2 + k], entry);
         unscaled[j] = entry;
-        if (j < i) scaled[i][j] = entry * inverse_pivots[j];
+        if (j < i) scaled[i * (i - 1) / 2 + j] = entry * inverse_pivots[j];
       }
       definite = definite & (unscaled[i] >= zero());
       inverse_pivots[i] = Vec(1.0) / unscaled[i];
@@ -156,24 +174,23 @@ class LocalFits {
     return triangle_[i * (2 * columns_ + 3 - i) / 2 + j - i];
   }
 
-  Vec triangle_[packed_size(cubic_terms)];
+  Vec triangle_[packed_size(most_terms)];
   Lanes counts_;
   Index columns_;
 };
 
-inline void fit_locally(const LocalSettings& settings, const LocalProblem* problems, Index count) {
+template <int Highest>
+void fit_locally_to(const LocalSettings& settings, const LocalProblem* problems, Index count) {
   for (Index start = 0; start < count; start += lanes) {
     const Index used = smaller(lanes, count - start);
-    const LocalFits fits(settings, problems + start, used);
-    Vec polynomial[cubic_terms];
+    const LocalFits<Highest> fits(settings, problems + start, used);
+    Vec polynomial[terms_of(Highest)];
     for (Vec& term : polynomial) term = zero();
     Mask open = zero() == zero();
     Vec degrees = zero();
     for (int degree = settings.degree; degree >= 0 && any(open); --degree) {
-      Mask chosen = open;
-      if (degree == 3) chosen = open & fits.accepts<3>(settings.threshold);
-      if (degree == 2) chosen = open & fits.accepts<2>(settings.threshold);
-      if (degree == 1) chosen = open & fits.accepts<1>(settings.threshold);
+      const Mask chosen = fits.template accepted<Highest>(settings, degree, open);
+      if (!any(chosen)) continue;
       fits.solve(degree, chosen, polynomial);
       degrees = select(chosen, Vec(static_cast<double>(degree)), degrees);
       open = open & ~chosen;
@@ -182,12 +199,17 @@ inline void fit_locally(const LocalSettings& settings, const LocalProblem* probl
     for (Index lane = 0; lane < used; ++lane) {
       *problems[start + lane].degree = static_cast<std::int8_t>(degree.at[lane]);
     }
-    for (Index i = 0; i < cubic_terms; ++i) {
+    for (Index i = 0; i < terms_of(settings.degree > 3 ? settings.degree : 3); ++i) {
       const Lanes term(polynomial[i]);
       for (Index lane = 0; lane < used; ++lane)
         problems[start + lane].polynomial[i] = term.at[lane];
     }
   }
+}
+
+inline void fit_locally(const LocalSettings& settings, const LocalProblem* problems, Index count) {
+  (settings.degree <= 3 ? fit_locally_to<3>
+                        : fit_locally_to<highest_local_degree>)(settings, problems, count);
 }
 
 }  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -25,7 +25,20 @@ std::vector<Call> small_two_stage_calls() {
   const Scattered data = random.scattered(90, franke, 0.01);
   const Call call = e02jdf(data, {10, 12, {3, 4}});
   const Call fit = done(call);
-  return {call, e02jef(fit, data.x, data.y), e02jff(fit, grid.x, grid.y),
+  const Call radial = e02jdf(data, {10, 30, {2, 3}, {level_2, "Local Method = RBF"}});
+  const Call sextic =
+      e02jdf(data, {50,
+                    100,
+                    {2, 2},
+                    {level_2, "Supersmooth C2 = Yes", "Polynomial Starting Degree = 6",
+                     "Minimum Singular Value LPA = 0"}});
+  return {radial,
+          sextic,
+          e02jef(done(radial), data.x, data.y),
+          e02jff(done(sextic), grid.x, grid.y),
+          call,
+          e02jef(fit, data.x, data.y),
+          e02jff(fit, grid.x, grid.y),
           e02zkf("Minimum Singular Value LPA = 0.5", fit),
           e02zlf("Minimum Singular Value LPA", fit)};
 }
@@ -36,7 +49,10 @@ std::vector<Call> large_two_stage_calls() {
       e02jdf(random.disc(55'000),
              {20, 100, {47, 41}, {"Averaged Spline = Yes", "Polynomial Starting Degree = 3"}});
   const Call fit = done(call);
-  return {call, e02jef(fit, random.uniforms(70'001), random.uniforms(70'001)),
+  const Call radial =
+      e02jdf(random.disc(5'000), {20, 100, {21, 23}, {level_2, "Local Method = RBF"}});
+  return {radial, e02jff(done(radial), evenly(500), evenly(413)), call,
+          e02jef(fit, random.uniforms(70'001), random.uniforms(70'001)),
           e02jff(fit, evenly(500), evenly(413))};
 }
 
@@ -77,7 +93,13 @@ Call options(const std::vector<std::string>& settings) {
 
 Call e02jdf(const Scattered& data, const TwoStageSettings& settings) {
   const Call arrays = options(settings.options);
-  const Index lcoefs = ((settings.cells.x + 2) * (settings.cells.y + 2) + 1) / 2 * 10 + 1;
+  const auto [nx, ny] = settings.cells;
+  Index lcoefs = ((nx + 2) * (ny + 2) + 1) / 2 * 10 + 1;
+  if (done(e02zlf("Global Smoothing Level", arrays)).count("ivalue") == 2) {
+    const bool supersmooth =
+        done(e02zlf("Supersmooth C2", arrays, 3)).argument("cvalue").text() == "YES";
+    lcoefs = (supersmooth ? 16 : 9) * (nx + 1) * (ny + 1) + 16;
+  }
   return {"e02jdf",
           {integer("n", data.size()), in("x", data.x), in("y", data.y), in("f", data.f),
            integer("lsminp", settings.lsminp), integer("lsmaxp", settings.lsmaxp),

@@ -4,6 +4,8 @@
 
 namespace knotwork::test {
 
+constexpr const char* level_2 = "Global Smoothing Level = 2";
+
 struct TwoStageSettings {
   Index lsminp = 20;
   Index lsmaxp = 100;

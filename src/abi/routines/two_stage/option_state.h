@@ -18,8 +18,16 @@ enum class Setting : int {
   smoothing_level,
   local_method,
   supersmooth,
-  least_singular_value,  ///< The only real one.
+  interpolates,
+  radial_function,
+  least_singular_value,  ///< From here on they are real.
+  hybrid_singular_value,
+  scaling,
+  separation,  ///< 0 until it is set.
+  count,
 };
+
+enum class LocalMethod : int { polynomial, hybrid, radial };
 
 class OptionState {
  public:
@@ -30,16 +38,21 @@ class OptionState {
   [[nodiscard]] Index integer(Setting setting) const {
     return integers_[static_cast<int>(setting)];
   }
-  [[nodiscard]] double least_singular_value() const { return least_singular_value_; }
+  [[nodiscard]] double real(Setting setting) const;
 
   /// An integer setting needs a whole number in range.
   void set(Setting setting, double value);
 
  private:
-  [[nodiscard]] Index digest() const;
+  static constexpr int integer_count = static_cast<int>(Setting::least_singular_value);
+  static constexpr int real_count = static_cast<int>(Setting::count) - integer_count;
 
-  std::array<Integer, static_cast<int>(Setting::least_singular_value)> integers_ = {};
-  double least_singular_value_ = 0;
+  /// Of that many of the integers and of the reals.
+  [[nodiscard]] Index digest(int integers, int reals) const;
+
+  // Format 1 lacks the later settings, which then keep these values: their defaults.
+  std::array<Integer, integer_count> integers_ = {0, 0, 0, 0, 0, 0, 0, 1, 0};
+  std::array<double, real_count> reals_ = {1, 1, 1, 0};
 };
 
 }  // namespace knotwork::abi

@@ -19,8 +19,7 @@ struct Option {
   Setting setting;
   Kind kind;
   double initial;
-  Interval known;      ///< The values that some version of NAG's routine takes.
-  double last_built;   ///< Those above this are refused as not available.
+  Interval allowed;
   const char* wanted;  ///< For messages.
   Words words = {};
 };
@@ -28,27 +27,58 @@ struct Option {
 constexpr std::string_view no_yes[] = {"NO", "YES"};
 constexpr std::string_view methods[] = {"POLYNOMIAL", "HYBRID", "RBF"};
 constexpr double huge = std::numeric_limits<double>::max();
+constexpr double tiny = std::numeric_limits<double>::denorm_min();
+
+// In the order of kernels::Radial, and then those that only the hybrid method could use.
+constexpr std::string_view radial_names[] = {"MQ",
+                                             "MQ1_5",
+                                             "IMQ0_5",
+                                             "IMQ",
+                                             "IMQ2",
+                                             "IMQ3",
+                                             "GAUSS",
+                                             "POLYHARMONIC1_5",
+                                             "POLYHARMONIC1_75",
+                                             "WENDLAND2",
+                                             "WENDLAND4",
+                                             "WENDLAND6",
+                                             "BUHMANNC3",
+                                             "MQ2",
+                                             "MQ3",
+                                             "TPS",
+                                             "TPS4",
+                                             "TPS6",
+                                             "POLYHARMONIC3",
+                                             "POLYHARMONIC5",
+                                             "POLYHARMONIC7",
+                                             "POLYHARMONIC9"};
 
 // clang-format off
 constexpr Option options[] = {
-    {"AVERAGED SPLINE",            Setting::averaged,             Kind::word,    0, {0, 1},    1,
+    {"AVERAGED SPLINE",            Setting::averaged,              Kind::word,    0, {0, 1},
      "YES or NO", no_yes},
-    {"GLOBAL SMOOTHING LEVEL",     Setting::smoothing_level,      Kind::integer, 1, {1, 2},    1,
-     "1"},
-    {"LOCAL METHOD",               Setting::local_method,         Kind::word,    0, {0, 2},    0,
-     "POLYNOMIAL", methods},
-    {"MINIMUM SINGULAR VALUE LPA", Setting::least_singular_value, Kind::real,    1, {0, huge}, huge,
+    {"GLOBAL SMOOTHING LEVEL",     Setting::smoothing_level,       Kind::integer, 1, {1, 2},
+     "1 or 2"},
+    {"INTERPOLATION ONLY RBF",     Setting::interpolates,          Kind::word,    1, {0, 1},
+     "YES or NO", no_yes},
+    {"LOCAL METHOD",               Setting::local_method,          Kind::word,    0, {0, 2},
+     "POLYNOMIAL or RBF", methods},
+    {"MINIMUM SINGULAR VALUE LHA", Setting::hybrid_singular_value, Kind::real,    1, {0, huge},
      "a finite number, 0 or more"},
-    {"POLYNOMIAL STARTING DEGREE", Setting::starting_degree,      Kind::integer, 1, {0, 6},    6,
-     "a whole number from 0 to 3"},
-    {"SUPERSMOOTH C2",             Setting::supersmooth,          Kind::word,    0, {0, 1},    1,
+    {"MINIMUM SINGULAR VALUE LPA", Setting::least_singular_value,  Kind::real,    1, {0, huge},
+     "a finite number, 0 or more"},
+    {"POLYNOMIAL STARTING DEGREE", Setting::starting_degree,       Kind::integer, 1, {0, 6},
+     "a whole number from 0 to 6"},
+    {"RADIAL BASIS FUNCTION",      Setting::radial_function,       Kind::word,    0, {0, huge},
+     "the name of a radial function, such as MQ", radial_names},
+    {"SCALING COEFFICIENT RBF",    Setting::scaling,               Kind::real,    1, {tiny, huge},
+     "a finite number above 0"},
+    {"SEPARATION LRBFA",           Setting::separation,            Kind::real,    0, {tiny, huge},
+     "a finite number above 0"},
+    {"SUPERSMOOTH C2",             Setting::supersmooth,           Kind::word,    0, {0, 1},
      "YES or NO", no_yes},
 };
 // clang-format on
-
-constexpr std::string_view radial_basis_keywords[] = {
-    "INTERPOLATION ONLY RBF", "MINIMUM SINGULAR VALUE LHA", "RADIAL BASIS FUNCTION",
-    "SCALING COEFFICIENT RBF", "SEPARATION LRBFA"};
 
 constexpr std::string_view initialise_keywords[] = {"INITIALIZE", "INITIALISE"};
 
@@ -81,15 +111,7 @@ const Option* find_option(std::string_view keyword) {
   return found != std::end(options) ? found : nullptr;
 }
 
-Fault not_available(Cause cause, std::string_view text) {
-  return {cause,
-          "{} = '{}', but C2 splines and the radial-basis methods are not available in "
-          "Knotwork. It has Global Smoothing Level = 1 with Local Method = Polynomial.",
-          optstr, trim(text)};
-}
-
-Fault unknown_keyword(std::string_view text, std::string_view keyword) {
-  if (place_in(radial_basis_keywords, keyword)) return not_available(Cause::unknown_option, text);
+Fault unknown_keyword(std::string_view text) {
   return {Cause::unknown_option, "{} = '{}', but it must start with the keyword of an option.",
           optstr, trim(text)};
 }
@@ -99,7 +121,7 @@ Fault explain_lone_words(std::string_view command, std::string_view words) {
   const auto begins = [&](std::string_view keyword) { return words.starts_with(keyword); };
   if (std::ranges::none_of(options, begins, &Option::keyword) &&
       std::ranges::none_of(initialise_keywords, begins)) {
-    return unknown_keyword(command, words);
+    return unknown_keyword(command);
   }
   return {Cause::missing_equals, "{} = '{}', but it needs '=' between keyword and value.", optstr,
           command};
@@ -122,8 +144,11 @@ Status assign(const Option& option, std::string_view command, std::string_view t
   if (option.kind == Kind::integer && std::trunc(*value) != *value) {
     return refuse(Cause::not_a_number);
   }
-  if (!option.known.contains(*value)) return refuse(cause);
-  if (*value > option.last_built) return not_available(cause, command);
+  if (text != "DEFAULT" && !option.allowed.contains(*value)) return refuse(cause);
+  if (option.setting == Setting::local_method && text == "HYBRID") {
+    return Fault(cause, "{} = '{}', but the hybrid method is not available in Knotwork. Use {}.",
+                 optstr, command, option.wanted);
+  }
   state.set(option.setting, *value);
   return success;
 }
@@ -151,6 +176,8 @@ Status initialise(std::string_view command, std::string_view routine, Integer* i
 
 }  // namespace
 
+std::string_view radial_function_name(Index place) { return word_at(radial_names, place); }
+
 Status set_option(std::string_view command, Integer* iopts, Index liopts, double* opts,
                   Index lopts) {
   if (Status fault = check_at_least(Cause::iopts_length, {"liopts", liopts}, option_array_length)) {
@@ -168,7 +195,7 @@ Status set_option(std::string_view command, Integer* iopts, Index liopts, double
     return initialise(command, value, iopts, opts);
   }
   const Option* const option = find_option(keyword);
-  if (has_value && option == nullptr) return unknown_keyword(command, keyword);
+  if (has_value && option == nullptr) return unknown_keyword(command);
   if (!has_value && keyword != "DEFAULTS") return explain_lone_words(command, keyword);
 
   OptionState state;
@@ -186,7 +213,7 @@ Status get_option(std::string_view keyword, const Integer* iopts, const double* 
                   OptionValue& value) {
   const std::string words = normalise(keyword);
   const Option* const option = find_option(words);
-  if (option == nullptr && words != "IDENTIFY") return unknown_keyword(keyword, words);
+  if (option == nullptr && words != "IDENTIFY") return unknown_keyword(keyword);
   OptionState state;
   if (Status fault = state.load(iopts, opts)) return fault;
 
@@ -197,7 +224,7 @@ Status get_option(std::string_view keyword, const Integer* iopts, const double* 
   } else if (option->kind == Kind::integer) {
     value = static_cast<Integer>(state.integer(option->setting));
   } else {
-    value = state.least_singular_value();
+    value = state.real(option->setting);
   }
   return success;
 }

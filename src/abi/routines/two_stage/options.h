@@ -5,6 +5,8 @@
 
 namespace knotwork::abi {
 
+std::string_view radial_function_name(Index place);
+
 Status set_option(std::string_view command, Integer* iopts, Index liopts, double* opts,
                   Index lopts);
 

@@ -6,7 +6,6 @@ namespace knotwork::abi {
 namespace {
 
 constexpr double signature = 0x4b574346;  // "KWCF"
-constexpr double format_version = 1;
 
 enum Field : int {
   at_signature,
@@ -14,13 +13,14 @@ enum Field : int {
   at_cells,                     // x, y
   at_box = at_cells + 2,        // lower x, upper x, lower y, upper y
   at_fingerprint = at_box + 4,  // tells apart fits on the same cells
-  used_fields,
+  at_smoothness,                // 0 in format 1, which still serves for C1 surfaces
   header_size = 16,
 };
 
 Index header_digest(const double* coefs) {
   Digest digest;
-  for (int field = 0; field < used_fields; ++field) digest.add(coefs[field]);
+  for (int field = 0; field < at_smoothness; ++field) digest.add(coefs[field]);
+  if (coefs[at_version] != 1) digest.add(coefs[at_smoothness]);
   return digest.value();
 }
 
@@ -32,14 +32,19 @@ Index fingerprint(std::span<const double> nodes) {
 
 }  // namespace
 
-Length coefs_length(PerAxis<Index> cells) {
+Length coefs_length(const CellGrid& grid) {
+  const PerAxis<Index> cells = grid.cells;
+  if (grid.smoothness > 1)
+    return (Length(cells[x_axis]) + 1) * (Length(cells[y_axis]) + 1) * grid.node_size() +
+           header_size;
   const Length with_ring = (Length(cells[x_axis]) + 2) * (Length(cells[y_axis]) + 2) + 1;
   return Length(with_ring.value() / 2) * 10 + 1;
 }
 
 void store_fit(const HermiteSurface& surface, double* coefs, OptionState& state) {
   coefs[at_signature] = signature;
-  coefs[at_version] = format_version;
+  const bool is_c1 = surface.grid.smoothness == 1;
+  coefs[at_version] = is_c1 ? 1 : 2;
   for (const Axis axis : both_axes) {
     const int k = axis;
     coefs[at_cells + k] = static_cast<double>(surface.grid.cells[axis]);
@@ -47,9 +52,10 @@ void store_fit(const HermiteSurface& surface, double* coefs, OptionState& state)
     coefs[at_box + 2 * k + 1] = surface.grid.box[axis].upper;
   }
   coefs[at_fingerprint] = static_cast<double>(fingerprint(surface.nodes));
-  std::fill(coefs + used_fields, coefs + header_size, 0.0);
+  std::fill(coefs + at_smoothness, coefs + header_size, 0.0);
+  if (!is_c1) coefs[at_smoothness] = surface.grid.smoothness;
   double* const end = std::ranges::copy(surface.nodes, coefs + header_size).out;
-  std::fill(end, coefs + coefs_length(surface.grid.cells).value(), 0.0);
+  std::fill(end, coefs + coefs_length(surface.grid).value(), 0.0);
   state.set(Setting::fit_digest, static_cast<double>(header_digest(coefs)));
 }
 
@@ -58,7 +64,7 @@ Status load_fit(const double* coefs, const OptionState& state, HermiteSurface& s
     return Fault(Cause::fit_damaged, "No fit has been made with this {} and {}.", Name{"iopts"},
                  Name{"opts"});
   }
-  if (coefs[at_signature] != signature || coefs[at_version] != format_version ||
+  if (coefs[at_signature] != signature || (coefs[at_version] != 1 && coefs[at_version] != 2) ||
       header_digest(coefs) != state.integer(Setting::fit_digest)) {
     return Fault(Cause::fit_damaged,
                  "{} is damaged, or is not from the last fit that was made with this {} and {}.",
@@ -69,6 +75,7 @@ Status load_fit(const double* coefs, const OptionState& state, HermiteSurface& s
     surface.grid.cells[axis] = static_cast<Index>(coefs[at_cells + k]);
     surface.grid.box[axis] = {coefs[at_box + 2 * k], coefs[at_box + 2 * k + 1]};
   }
+  surface.grid.smoothness = coefs[at_version] == 1 ? 1 : (coefs[at_smoothness] == 3 ? 3 : 2);
   surface.nodes = std::span(coefs + header_size, surface.grid.data_count());
   return success;
 }

@@ -8,7 +8,7 @@
 namespace knotwork::abi {
 
 /// The documented length of COEFS.
-Length coefs_length(PerAxis<Index> cells);
+Length coefs_length(const CellGrid& grid);
 
 /// Fills that length, and records in `state` which fit it belongs with.
 void store_fit(const HermiteSurface& surface, double* coefs, OptionState& state);

@@ -1,6 +1,7 @@
 #include "abi/routines/two_stage/two_stage.h"
 
 #include "abi/routines/shared/staging.h"
+#include "abi/routines/two_stage/options.h"
 #include "abi/routines/two_stage/stored_fit.h"
 #include "fit/two_stage/two_stage.h"
 
@@ -19,8 +20,43 @@ Status check_scalars(const TwoStageCall& call) {
     const Count cells = {axis == x_axis ? "nxcels" : "nycels", call.cells[axis]};
     if (Status fault = check_at_least(Cause::cell_count, cells, 1)) return fault->on(axis);
   }
-  return check_length({"lcoefs", call.lcoefs}, coefs_length(call.cells),
-                      "(((nxcels+2)*(nycels+2)+1)/2)*10+1");
+  return success;
+}
+
+int smoothness_of(const OptionState& state) {
+  if (state.integer(Setting::smoothing_level) == 1) return 1;
+  return state.integer(Setting::supersmooth) != 0 ? 3 : 2;
+}
+
+Status check_room(Index lcoefs, const CellGrid& grid) {
+  constexpr std::array formulas = {"(((nxcels+2)*(nycels+2)+1)/2)*10+1",
+                                   "9*(nxcels+1)*(nycels+1)+16", "16*(nxcels+1)*(nycels+1)+16"};
+  return check_length({"lcoefs", lcoefs}, coefs_length(grid), formulas[grid.smoothness - 1]);
+}
+
+Status read_method(const OptionState& state, LocalRules& rules) {
+  if (state.integer(Setting::local_method) == static_cast<int>(LocalMethod::radial)) {
+    const Index function = state.integer(Setting::radial_function);
+    if (function < 0 || function >= static_cast<int>(kernels::Radial::count)) {
+      return Fault(Cause::radial_function,
+                   "The option Radial Basis Function = {}, but that cannot be used with Local "
+                   "Method = RBF. MQ can.",
+                   radial_function_name(function));
+    }
+    rules.radial = {static_cast<kernels::Radial>(function), state.real(Setting::scaling),
+                    state.real(Setting::separation), state.integer(Setting::interpolates) != 0};
+    return success;
+  }
+  const Index degree = state.integer(Setting::starting_degree);
+  if (degree < 0 || degree > (smoothness_of(state) == 1 ? cubic : kernels::highest_local_degree)) {
+    return Fault(Cause::starting_degree,
+                 "The option Polynomial Starting Degree = {}, but for a C1 spline it must be from "
+                 "0 to 3.",
+                 degree);
+  }
+  rules.starting_degree = static_cast<int>(degree);
+  rules.least_singular_value = state.real(Setting::least_singular_value);
+  return success;
 }
 
 /// The evaluators' intermediate sums are up to a few hundred times the Hermite data.
@@ -58,23 +94,18 @@ Status evaluate(const TwoStageArrays& fit, const PerAxis<Array>& coordinates, Ev
 Status TwoStageCall::run() const {
   if (Status fault = check_scalars(*this)) return fault;
   OptionState state;
-  if (Status fault = state.load(iopts, opts)) return fault;
-  CellGrid grid = {{}, cells};
+  Status unusable_options = state.load(iopts, opts);
+  CellGrid grid = {{}, cells, unusable_options ? 1 : smoothness_of(state)};
+  if (Status fault = check_room(lcoefs, grid)) return fault;
+  if (unusable_options) return unusable_options;
   if (Status fault = points.measure_spread_box(grid.box)) return fault;
-  const Index degree = state.integer(Setting::starting_degree);
-  if (degree < 0 || degree > cubic) {
-    return Fault(Cause::starting_degree,
-                 "The option Polynomial Starting Degree = {}, but for a C1 spline it must be from "
-                 "0 to 3.",
-                 degree);
-  }
+  LocalRules rules = {lsminp, lsmaxp, 0, 0};
+  if (Status fault = read_method(state, rules)) return fault;
   const Array values("f", f, points.count);
   if (Status fault = check_finite(Cause::value_not_finite, values)) return fault;
 
-  const Buffer<double> nodes =
-      fit_two_stage(grid, points.view(), values.values,
-                    {lsminp, lsmaxp, static_cast<int>(degree), state.least_singular_value()},
-                    state.integer(Setting::averaged) != 0);
+  const Buffer<double> nodes = fit_two_stage(grid, points.view(), values.values, rules,
+                                             state.integer(Setting::averaged) != 0);
   if (!can_be_evaluated(nodes.span())) return overflow_fault(values);
   store_fit({grid, nodes.span()}, coefs, state);
   state.store(iopts, opts);

@@ -32,7 +32,7 @@ struct Jet {
 
 class Extension {
  public:
-  Extension(const Pattern& pattern, std::span<const LocalPolynomial> polynomials)
+  Extension(const Pattern& pattern, const LocalPolynomials& polynomials)
       : pattern_(pattern), polynomials_(polynomials) {}
 
   [[nodiscard]] Jet vertex(Index i, Index j) const {
@@ -61,7 +61,7 @@ class Extension {
  private:
   /// The polynomial of black cell (i, j) at a place in that cell.
   [[nodiscard]] Jet local(Index i, Index j, double a, double b) const {
-    const LocalPolynomial& c = polynomials_[pattern_.slot(i, j)];
+    const double* const c = polynomials_[pattern_.slot(i, j)];
     a -= Pattern::centroid_a;
     b -= Pattern::centroid_b;
     const double constant = c[0] + b * (c[2] + b * (c[5] + b * c[9]));
@@ -80,14 +80,13 @@ class Extension {
   }
 
   const Pattern& pattern_;
-  std::span<const LocalPolynomial> polynomials_;
+  const LocalPolynomials& polynomials_;
 };
 
 }  // namespace
 
-void add_extension(const CellGrid& grid, const Pattern& pattern,
-                   std::span<const LocalPolynomial> polynomials, double weight,
-                   std::span<double> nodes) {
+void add_c1_extension(const CellGrid& grid, const Pattern& pattern,
+                      const LocalPolynomials& polynomials, double weight, std::span<double> nodes) {
   const Extension extension(pattern, polynomials);
   const bool transposed = pattern.a_axis() == y_axis;
   const Index da = transposed ? kernels::node_dv : kernels::node_du;
@@ -97,7 +96,7 @@ void add_extension(const CellGrid& grid, const Pattern& pattern,
   const double a_weight = weight * pattern.a_sign();
   const auto node = [&](Index i, Index j) { return grid.node(pattern.in_mesh(i, j)); };
 
-  const int threads = threads_for(polynomials.size() * cost::extend_cell);
+  const int threads = threads_for(pattern.slot_count() * cost::extend_cell);
   parallel_ranges(pattern.rows() + 1, threads, [&](Range rows) {
     for (Index j = rows.first; j < rows.end; ++j) {
       for (Index i = 0; i <= pattern.columns(); ++i) {

@@ -1,23 +1,10 @@
-// Values of the two-stage surface, with the same bits at points and on a grid.
+// Values of the C1 two-stage surface, with the same bits at points and on a grid.
 #pragma once
 
 #include "kernels/two_stage/cell_polynomial.h"
 #include "kernels/two_stage/contracts.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
-
-/// The cell that holds a coordinate, and its place there from 0 to 1.
-struct CellPlace {
-  CellPlace(const MeshAxis& axis, Vec x) {
-    const Vec cells(static_cast<double>(axis.cells));
-    const Vec position = (x - Vec(axis.origin)) / Vec(axis.length) * cells;
-    cell = min(floor(position), cells - Vec(1.0));
-    offset = position - cell;
-  }
-
-  Vec cell;
-  Vec offset;
-};
 
 /// The function along a line of constant u through a cell.
 class CellSection {
@@ -44,8 +31,8 @@ class CellSection {
   Vec q2_[2];
 };
 
-inline bool evaluate_hermite(const HermiteMesh& mesh, const double* x, const double* y, Index count,
-                             double* values) {
+inline bool evaluate_c1(const HermiteMesh& mesh, const double* x, const double* y, Index count,
+                        double* values) {
   FiniteWatch watch;
   for (Index i = 0; i < count; i += lanes) {
     const CellPlace in_x(mesh.x, load_some(x + i, count - i));
@@ -108,30 +95,24 @@ class LineBundle {
 };
 
 // A section serves several y in one row of cells.
-inline bool evaluate_hermite_grid(const HermiteMesh& mesh, const double* x, Index x_count,
-                                  const double* y, Index y_count, double* values) {
+inline bool evaluate_c1_grid(const HermiteMesh& mesh, const double* x, Index x_count,
+                             const double* y, Index y_count, double* values) {
   FiniteWatch watch;
   for (Index left = 0; left < x_count; left += LineBundle::most_lines) {
     const Index width = smaller(LineBundle::most_lines, x_count - left);
     LineBundle lines(mesh, x + left, width);
-    for (Index j = 0, run = 0; j < y_count; j += run) {
-      constexpr Index longest_run = 8;  // each is a stream of stores
-      double offsets[longest_run];
-      const Vec row = CellPlace(mesh.y, Vec(y[j])).cell;
-      for (run = 0; run < smaller(longest_run, y_count - j); ++run) {
-        const CellPlace place(mesh.y, Vec(y[j + run]));
-        if (!all(place.cell == row)) break;
-        offsets[run] = Lanes(place.offset).at[0];
-      }
-      lines.enter_row(row);
+    for (Index j = 0; j < y_count;) {
+      const RowRun run(mesh.y, y + j, y_count - j);
+      lines.enter_row(run.row);
       for (Index i = 0; i < width; i += lanes) {
         const CellSection section = lines.section(i);
-        for (Index k = 0; k < run; ++k) {
-          const Vec value = section.at(Vec(offsets[k]));
+        for (Index k = 0; k < run.size; ++k) {
+          const Vec value = section.at(Vec(run.offsets[k]));
           watch.see(value);
           store_some(values + (j + k) * x_count + left + i, width - i, value);
         }
       }
+      j += run.size;
     }
   }
   return watch.all_finite();

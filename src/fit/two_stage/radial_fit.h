@@ -1,0 +1,48 @@
+// The radial part of a local fit: a sum of radial functions, fitted to what the polynomial missed.
+#pragma once
+
+#include "fit/two_stage/pattern.h"
+#include "fit/two_stage/sample_grid.h"
+
+namespace knotwork {
+
+struct RadialRules {
+  kernels::Radial function;
+  double scaling;     ///< The functions' radius, in diameters of the local points.
+  double separation;  ///< Knots are at least 2 / separation diameters apart.
+  bool interpolates;  ///< At the knots. Otherwise the fit is by least squares on all the points.
+};
+
+/// Keeps its memory from one fit to the next.
+class RadialFit {
+ public:
+  /// The cost grows as the cube of the points, so a caller must thin them to this many.
+  static constexpr Index most_points = 400;
+
+  RadialFit(const RadialRules& rules, const SampleGrid& samples)
+      : rules_(rules), samples_(samples) {}
+
+  /// Adds the radial part to the cubic `polynomial`, which is centred on `centre`.
+  void improve(const CellPoint* points, std::span<const ShortIndex> members, const Pattern& pattern,
+               Place centre, double* polynomial);
+
+ private:
+  [[nodiscard]] kernels::PlanePoints points() const { return {a_.data(), b_.data(), count_}; }
+  [[nodiscard]] double square_diameter();
+  [[nodiscard]] Index choose_knots(double least_square);
+  [[nodiscard]] Index factorise(Index knots);
+  void sample(Index knots, Index used);
+  void tabulate(const kernels::PlanePoints& places, Index knot, double* values) const;
+
+  RadialRules rules_;
+  const SampleGrid& samples_;
+  Index count_ = 0;
+  double factor_ = 0;                      ///< 1 over the square of the functions' radius.
+  std::vector<double> a_, b_, residuals_;  ///< The points, with the knots first.
+  std::vector<double> squares_, nearest_;
+  std::vector<double> columns_;
+  std::vector<double> triangle_;  ///< By rows, with a unit diagonal and the right-hand side last.
+  std::vector<double> weights_, column_, sampled_;
+};
+
+}  // namespace knotwork

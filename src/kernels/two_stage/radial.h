@@ -1,0 +1,92 @@
+// The loops of a radial fit, which run down its points.
+#pragma once
+
+#include "kernels/simd.h"
+#include "kernels/two_stage/contracts.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+inline Vec square_distance(const PlanePoints& points, Index i, double a, double b) {
+  const Vec across = load(points.a + i) - Vec(a);
+  const Vec up = load(points.b + i) - Vec(b);
+  return mul_add(across, across, up * up);
+}
+
+inline double square_distances(const PlanePoints& points, double a, double b, double* squares) {
+  Vec greatest = zero();
+  for (Index i = 0; i < points.count; i += lanes) {
+    const Vec square = square_distance(points, i, a, b);
+    store(squares + i, square);
+    greatest = max(greatest, square);
+  }
+  return greatest_lane(greatest);
+}
+
+/// The functions that are 0 from r = 1 on.
+inline Vec compact_radial(Radial function, Vec square) {
+  const Vec r = min(sqrt(square), Vec(1.0));
+  const Vec t2 = (1.0 - r) * (1.0 - r);
+  const Vec t4 = t2 * t2;
+  switch (function) {
+    case Radial::wendland2:
+      return t4 * (4.0 * r + 1.0);
+    case Radial::wendland4:
+      return t4 * t2 * ((35.0 * r + 18.0) * r + 3.0);
+    case Radial::wendland6:
+      return t4 * t4 * (((32.0 * r + 25.0) * r + 8.0) * r + 1.0);
+    default:
+      return r * r * (r * (sqrt(r) * (112.0 / 45 * r + 16.0 / 3) - 7.0 * r) - 14.0 / 15) + 1.0 / 9;
+  }
+}
+
+inline Vec radial(Radial function, Vec square) {
+  const Vec q = 1.0 + square;
+  switch (function) {
+    case Radial::mq:
+      return sqrt(q);
+    case Radial::mq1_5:
+      return sqrt(q * sqrt(q));
+    case Radial::imq0_5:
+      return 1.0 / sqrt(sqrt(q));
+    case Radial::imq:
+      return 1.0 / sqrt(q);
+    case Radial::imq2:
+      return 1.0 / q;
+    case Radial::imq3:
+      return 1.0 / (q * sqrt(q));
+    case Radial::gauss:
+      return exp(-square);
+    case Radial::polyharmonic1_5:
+      return sqrt(square * sqrt(square));
+    case Radial::polyharmonic1_75:
+      return sqrt(square * sqrt(square * sqrt(square)));
+    default:
+      return compact_radial(function, square);
+  }
+}
+
+inline void radial_values(Radial function, double factor, const PlanePoints& points, double a,
+                          double b, double* values) {
+  for (Index i = 0; i < points.count; i += lanes) {
+    store(values + i, radial(function, factor * square_distance(points, i, a, b)));
+  }
+}
+
+inline void project_out(double* columns, Index rows, Index count, double square,
+                        double* multiples) {
+  for (Index j = 1; j < count; ++j) {
+    double* const column = columns + j * rows;
+    Vec product = zero();
+    for (Index i = 0; i < rows; i += lanes)
+      product = mul_add(load(columns + i), load(column + i), product);
+    multiples[j] = sum(product) / square;
+  }
+  for (Index j = 1; j < count; ++j) {
+    double* const column = columns + j * rows;
+    const Vec multiple(multiples[j]);
+    for (Index i = 0; i < rows; i += lanes)
+      store(column + i, mul_sub(multiple, load(columns + i), load(column + i)));
+  }
+}
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA

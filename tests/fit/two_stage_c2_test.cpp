@@ -1,0 +1,205 @@
+// The two-stage fit at level 2, and with radial functions.
+#include <gtest/gtest.h>
+
+#include "fit/two_stage_support.h"
+#include "support/oracle.h"
+
+namespace knotwork::test {
+namespace {
+
+using namespace fortran;
+using Options = std::vector<std::string>;
+
+constexpr const char* radial = "Local Method = RBF";
+constexpr const char* supersmooth = "Supersmooth C2 = Yes";
+constexpr const char* averaged = "Averaged Spline = Yes";
+
+Options of_degree(int degree, const char* threshold, Options more = {}) {
+  more.insert(more.end(), {level_2, "Polynomial Starting Degree = " + std::to_string(degree),
+                           std::string("Minimum Singular Value LPA = ") + threshold});
+  return more;
+}
+
+Options radial_functions() {
+  Options all;
+  for (const char* name :
+       {"MQ", "MQ1_5", "IMQ0_5", "IMQ", "IMQ2", "IMQ3", "GAUSS", "POLYHARMONIC1_5",
+        "POLYHARMONIC1_75", "WENDLAND2", "WENDLAND4", "WENDLAND6", "BUHMANNC3"}) {
+    all.push_back(std::string("Radial Basis Function = ") + name);
+  }
+  return all;
+}
+
+TEST(TwoStageC2, ReproducesQuinticsAndWhenSupersmoothSextics) {
+  Random random(1);
+  const auto error = [&](int power, const Options& options) {
+    const Call fit = e02jdf(random.scattered(900, polynomial(power)), {45, 100, {5, 8}, options});
+    return errors(done(fit), polynomial(power)).largest;
+  };
+  for (const char* more : {level_2, averaged}) {
+    for (int degree = 0; degree <= 5; ++degree) {
+      EXPECT_LT(error(degree, of_degree(degree, "0", {more})), 1e-12);
+      EXPECT_GT(error(degree + 1, of_degree(degree, "0", {more})), 1e-7);
+    }
+    EXPECT_LT(error(6, of_degree(6, "0", {more, supersmooth})), 1e-12);
+    EXPECT_LT(error(3, {radial, more}), 1e-10);
+  }
+}
+
+/// The derivatives at a point of an edge, from one side, where the surface is a polynomial of
+/// degree at most 7 along the normal. They are per cell.
+Reals derivatives_across(const Call& fit, double u, double v, double du, double dv) {
+  std::vector<Reals> powers;
+  Reals x;
+  Reals y;
+  for (const double t : evenly(12, 0.01, 0.99)) {
+    x.push_back((u + t * du) / fit.scalar("nxcels"));
+    y.push_back((v + t * dv) / fit.scalar("nycels"));
+    powers.push_back({1});
+    for (int k = 1; k <= 7; ++k) powers.back().push_back(powers.back().back() * t * (du + dv) / k);
+  }
+  return solve_by_svd(powers, done(e02jef(fit, x, y))["fevalv"], 1e-16).x;
+}
+
+TEST(TwoStageC2, DerivativesAgreeAcrossEveryEdge) {
+  Random random(2);
+  for (const auto& [options, order] : {std::pair(of_degree(3, "0.01"), 2),
+                                       {of_degree(6, "0", {averaged}), 2},
+                                       {{level_2, radial}, 2},
+                                       {of_degree(5, "0", {supersmooth}), 3}}) {
+    const Call fit = done(e02jdf(random.scattered(600, franke, 0.3), {45, 100, {4, 3}, options}));
+    double next_jump = 0;
+    const auto expect_smooth = [&, smoothness = order](double u, double v, double du, double dv) {
+      const Reals ahead = derivatives_across(fit, u, v, du, dv);
+      const Reals behind = derivatives_across(fit, u, v, -du, -dv);
+      EXPECT_LT(largest_difference(first(ahead, smoothness + 1), first(behind, smoothness + 1)),
+                1e-7);
+      next_jump = std::max(next_jump, std::abs(ahead[smoothness + 1] - behind[smoothness + 1]));
+    };
+    for (int cell = 0; cell < 12; ++cell) {
+      const auto [i, j] = std::div(cell, 3);
+      if (i > 0) expect_smooth(i, j + random.uniform(), 1, 0);
+      if (j > 0) expect_smooth(i + random.uniform(), j, 0, 1);
+    }
+    EXPECT_GT(next_jump, 1);  // the test does see the pieces
+  }
+}
+
+TEST(TwoStageC2, DegreeFiveHasOrderSixAlongTheEdgesToo) {
+  const auto along_edges = [](Index cells) {
+    const Function wave = [](double x, double y) { return std::sin(5 * x + 1) * std::cos(4 * y); };
+    const Call fit = done(e02jdf(Random(3).scattered(10 * cells * cells, wave),
+                                 {45, 100, {cells, cells}, of_degree(5, "0")}));
+    Scattered rim = as_scattered({{0, 1}, evenly(500), {}});
+    double sum = 0;
+    for (int turn = 0; turn < 2; ++turn, std::swap(rim.x, rim.y)) {
+      const Reals values = done(e02jef(fit, rim.x, rim.y))["fevalv"];
+      for (Index r = 0; r < rim.size(); ++r)
+        sum += std::pow(values[r] - wave(rim.x[r], rim.y[r]), 2);
+    }
+    return std::pair(errors(fit, wave).rms, std::sqrt(sum));
+  };
+  const auto coarse = along_edges(16);
+  const auto fine = along_edges(128);
+  EXPECT_NEAR(std::log(coarse.first / fine.first) / std::log(8), 6, 0.3);
+  EXPECT_NEAR(std::log(coarse.second / fine.second) / std::log(8), 6, 0.3);
+}
+
+TEST(TwoStageC2, KeepsItsDegreeAtTheEdgesUnderAThreshold) {
+  const Scattered data = Random(4).scattered(4000, polynomial(3));
+  for (const int degree : {3, 6}) {
+    EXPECT_LT(
+        errors(done(e02jdf(data, {20, 100, {20, 20}, of_degree(degree, "0.03125")})), polynomial(3))
+            .largest,
+        1e-10);
+  }
+}
+
+// The bounds are 1.5 times the errors of an independent dense model, on 1,000 and 10,000 points.
+// The largest error on 1,000 points varies too much between samples to be compared.
+TEST(TwoStageC2, IsAsAccurateAsAModelOfTheMethod) {
+  const auto check = [](Index lsminp, const Options& options, double coarse_rms, Errors fine) {
+    EXPECT_LT(median_errors(1000, {lsminp, 100, {16, 16}, options}).rms, 1.5 * coarse_rms);
+    const Errors found = median_errors(10'000, {lsminp, 100, {50, 50}, options});
+    EXPECT_LT(found.largest, 1.5 * fine.largest);
+    EXPECT_LT(found.rms, 1.5 * fine.rms);
+  };
+  check(20, of_degree(3, "1e-3"), 3.7e-4, {1.0e-4, 4.8e-6});
+  check(45, of_degree(6, "1e-3"), 6.2e-5, {3.0e-6, 5.5e-8});
+  check(20, {radial}, 2.8e-4, {1.1e-4, 4.5e-6});
+  check(20, {radial, level_2}, 2.5e-4, {1.1e-4, 4.0e-6});
+  check(20, {radial, level_2, "Scaling Coefficient RBF = 0.1"}, 2.6e-4, {2.6e-4, 4.8e-6});
+}
+
+TEST(TwoStageC2, EveryRadialFunctionImprovesOnTheCubicsInItsOwnWay) {
+  const Scattered data = Random(5).scattered(4000);
+  const double plain =
+      errors(done(e02jdf(data, {20, 100, {20, 20}, of_degree(3, "0.03125")})), franke).rms;
+  std::set<double> seen;
+  for (const std::string& function : radial_functions()) {
+    for (const char* mode : {"Interpolation Only RBF = Yes", "Interpolation Only RBF = No"}) {
+      const double rms =
+          errors(done(e02jdf(data, {20, 100, {20, 20}, {level_2, radial, function, mode}})), franke)
+              .rms;
+      EXPECT_LT(rms, 0.6 * plain) << function;
+      EXPECT_TRUE(seen.insert(rms).second) << function;
+    }
+  }
+}
+
+TEST(TwoStageC2, TheMeshAndThePointsHaveTheSameBits) {
+  Random random(6);
+  for (const char* more : {level_2, supersmooth}) {
+    const Call fit =
+        done(e02jdf(random.scattered(500), {20, 100, {7, 5}, of_degree(3, "0", {more})}));
+    const Reals x = random.uniforms(53);
+    const Reals y = evenly(61);
+    const Scattered points = as_scattered({y, x, {}});
+    EXPECT_EQ(done(e02jff(fit, x, y))["fevalm"], done(e02jef(fit, points.y, points.x))["fevalv"]);
+    expect_refusal(e02jef(fit, {0}, {0}).with("coefs", 9, 4), 10, "COEFS is damaged");
+  }
+}
+
+TEST(TwoStageC2, AwkwardDataGiveABoundedSurface) {
+  for (const Scattered& data : awkward_sets()) {
+    const auto error = [&](Index cells, const Options& options) {
+      return errors(done(e02jdf(data,
+                                {std::min<Index>(45, data.size()), 100, {cells, cells}, options})),
+                    franke)
+          .largest;
+    };
+    for (const Index cells : {1, 7, 30}) {
+      EXPECT_LT(error(cells, of_degree(6, "0.03125")), 100);
+      EXPECT_LT(error(cells, {level_2, radial}), 100);
+      EXPECT_LT(error(cells, of_degree(6, "0", {supersmooth})), infinity);
+    }
+  }
+}
+
+TEST(TwoStageC2, AnyRadialSettingGivesABoundedSurface) {
+  const Scattered data = Random(7).scattered(500, franke, 0.01);
+  for (const std::string& function : radial_functions()) {
+    for (const std::string scaling : {"5e-324", "1e-150", "1e-3", "30", "1e308"}) {
+      for (const std::string separation : {"Default", "1e-300", "1e300"}) {
+        const Options options = {level_2, radial, function, "Scaling Coefficient RBF = " + scaling,
+                                 "Separation LRBFA = " + separation};
+        EXPECT_LT(errors(done(e02jdf(data, {20, 100, {4, 4}, options})), franke).largest, 10)
+            << testing::PrintToString(options);
+      }
+    }
+  }
+  EXPECT_LT(
+      errors(done(e02jdf(data, {500, 500, {1, 1}, {radial, "Separation LRBFA = 1e300"}})), franke)
+          .largest,
+      10);
+}
+
+TEST(TwoStageC2, NoiseOnALineIsNotMagnifiedAcrossTheBox) {
+  Random random(8);
+  Scattered data = random.scattered(2);
+  for (const double t : random.uniforms(2000)) data.add(t, t, franke(t, t) + random.normal(0.01));
+  EXPECT_LT(errors(done(e02jdf(data, {20, 100, {16, 16}, {level_2, radial}})), franke).largest, 1);
+}
+
+}  // namespace
+}  // namespace knotwork::test
