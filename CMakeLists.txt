@@ -18,6 +18,7 @@ option(KNOTWORK_BENCHMARKS "Build the benchmarks' peers, which need GSL and ALGL
 
 include(cmake/CompilerSettings.cmake)
 include(cmake/Xsimd.cmake)
+include(cmake/OtherChapters.cmake)
 add_subdirectory(src)
 include(cmake/Install.cmake)
 

@@ -44,7 +44,8 @@ endfunction()
 function(knotwork_install_width name width includes)
   install(TARGETS ${name} ${name}_static EXPORT Knotwork
     LIBRARY DESTINATION ${libdir} ARCHIVE DESTINATION ${libdir} INCLUDES DESTINATION ${includes})
-  install(DIRECTORY include/ DESTINATION ${includes} PATTERN knotwork_width.h EXCLUDE)
+  install(DIRECTORY include/ ${other_chapters}/ DESTINATION ${includes}
+    PATTERN knotwork_width.h EXCLUDE)
   install(DIRECTORY ${PROJECT_BINARY_DIR}/modules/${width}/ DESTINATION ${includes}
     FILES_MATCHING PATTERN *.mod)
 
@@ -71,8 +72,10 @@ install(FILES ${staging}/knotwork_width.h DESTINATION include/knotwork/ilp64)
 install(FILES fortran_interface/nag_precisions.f90 fortran_interface/nag_library.f90
   DESTINATION include/knotwork)
 
-configure_file(scripts/knotwork-check ${staging}/knotwork-check @ONLY)
+configure_file(checker/knotwork-check.in ${staging}/knotwork-check @ONLY)
 install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)
+install(DIRECTORY checker/knotwork_check DESTINATION share/knotwork PATTERN __pycache__ EXCLUDE)
+install(FILES checker/knotwork-check.1 DESTINATION share/man/man1)
 install(FILES README.md CHANGELOG.md DESTINATION share/doc/knotwork)
 install(DIRECTORY doc DESTINATION share/doc/knotwork)
 
@@ -92,7 +95,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS binutils)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "binutils, python3")
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, gfortran")
   include(CPack)
 endif()

@@ -18,6 +18,13 @@ typedef int Integer;
 #define NAG_IFMT "d"
 #endif
 
+/* A note in the object file, from which knotwork-check tells the library that it needs. */
+#if defined(__GNUC__) && defined(KNOTWORK_ILP64)
+__asm__(".ident \"Knotwork headers: 64-bit Integer\"");
+#elif defined(__GNUC__)
+__asm__(".ident \"Knotwork headers: 32-bit Integer\"");
+#endif
+
 /** The length of a string passed to a Fortran routine. Only its low 32 bits are read. */
 typedef size_t Charlen;
 

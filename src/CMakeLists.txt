@@ -66,7 +66,8 @@ function(knotwork_add_library name width)
       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
       ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
     target_include_directories(${target} INTERFACE
-      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${modules}>)
+      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${modules}>
+      $<BUILD_INTERFACE:${other_chapters}>)
     add_dependencies(${target} ${name}_modules)
     target_compile_definitions(${target} INTERFACE ${definitions})
     target_link_libraries(${target} PRIVATE ${runtime_libraries})

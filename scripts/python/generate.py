@@ -115,6 +115,10 @@ module knotwork_interfaces
   use nag_precisions, only: nag_wp
   implicit none
 
+  ! Each file that uses the module gets this block, whose size tells knotwork-check the width.
+  integer, private :: width_mark
+  common /knotwork_integer/ width_mark
+
   interface
 {interfaces}  end interface
 end module knotwork_interfaces

@@ -154,7 +154,7 @@ cmake_package() {
 fetch_content() {
   local xsimd
   mkdir -p origin xsimd/include
-  cp -r "$top"/{*.txt,*.md,cmake,doc,fortran_interface,include,scripts,src} origin
+  cp -r "$top"/{*.txt,*.md,checker,cmake,doc,fortran_interface,include,src} origin
   git -C origin init -q -b main
   git -C origin add .
   git -C origin -c user.name=Test -c user.email=test@example.org commit -qm Snapshot
@@ -214,25 +214,7 @@ packages() {
   done
 }
 
-checker() {
-  local check=$prefix/bin/knotwork-check flags status=0
-  gfortran -c "$top"/tests/legacy/{messages,own_support}.f "$here"/{needs_more,rest_of_nag}.f
-  "$check" needs_more.o >report || status=$?
-  ((status == 1))
-  prints $'Needed:   s15adf_ x02ajf_\nSupplied: x02ajf_\nMissing:  s15adf_' cat report
-  ar rc all.a needs_more.o rest_of_nag.o own_support.o
-  "$check" all.a | grep -x 'Needed:   e01baf_ e02dhf_ x04abf_' >/dev/null
-
-  read -ra flags < <("$check" messages.o | sed -n 's/^Link with: //p')
-  gfortran -s messages.o "${flags[@]}"
-  legacy messages
-  "$check" a.out | grep 'Supplied: e02def_ x04aaf_' >/dev/null
-  for bad in report absent; do
-    status=0
-    "$check" $bad 2>/dev/null || status=$?
-    ((status == 2))
-  done
-}
+checker() { K=$prefix /usr/bin/python3 "$here/checker_test.py"; }
 
 manual() { K=$prefix /usr/bin/python3 "$top/tests/manual/check_manual.py"; }
 

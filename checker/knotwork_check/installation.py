@@ -1,0 +1,38 @@
+"""What the installed Knotwork offers, read from its headers and module sources."""
+
+import re
+from pathlib import Path
+from typing import Optional
+
+from .findings import Unreadable
+
+
+class Installation:
+    def __init__(self, prefix: Path, libdir: Path) -> None:
+        self.libdir = libdir
+        self._includes = prefix / "include" / "knotwork"
+        if not (self._includes / "nag.h").exists():
+            raise Unreadable(f"cannot read {self._includes}. Run the installed copy of this command.")
+        headers = sorted(self._includes.glob("*.h"))
+        in_c = re.sub(r"(?s)/\*.*?\*/", "", "".join(path.read_text() for path in headers))
+        in_fortran = re.sub("!.*", "", "".join(p.read_text() for p in self._includes.glob("*.f90")))
+
+        self.symbols = set(re.findall(r"(?m)^(?:void|double|Integer|Pointer) (\w+)\(", in_c))
+        self.c_words = set(re.findall(r"\w+", in_c)) | {path.name for path in headers}
+        self.c_macros = set(re.findall(r"#define (\w+)", in_c))
+        self.fortran_words = set(re.findall(r"\w+", in_fortran))
+        self._short_names = dict(re.findall(r"#define (nag_\w+) (\w+c)\b", in_c))
+        self._short_names.update((f"{long}_", f"{short}_")
+                                 for long, short in re.findall(r"(\w+) => (\w+)", in_fortran))
+
+    def symbol_of(self, name: str) -> str:
+        """What a long name in a source file becomes."""
+        return self._short_names.get(name, name)
+
+    def respelled(self, symbol: str) -> Optional[str]:
+        """Our symbol for one that differs in case or underscores."""
+        stem = symbol.lower().rstrip("_")
+        return next((name for name in (stem + "_", stem) if name in self.symbols), None)
+
+    def includes(self, bits: int) -> Path:
+        return self._includes / "ilp64" if bits == 64 else self._includes
