@@ -24,7 +24,7 @@ include(cmake/Install.cmake)
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()
-  if(NOT KNOTWORK_SANITIZE_THREADS)
+  if(NOT KNOTWORK_SANITIZE_THREADS AND NOT WIN32)
     add_subdirectory(examples)
   endif()
   add_subdirectory(tests)

@@ -6,3 +6,7 @@ add_library(knotwork_peers MODULE peers.cpp)
 target_include_directories(knotwork_peers SYSTEM PRIVATE ${ALGLIB_INCLUDE_DIR})
 target_link_libraries(knotwork_peers PRIVATE knotwork GSL::gsl ${ALGLIB_LIBRARY})
 set_target_properties(knotwork_peers PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+# Run by scripts/test-portability, and built here for the compiler's and the linter's checks.
+add_library(systems OBJECT systems.c)
+target_link_libraries(systems PRIVATE knotwork)

@@ -43,6 +43,7 @@ endfunction()
 
 function(knotwork_install_width name width includes)
   install(TARGETS ${name} ${name}_static EXPORT Knotwork
+    RUNTIME DESTINATION bin
     LIBRARY DESTINATION ${libdir} ARCHIVE DESTINATION ${libdir} INCLUDES DESTINATION ${includes})
   install(DIRECTORY include/ ${other_chapters}/ DESTINATION ${includes}
     PATTERN knotwork_width.h EXCLUDE)
@@ -51,6 +52,15 @@ function(knotwork_install_width name width includes)
 
   configure_file(cmake/knotwork.pc.in ${staging}/${name}.pc @ONLY)
   install(FILES ${staging}/${name}.pc DESTINATION ${libdir}/pkgconfig)
+
+  if(WIN32)
+    # An import library needs the names alone, without what each stands for.
+    file(READ ${PROJECT_BINARY_DIR}/src/${name}.def exports)
+    string(REGEX REPLACE " = [a-z0-9_]+" "" exports "${exports}")
+    file(WRITE ${staging}/${name}.def "${exports}")
+    install(FILES ${staging}/${name}.def DESTINATION ${libdir})
+    return()
+  endif()
 
   # This folder can stand for NAG's library folder, or for the top of its installation.
   set(top ${libdir}/knotwork/${width})
@@ -72,10 +82,12 @@ install(FILES ${staging}/knotwork_width.h DESTINATION include/knotwork/ilp64)
 install(FILES fortran_interface/nag_precisions.f90 fortran_interface/nag_library.f90
   DESTINATION include/knotwork)
 
-configure_file(checker/knotwork-check.in ${staging}/knotwork-check @ONLY)
-install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)
-install(DIRECTORY checker/knotwork_check DESTINATION share/knotwork PATTERN __pycache__ EXCLUDE)
-install(FILES checker/knotwork-check.1 DESTINATION share/man/man1)
+if(NOT WIN32)
+  configure_file(checker/knotwork-check.in ${staging}/knotwork-check @ONLY)
+  install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)
+  install(DIRECTORY checker/knotwork_check DESTINATION share/knotwork PATTERN __pycache__ EXCLUDE)
+  install(FILES checker/knotwork-check.1 DESTINATION share/man/man1)
+endif()
 install(FILES README.md CHANGELOG.md DESTINATION share/doc/knotwork)
 install(DIRECTORY doc DESTINATION share/doc/knotwork)
 
@@ -87,6 +99,9 @@ install(FILES ${staging}/KnotworkConfigVersion.cmake DESTINATION ${libdir}/cmake
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR TGZ DEB)
+  if(WIN32)
+    set(CPACK_GENERATOR ZIP)
+  endif()
   set(CPACK_PACKAGE_NAME knotwork)
   set(CPACK_PACKAGE_CONTACT "The Knotwork maintainers")
   set(CPACK_PACKAGE_VENDOR Knotwork)

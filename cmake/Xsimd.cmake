@@ -24,3 +24,9 @@ elseif(NOT EXISTS ${xsimd_folder}/xsimd/xsimd.hpp)
   message(FATAL_ERROR "${xsimd_folder} has neither xsimd/xsimd.hpp nor include/xsimd/xsimd.hpp. "
     "KNOTWORK_XSIMD_DIR must name xsimd's source folder or its include folder.")
 endif()
+
+# This machine's other headers must stay out of a build for another.
+if(CMAKE_CROSSCOMPILING)
+  file(COPY ${xsimd_headers}/xsimd DESTINATION ${PROJECT_BINARY_DIR}/xsimd_alone)
+  set(xsimd_headers ${PROJECT_BINARY_DIR}/xsimd_alone)
+endif()

@@ -6,7 +6,14 @@
 
 #include "knotwork_width.h"
 
-#ifdef KNOTWORK_ILP64
+#if defined(KNOTWORK_ILP64) && defined(_WIN32)
+/* A long has only 32 bits on Windows. */
+#ifdef __GNUC__
+__extension__
+#endif
+    typedef long long Integer;
+#define NAG_IFMT "lld"
+#elif defined(KNOTWORK_ILP64)
 /** The integer of libknotwork64. */
 typedef long Integer;
 /** The printf and scanf conversion for an Integer, without its percent sign. */
@@ -28,7 +35,7 @@ __asm__(".ident \"Knotwork headers: 32-bit Integer\"");
 /** The length of a string passed to a Fortran routine. Only its low 32 bits are read. */
 typedef size_t Charlen;
 
-/* Calling-convention markers, which have no meaning on Linux. */
+/* Calling-convention markers, which have no meaning on 64-bit systems. */
 #ifndef NAG_CALL
 #define NAG_CALL
 #endif

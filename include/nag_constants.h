@@ -15,7 +15,9 @@
 #define X02ALC DBL_MAX
 #define X02AMC 2.2250738585072019e-308
 #define X02ANC X02AMC
-#ifdef KNOTWORK_ILP64
+#if defined(KNOTWORK_ILP64) && defined(_WIN32)
+#define X02BBC LLONG_MAX
+#elif defined(KNOTWORK_ILP64)
 #define X02BBC LONG_MAX
 #else
 #define X02BBC INT_MAX

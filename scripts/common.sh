@@ -30,6 +30,9 @@ need_toolchain() { need g++ gfortran cmake make libxsimd-dev "$@"; }
 test_packages=(libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user
   clang libomp-dev lld mold)
 
+# shellcheck disable=SC2034
+mingw_packages=(g++-mingw-w64-x86-64-posix gfortran-mingw-w64-x86-64-posix)
+
 # configure FOLDER [CMAKE OPTION]...
 configure() { cmake -S . -B "$@" -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF >/dev/null; }
 

@@ -10,6 +10,11 @@ add_subdirectory(kernels)
 # The core does not depend on the width of Integer.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp spline/*.cpp
   polynomial/*.cpp fit/*.cpp)
+if(WIN32)
+  list(FILTER core_sources EXCLUDE REGEX /system/linux[^/]*$)
+else()
+  list(FILTER core_sources EXCLUDE REGEX /system/windows[^/]*$)
+endif()
 set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_DEFINITIONS KNOTWORK_VERSION="${PROJECT_VERSION}")
 add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
@@ -64,6 +69,7 @@ function(knotwork_add_library name width)
     set_target_properties(${target} PROPERTIES
       OUTPUT_NAME ${name} LINKER_LANGUAGE CXX
       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
+      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
       ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
     target_include_directories(${target} INTERFACE
       $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${modules}>
@@ -73,10 +79,18 @@ function(knotwork_add_library name width)
     target_link_libraries(${target} PRIVATE ${runtime_libraries})
   endforeach()
 
-  set(exports ${PROJECT_SOURCE_DIR}/cmake/exports.map)
-  set_target_properties(${name} PROPERTIES
-    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
-  target_link_options(${name} PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
+  if(WIN32)
+    # The DLL holds its runtimes, and so needs only Windows' own libraries.
+    configure_file(${PROJECT_SOURCE_DIR}/cmake/exports.def.in ${name}.def @ONLY)
+    target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.def)
+    set_target_properties(${name} PROPERTIES PREFIX "")
+    target_link_options(${name} PRIVATE -static -s)
+  else()
+    set(exports ${PROJECT_SOURCE_DIR}/cmake/exports.map)
+    set_target_properties(${name} PROPERTIES
+      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
+    target_link_options(${name} PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
+  endif()
 endfunction()
 
 knotwork_add_library(knotwork lp64)

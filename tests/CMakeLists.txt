@@ -1,6 +1,11 @@
 if(CMAKE_CROSSCOMPILING)
   # Only this machine's libraries are at hand. GoogleTest comes from Debian's copy of its source,
-  # and without LAPACK the tests that need it cannot run.
+  # and Eigen stands in for LAPACK.
+  find_path(KNOTWORK_EIGEN_DIR Eigen/SVD PATHS /usr/include/eigen3 REQUIRED)
+  add_library(lapack_stand_in STATIC support/cross/dgelss.cpp)
+  target_include_directories(lapack_stand_in SYSTEM PRIVATE ${KNOTWORK_EIGEN_DIR})
+  target_compile_options(lapack_stand_in PRIVATE -O1)
+  add_library(LAPACK::LAPACK ALIAS lapack_stand_in)
   set(BUILD_GMOCK OFF)
   add_subdirectory(/usr/src/googletest googletest EXCLUDE_FROM_ALL)
   target_compile_options(gtest PRIVATE -w -O0)
@@ -19,10 +24,7 @@ function(knotwork_add_test_program name library)
   target_compile_definitions(${name} PRIVATE KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
   target_compile_options(${name} PRIVATE -O1)  # quicker to compile, and quick enough to run
   target_precompile_headers(${name} PRIVATE <gtest/gtest.h> <algorithm> <functional> <random>)
-  target_link_libraries(${name} PRIVATE ${library}_static GTest::gtest_main)
-  if(LAPACK_FOUND)
-    target_link_libraries(${name} PRIVATE -Wl,--no-as-needed LAPACK::LAPACK)
-  endif()
+  target_link_libraries(${name} PRIVATE ${library}_static GTest::gtest_main LAPACK::LAPACK)
   target_link_options(${name} PRIVATE LINKER:--wrap=calloc)
   if(TARGET OpenMP::OpenMP_CXX)
     target_link_libraries(${name} PRIVATE OpenMP::OpenMP_CXX)
@@ -43,6 +45,14 @@ foreach(isa baseline avx2 avx512)
   set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa} TIMEOUT 900
     SKIP_REGULAR_EXPRESSION "This processor lacks")
 endforeach()
+
+# The rest need a shell. On Windows, tests/windows runs whole programs against the package.
+if(WIN32)
+  knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*.cpp
+    abi/c_interface_test.cpp abi/*codes_test.cpp)
+  add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
+  return()
+endif()
 
 # Whole client programs. Their style is the point, so they draw no warnings.
 foreach(source from_c.c habits.f inside_write.f messages.f own_support.f starlink.f)

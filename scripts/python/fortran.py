@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import ctypes
 from typing import Any, Callable
 
@@ -40,6 +41,19 @@ class Call:
 
     def __setitem__(self, name: str, value: Any) -> None:
         self._arrays[name][...] = ord(value) if isinstance(value, str) else value
+
+    def through(self, library: ctypes.CDLL) -> Call:
+        """The same call, on the same arrays, of another library's routine."""
+        other = copy.copy(self)
+        other._routine = getattr(library, self._routine.__name__)
+        return other
+
+    def native(self) -> tuple[Any, Any, int]:
+        """The routine, and its arguments' addresses with their count, for a loop in C."""
+        return self._routine, (ctypes.c_void_p * len(self._addresses))(*self._addresses), len(self._addresses)
+
+    def position(self, name: str) -> int:
+        return list(self._arrays).index(name)
 
     def __call__(self) -> Call:
         self._routine(*self._addresses, *self._lengths)

@@ -137,6 +137,14 @@ def exports() -> str:
     return f"/* {NOTICE} */\n{{\n  global:\n{symbols}  local: *;\n}};\n"
 
 
+def windows_exports() -> str:
+    """Intel's compiler calls a Fortran routine by its name in upper case."""
+    symbols = sorted(s for r in ROUTINES for s in r.symbols)
+    aliases = [f"{s[:-1].upper()} = {s}" for s in symbols if s.endswith("_")]
+    lines = "".join(f"  {line}\n" for line in ["knotwork_reallocate", *symbols, *aliases])
+    return f"; {NOTICE}\nLIBRARY @name@.dll\nEXPORTS\n{lines}"
+
+
 def code_names() -> str:
     names = re.findall(r"#define (N[EW]_\w+)", (TOP / "include/nag_errlist.h").read_text())
     return ("// Written by scripts/generate from nag_errlist.h.\n"
@@ -169,6 +177,7 @@ def page(path: Path) -> str:
 def main(only_check: bool) -> None:
     files = {**headers(), TOP / "fortran_interface/nag_library.f90": module(),
              TOP / "cmake/exports.map": exports(), TOP / "src/abi/c/code_names.inc": code_names(),
+             TOP / "cmake/exports.def.in": windows_exports(),
              TOP / "doc/reference/README.md": index(),
              **{r.page_path: page(r.page_path) for r in ROUTINES}}
     stale = [path for path, text in files.items() if not path.exists() or path.read_text() != text]

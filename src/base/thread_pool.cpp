@@ -87,7 +87,7 @@ class PoolLifetime {
   PoolLifetime(const PoolLifetime&) = delete;
   PoolLifetime& operator=(const PoolLifetime&) = delete;
   ~PoolLifetime() {
-    if (!owned.exchange(true) && pool != nullptr) pool->stop();
+    if (!owned.exchange(true) && pool != nullptr && system::can_join_at_unload) pool->stop();
   }
 
  private:

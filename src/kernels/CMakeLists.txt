@@ -3,6 +3,9 @@
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
   set(is_x86 ON)
   add_compile_options(-march=x86-64 -mtune=generic -mno-sse3)
+  if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)  # it spills vectors to a stack that is not aligned
+    add_compile_options(-Wa,-muse-unaligned-vector-move)
+  endif()
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
   add_compile_options(-march=armv8-a)
 endif()

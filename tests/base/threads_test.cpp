@@ -41,6 +41,7 @@ TEST(Threads, APipelineKeepsItsOrderWhenLeadersStall) {
   EXPECT_EQ(visits.back(), tasks);
 }
 
+#ifdef __linux__
 TEST(Threads, TheQuotaIsTheLeastOfTheEnclosingGroups) {
   std::string root = testing::TempDir() + "quota_XXXXXX";
   ASSERT_NE(mkdtemp(root.data()), nullptr);
@@ -65,6 +66,7 @@ TEST(Threads, TheQuotaIsTheLeastOfTheEnclosingGroups) {
   EXPECT_EQ(system::processor_quota(root), 1);
   std::filesystem::remove_all(root);
 }
+#endif
 
 #if defined(__SANITIZE_ADDRESS__) || !defined(NDEBUG)
 TEST(DebugBuildDeathTest, ChecksTheCoresPreconditions) {

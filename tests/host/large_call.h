@@ -2,7 +2,6 @@
 #ifndef LARGE_CALL_H
 #define LARGE_CALL_H
 
-#include <dirent.h>
 #include <stddef.h>
 
 typedef void Interpolator(const int*, const int*, const double*, const double*, const double*, int*,
@@ -21,6 +20,9 @@ static int make_large_call(Interpolator* e01daf) {
   return right;
 }
 
+#ifndef _WIN32
+#include <dirent.h>
+
 static inline int thread_count(void) {
   DIR* const tasks = opendir("/proc/self/task");
   int count = 0;
@@ -28,5 +30,6 @@ static inline int thread_count(void) {
   closedir(tasks);
   return count;
 }
+#endif
 
 #endif

@@ -2,7 +2,10 @@
 #include <gtest/gtest.h>
 
 #include <pthread.h>
+
+#ifndef _WIN32
 #include <sys/wait.h>
+#endif
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -24,6 +27,11 @@ bool rounds_upward() {
   const volatile long rounded = std::lrint(number);
   return rounded == 3;
 }
+
+#ifdef _WIN32  // which lacks these two
+void feenableexcept(int traps) { __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() & ~(traps << 7)); }
+int fegetexcept() { return static_cast<int>(~__builtin_ia32_stmxcsr() >> 7 & 0x3f); }
+#endif
 
 class Environment : public testing::Test {
  protected:
@@ -78,6 +86,7 @@ TEST_F(Environment, TheCallersOwnParallelLoopGetsTheSameBits) {
 }
 #endif
 
+#ifndef _WIN32
 TEST_F(Environment, AForkedChildDoesNotHang) {
   ASSERT_EQ(differences(), "");
   const pid_t child = fork();
@@ -89,6 +98,7 @@ TEST_F(Environment, AForkedChildDoesNotHang) {
   waitpid(child, &status, 0);
   EXPECT_EQ(status, 0);
 }
+#endif
 
 TEST_F(Environment, AStackOf256KiBIsEnough) {
   pthread_attr_t attributes;

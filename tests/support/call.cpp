@@ -96,7 +96,7 @@ int Call::run(GuardedMemory::Guard guard) {
   for (const Argument& argument : arguments_) {
     const GuardedMemory& place = places.emplace_back(argument.bytes().size(), guard);
     copy_bytes(argument.bytes(), place.bytes());
-    if (argument.intent() == Intent::in) place.protect(PROT_READ);
+    if (argument.intent() == Intent::in) place.make_read_only();
     addresses.push_back(place.bytes().data());
   }
   Frame frame(arguments_, addresses);

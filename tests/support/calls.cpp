@@ -1,12 +1,21 @@
 #include <algorithm>
+#include <map>
+#include <mutex>
 #include <sstream>
+#include <thread>
 
 #include "support/calls/faces.h"
 
 namespace knotwork::test {
 namespace {
 
-thread_local std::vector<std::string> printed_lines;
+/// Of this thread. MinGW frees a thread_local object before its destructor runs.
+std::vector<std::string>& printed_lines() {
+  static std::map<std::thread::id, std::vector<std::string>> by_thread;
+  static std::mutex mutex;
+  const std::scoped_lock lock(mutex);
+  return by_thread[std::this_thread::get_id()];
+}
 
 const std::vector<Family>& families() {
   static const std::vector<Family> all = {bicubic_family(), curve_family(),
@@ -39,10 +48,10 @@ std::vector<Call> in_both_languages(std::vector<Call> (*Family::*source)()) {
 std::vector<Call> small_calls() { return in_both_languages(&Family::small_calls); }
 std::vector<Call> large_calls() { return in_both_languages(&Family::large_calls); }
 
-std::vector<std::string> take_printed_lines() { return std::exchange(printed_lines, {}); }
+std::vector<std::string> take_printed_lines() { return std::exchange(printed_lines(), {}); }
 
 void keep_report(Frame& frame) {
-  for (const std::string& line : printed_lines)
+  for (const std::string& line : printed_lines())
     frame.message += line.substr(line.starts_with(" **") ? 3 : 0);
 }
 
@@ -77,5 +86,5 @@ Call in_c(const Call& fortran_call) {
 // Like many old programs, the tests bring their own x04baf. tests/legacy exercises the real one.
 void x04baf_(const Integer* /*nout*/, const char* rec, Charlen length_rec) {
   const knotwork::test::OutsideLibrary outside;
-  knotwork::test::printed_lines.emplace_back(rec, length_rec);
+  knotwork::test::printed_lines().emplace_back(rec, length_rec);
 }

@@ -6,6 +6,10 @@
 #include <cstdlib>
 #include <new>
 
+#ifdef _WIN32
+#define malloc_usable_size _msize
+#endif
+
 namespace knotwork::test {
 namespace {
 
@@ -28,7 +32,7 @@ bool must_fail(std::size_t size) {
 }
 
 void account(void* block, Index sign) {
-  if (!inside) return;
+  if (!inside || block == nullptr) return;
   const Index now = bytes += sign * static_cast<Index>(malloc_usable_size(block));
   for (Index seen = peak; seen < now && !peak.compare_exchange_weak(seen, now);) {
   }

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 
-// Weak, because a cross build has no LAPACK.
-extern "C" [[gnu::weak]] void dgelss_(const int* m, const int* n, const int* nrhs, double* a,
-                                      const int* lda, double* b, const int* ldb, double* s,
-                                      const double* rcond, int* rank, double* work,
-                                      const int* lwork, int* info);
+extern "C" void dgelss_(const int* m, const int* n, const int* nrhs, double* a, const int* lda,
+                        double* b, const int* ldb, double* s, const double* rcond, int* rank,
+                        double* work, const int* lwork, int* info);
 
 namespace knotwork::test {
 namespace {
@@ -119,7 +117,6 @@ double residual_of(const Spline& spline, const Scattered& data) {
 }
 
 DenseSolution solve_by_svd(const std::vector<Reals>& rows, Reals rhs, double relative_threshold) {
-  if (dgelss_ == nullptr) throw std::runtime_error("this test needs LAPACK");
   const int m = static_cast<int>(rows.size());
   const int n = static_cast<int>(rows[0].size());
   Reals matrix;

@@ -26,9 +26,11 @@ Message compose(int code, const Fault& fault) {
 }
 
 void print(const char* function, std::string_view message) {
-  std::fflush(stdout);
+  constexpr int console_unit = 6;
+  system::flush_program_output(console_unit);
   std::fprintf(stderr, "Error in %s:\n%.*s\n", function, static_cast<int>(message.size()),
                message.data());
+  std::fflush(stderr);
 }
 
 void store(int code, std::string_view message, NagError& fail) {

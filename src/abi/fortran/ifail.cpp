@@ -41,6 +41,7 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
     // This thread may hold the unit, so it must not wait for one that is reporting there.
     return compose(routine, fault, code, hard, [](std::string_view line) {
       std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());
+      std::fflush(stderr);
     });
   }
   static std::recursive_mutex in_one_piece;

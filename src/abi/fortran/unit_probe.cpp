@@ -40,6 +40,7 @@ class UnitProbe {
 
   void flush() {
     reach(Stage::flushing);
+    if (!system::shares_fortran_runtime) system::flush_program_output(unit_);
     knotwork_flush_unit(unit_);
     reach(Stage::done);
   }
@@ -82,7 +83,9 @@ class ProbeLifetime {
   }
   ProbeLifetime(const ProbeLifetime&) = delete;
   ProbeLifetime& operator=(const ProbeLifetime&) = delete;
-  ~ProbeLifetime() { probe->settle(); }
+  ~ProbeLifetime() {
+    if (system::can_join_at_unload) probe->settle();
+  }
 
   static inline UnitProbe* probe = nullptr;
 

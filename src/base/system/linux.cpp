@@ -3,6 +3,7 @@
 #include <sys/mman.h>
 
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 #include <memory>
 #include <mutex>
@@ -55,6 +56,9 @@ std::thread start_thread(void (*body)(void*), void* argument) noexcept {
   pthread_sigmask(SIG_SETMASK, &before, nullptr);
   return thread;
 }
+
+// The Fortran runtime is shared, and keeps its own order.
+void flush_program_output(int /*unit*/) { std::fflush(stdout); }
 
 bool on_fork(void (*handler)()) { return pthread_atfork(nullptr, nullptr, handler) == 0; }
 

@@ -4,6 +4,7 @@
 // all.
 #pragma once
 
+#ifndef _WIN32
 #include <pthread.h>
 
 namespace knotwork::system {
@@ -23,3 +24,4 @@ template struct Linked<pthread_create, pthread_join, pthread_self, pthread_once,
                        pthread_rwlock_tryrdlock, pthread_rwlock_trywrlock, pthread_rwlock_unlock>;
 
 }  // namespace knotwork::system
+#endif

@@ -43,6 +43,22 @@ constexpr bool has_threads = false;
 constexpr bool has_threads = true;
 #endif
 
+#ifdef _WIN32
+constexpr bool is_windows = true;
+#else
+constexpr bool is_windows = false;
+#endif
+
+/// Whether a static destructor may wait for a thread. Windows runs those under a lock that ending
+/// threads need, so there start_thread() keeps the library loaded for good instead.
+constexpr bool can_join_at_unload = !is_windows;
+
+/// A DLL has Fortran units of its own.
+constexpr bool shares_fortran_runtime = !is_windows;
+
+/// Writes out what the program has buffered, so that our next line on this Fortran unit follows it.
+void flush_program_output(int unit);
+
 /// Has `handler` run in the child after each fork. Returns whether it will.
 bool on_fork(void (*handler)());
 

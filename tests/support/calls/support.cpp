@@ -1,3 +1,4 @@
+#include "base/system/system.h"
 #include "support/calls/faces.h"
 
 namespace knotwork::test {
@@ -17,7 +18,7 @@ std::vector<Argument> printer_arguments(const Call& /*call*/) {
           in<int>("diag", int{Nag_NonUnitDiag}),
           in<int>("labrow", int{Nag_IntegerLabels}),
           in<int>("labcol", int{Nag_IntegerLabels}),
-          text("outfile", "/dev/null"),
+          text("outfile", system::is_windows ? "NUL" : "/dev/null"),
           text("form", "%8.3f")};
 }
 

@@ -1,0 +1,7 @@
+# A toolchain file for Debian's MinGW-w64 cross compilers, with tests run under Wine.
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR x86_64)
+set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc-posix)
+set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)
+set(CMAKE_Fortran_COMPILER x86_64-w64-mingw32-gfortran-posix)
+set(CMAKE_CROSSCOMPILING_EMULATOR wine)

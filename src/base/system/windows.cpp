@@ -1,0 +1,102 @@
+// A DLL has C, C++ and Fortran runtimes of its own. Those of the program are other libraries, which
+// are reached through the program's table of imports.
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstdio>
+#include <cstdlib>
+#include <mutex>
+
+#include "base/system/system.h"
+
+namespace knotwork::system {
+namespace {
+
+/// The function of that name in a DLL that the program itself names, or null.
+template <class Function>
+Function* in_program(const char* name) {
+  const auto* const image = reinterpret_cast<const char*>(GetModuleHandleA(nullptr));
+  const auto* const headers = reinterpret_cast<const IMAGE_NT_HEADERS*>(
+      image + reinterpret_cast<const IMAGE_DOS_HEADER*>(image)->e_lfanew);
+  const DWORD table =
+      headers->OptionalHeader.DataDirectory[IMAGE_DIRECTORY_ENTRY_IMPORT].VirtualAddress;
+  const auto* entry = reinterpret_cast<const IMAGE_IMPORT_DESCRIPTOR*>(image + table);
+  for (; table != 0 && entry->Name != 0; ++entry) {
+    auto* const library = GetModuleHandleA(image + entry->Name);
+    auto* const found = library != nullptr ? GetProcAddress(library, name) : nullptr;
+    if (found != nullptr) return std::bit_cast<Function*>(found);
+  }
+  return nullptr;
+}
+
+bool stay_loaded() {
+  static const char here = 0;
+  HMODULE module = nullptr;
+  return GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
+                            &here, &module) != 0;
+}
+
+}  // namespace
+
+// Large pages need a privilege that programs do not have.
+void prefer_huge_pages(void* /*start*/, std::size_t /*bytes*/) {}
+
+int processor_count() {
+  DWORD_PTR allowed = 0;
+  DWORD_PTR present = 0;
+  GetProcessAffinityMask(GetCurrentProcess(), &allowed, &present);
+  return allowed != 0 ? std::popcount(allowed)
+                      : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+std::optional<int> processor_quota(const std::string& /*root*/) { return std::nullopt; }
+
+std::optional<HostOpenMp> host_openmp() {
+  static auto* const in_parallel = in_program<int()>("omp_in_parallel");
+  static auto* const max_threads = in_program<int()>("omp_get_max_threads");
+  static auto* const processors = in_program<int()>("omp_get_num_procs");
+  if (in_parallel == nullptr || max_threads == nullptr || processors == nullptr)
+    return std::nullopt;
+  return HostOpenMp{in_parallel() != 0, max_threads(), processors()};
+}
+
+std::thread start_thread(void (*body)(void*), void* argument) noexcept {
+  try {
+    if (has_threads && stay_loaded()) return std::thread(body, argument);
+  } catch (const std::exception&) {
+    // The caller goes on without it.
+  }
+  return {};
+}
+
+void flush_program_output(int unit) {
+  static auto* const flush_files = in_program<int(void*)>("fflush");
+  static auto* const flush_unit = in_program<void(const int*)>("_gfortran_flush_i4");
+  std::fflush(stdout);
+  if (flush_files != nullptr) flush_files(nullptr);
+  if (flush_unit != nullptr) flush_unit(&unit);
+}
+
+bool on_fork(void (* /*handler*/)()) { return true; }
+
+// Only the program's own exit() runs what it gave to atexit(), which may close its Fortran units.
+void end_program() {
+  static std::recursive_mutex ending;
+  ending.lock();
+  std::fflush(nullptr);
+  if (auto* const own_exit = in_program<void(int)>("exit")) own_exit(EXIT_FAILURE);
+  std::exit(EXIT_FAILURE);
+}
+
+}  // namespace knotwork::system
+
+/// For NAG_ALLOC and NAG_REALLOC, whose blocks must come from the heap that NAG_FREE uses.
+extern "C" void* knotwork_reallocate(void* block, std::size_t count, std::size_t size) {
+  if (block == nullptr) return std::calloc(count, size);
+  return size != 0 && count > SIZE_MAX / size ? nullptr : std::realloc(block, count * size);
+}
