@@ -71,11 +71,9 @@ def evaluation() -> None:
 
     count = 1_000_000
     (x, y), (lines, grid) = points(count), franke_grid(200)
-    by_gsl, singly = reals(count), reals(count)
+    by_gsl = reals(count)
     gsl = native("gsl_evaluate", 200, lines, grid.T.copy(), count, x, y, by_gsl)
     at_points = knotwork.e02def(spline, x, y)
     # GSL's spline has natural end conditions.
     report("`e02def`, a million random points of it", "GSL", race(at_points, gsl), 8,
            agree(at_points["ff"], by_gsl, 1e-4))
-    times = race(native("e02def_one_per_call", 204, 204, *spline, count, x, y, singly), gsl)
-    report("`e02def`, the same, one per call", "GSL", times, 1, agree(singly, by_gsl, 1e-4))

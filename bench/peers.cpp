@@ -5,11 +5,12 @@
 #include <gsl/gsl_interp2d.h>
 #include <libalglib/interpolation.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <vector>
 
-#include "nag_fortran.h"
+#include "nag.h"
 
 namespace {
 
@@ -185,17 +186,30 @@ double e02cbf_image(int degree, const double* a, int size, const double* lines, 
 }
 #endif
 
-double e02def_one_per_call(int px, int py, const double* lamda, const double* mu, const double* c,
-                           int count, const double* x, const double* y, double* values) {
-  std::vector<double> wrk(py);
-  std::vector<Integer> iwrk(py);
-  const Integer one = 1;
-  Integer ifail = 0;
-  return seconds([&] {
+/// Calls a Fortran routine of up to 17 arguments for one point after another. The three arguments
+/// that `moving` names advance by `step` bytes each time.
+double one_per_call(void (*routine)(...), char** given, int size, const int* moving, int step,
+                    int count) {
+  std::array<char*, 17> arguments = {};
+  std::copy_n(given, size, arguments.begin());
+  const auto run = [&]<std::size_t... I>(std::index_sequence<I...>) {
     for (int i = 0; i < count; ++i) {
-      e02def_(&one, &px, &py, x + i, y + i, lamda, mu, c, values + i, wrk.data(), iwrk.data(),
-              &ifail);
+      routine(arguments[I]...);
+      for (int k = 0; k < 3; ++k) arguments[moving[k]] += step;
     }
+  };
+  return seconds([&] {
+    size <= 13 ? run(std::make_index_sequence<13>()) : run(std::make_index_sequence<17>());
+  });
+}
+
+double e02dec_one_per_call(decltype(e02dec)* routine, int size, double* knots, double* c, int count,
+                           const double* x, const double* y, double* values) {
+  Nag_2dSpline spline = {size, knots, size, knots, c, 0, 0};
+  NagError fail;
+  INIT_FAIL(fail);
+  return seconds([&] {
+    for (int i = 0; i < count; ++i) routine(1, x + i, y + i, values + i, &spline, &fail);
   });
 }
 }

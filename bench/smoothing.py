@@ -48,9 +48,9 @@ def gridded() -> None:
 
 def small() -> None:
     data = published.example("e02ddf")
-    compare_scattered("`e02ddf`, NAG's 30 points", data["x"], data["y"], data["f"], 10.0, 14, 1)
+    compare_scattered("`e02ddf`, NAG's 30 points", data["x"], data["y"], data["f"], 10.0, 14, 3)
     data = published.example("e02dcf")
-    compare_gridded("`e02dcf`, NAG's 11 x 9 grid", data["x"], data["y"], data["f"], 0.1, 1)
+    compare_gridded("`e02dcf`, NAG's 11 x 9 grid", data["x"], data["y"], data["f"], 0.1, 3)
 
 
 def thin() -> None:

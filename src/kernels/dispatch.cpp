@@ -28,6 +28,8 @@ bool is_capped_at(const KernelSet& set) {
          std::ranges::equal(std::string_view(cap), std::string_view(set.name), same);
 }
 
+}  // namespace
+
 const KernelSet& choose() {
   using Set = system::InstructionSet;
   const Set widest = system::widest_instruction_set();
@@ -35,15 +37,8 @@ const KernelSet& choose() {
   if (widest == Set::avx2 || is_capped_at(avx2::kernel_set)) return avx2::kernel_set;
   return avx512::kernel_set;
 }
-
-}  // namespace
-
-const KernelSet& active() {
-  static const KernelSet& chosen = choose();
-  return chosen;
-}
 #else
-const KernelSet& active() { return baseline::kernel_set; }
+const KernelSet& choose() { return baseline::kernel_set; }
 #endif
 
 }  // namespace knotwork::kernels

@@ -41,6 +41,7 @@ constinit const KernelSet kernel_set = {
         .bicubic_at = bicubic_at,
         .evaluate_bicubic = evaluate_bicubic,
         .tabulate_cubic_basis = tabulate_cubic_basis,
+        .tensor_sum = tensor_sum,
         .evaluate_curve = evaluate_curve,
     },
     CurveKernels{

@@ -29,6 +29,11 @@ struct KernelSet : ArrayKernels,
 };
 
 /// The best set that the processor supports and the KNOTWORK_ISA environment variable allows.
-const KernelSet& active();
+const KernelSet& choose();
+
+inline const KernelSet& active() {
+  static const KernelSet& chosen = choose();
+  return chosen;
+}
 
 }  // namespace knotwork::kernels

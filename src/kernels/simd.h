@@ -15,6 +15,12 @@ using Vec = xsimd::batch<double, xsimd::fma3<xsimd::avx2> >;
 #else
 using Vec = xsimd::batch<double>;
 #endif
+/// Two numbers side by side, on any instruction set.
+#if defined(__aarch64__)
+using Pair = xsimd::batch<double, xsimd::neon64>;
+#else
+using Pair = xsimd::batch<double, xsimd::sse2>;
+#endif
 using Mask = decltype(Vec() < Vec());
 
 using xsimd::abs;
@@ -95,6 +101,18 @@ inline double sum(Vec value) {
   return xsimd::hadd(value);
 #else
   return xsimd::reduce_add(value);
+#endif
+}
+
+inline Index count_true(Mask mask) {
+#if defined(__AVX512F__)
+  return __builtin_popcount(mask.data);
+#elif defined(__AVX2__)
+  return __builtin_popcount(_mm256_movemask_pd(mask));
+#elif defined(__SSE2__)
+  return (_mm_movemask_pd(mask) + 1) / 2;
+#else
+  return static_cast<Index>(sum(select(mask, Vec(1.0), zero())));
 #endif
 }
 

@@ -2,26 +2,40 @@
 
 namespace knotwork {
 
+namespace {
+
 // The recurrence of Cox and de Boor, in the operation order of kernels/cubic_basis.h. A
 // derivative replaces the last steps by the differencing formula, which has the same shape.
+template <int Degree>
+void raise_basis(const double* t, double x, int derivative, BasisValues& basis) {
+  if constexpr (Degree > 1) raise_basis<Degree - 1>(t, x, derivative - 1, basis);
+  double carry = 0;
+  for (int j = 0; j < Degree; ++j) {
+    const double left = t[j - Degree];
+    const double right = t[j];
+    const double part = basis[j] * (1 / (right - left));
+    basis[j] = carry + (derivative > 0 ? -Degree : right - x) * part;
+    carry = (derivative > 0 ? Degree : x - left) * part;
+  }
+  basis[Degree] = carry;
+}
+
+template <int Degree>
+BasisValues basis_of_degree(const double* t, double x, int derivative) {
+  BasisValues basis = {1};
+  raise_basis<Degree>(t, x, derivative, basis);
+  return basis;
+}
+
+}  // namespace
+
 BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) {
   assert(0 <= interval && interval < knots.interval_count());
   assert(0 <= derivative && derivative <= knots.degree);
-  const double* const t = &knots.t[knots.order() + interval];
-  BasisValues basis = {1};
-  for (int degree = 1; degree <= knots.degree; ++degree) {
-    const bool differencing = degree > knots.degree - derivative;
-    double carry = 0;
-    for (int j = 0; j < degree; ++j) {
-      const double left = t[j - degree];
-      const double right = t[j];
-      const double part = basis[j] * (1 / (right - left));
-      basis[j] = carry + (differencing ? -degree : right - x) * part;
-      carry = (differencing ? degree : x - left) * part;
-    }
-    basis[degree] = carry;
-  }
-  return basis;
+  static constexpr std::array by_degree = {basis_of_degree<1>, basis_of_degree<2>,
+                                           basis_of_degree<3>, basis_of_degree<4>,
+                                           basis_of_degree<5>};
+  return by_degree[knots.degree - 1](&knots.t[knots.order() + interval], x, derivative);
 }
 
 // The same recurrence on polynomials. A linear factor is (its value at the lower end) (1 - s) +

@@ -4,6 +4,25 @@
 #include "spline/basis.h"
 
 namespace knotwork {
+namespace {
+
+/// The sums of a grid, in their order, without its tables.
+bool evaluate_alone(const SurfaceView& surface, PerAxis<double> point, PerAxis<int> derivatives,
+                    double* value) {
+  const double x = surface.x.domain().clamp(point[x_axis]);
+  const double y = surface.y.domain().clamp(point[y_axis]);
+  const Index row = surface.x.locate(x);
+  const Index column = surface.y.locate(y);
+  const BasisValues along_x = basis_at(surface.x, row, x, derivatives[x_axis]);
+  const BasisValues along_y = basis_at(surface.y, column, y, derivatives[y_axis]);
+  const Index stride = surface.y.basis_count();
+  *value = kernels::active().tensor_sum(along_x.data(), surface.x.order(), along_y.data(),
+                                        surface.y.order(),
+                                        &surface.coefficients[row * stride + column], stride);
+  return std::isfinite(*value);
+}
+
+}  // namespace
 
 SampledBasis::SampledBasis(KnotsView knots, std::span<const double> abscissae, int derivative)
     : values_(std::ssize(abscissae) * knots.order()),
@@ -62,6 +81,8 @@ bool GridLines::evaluate(double x, double* values) {
 bool evaluate_grid(const SurfaceView& surface, const Coordinates& lines, PerAxis<int> derivatives,
                    std::span<double> values) {
   const std::span<const double> x = lines[x_axis];
+  if (values.size() == 1)
+    return evaluate_alone(surface, {x[0], lines[y_axis][0]}, derivatives, values.data());
   const SampledBasis along_y(surface.y, lines[y_axis], derivatives[y_axis]);
   const int threads =
       threads_for(x.size() * (cost::grid_line + along_y.size() * cost::combine_value));

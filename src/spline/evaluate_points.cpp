@@ -9,11 +9,6 @@ namespace {
 constexpr Index few_points = 8;
 constexpr Index batch = 512;
 
-kernels::Bicubic for_kernel(const SurfaceView& surface) {
-  return {surface.x.t.data(), surface.y.t.data(), surface.coefficients.data(),
-          surface.y.basis_count()};
-}
-
 bool evaluate_few(const SurfaceView& surface, const Coordinates& points, std::span<double> values) {
   const auto& [x, y] = points;
   std::array<ShortIndex, few_points> x_intervals;
@@ -53,11 +48,6 @@ bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
 }
 
 }  // namespace
-
-double evaluate_point(const SurfaceView& surface, double x, double y) {
-  return kernels::active().bicubic_at(for_kernel(surface), surface.x.locate(x), surface.y.locate(y),
-                                      x, y);
-}
 
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values) {

@@ -11,7 +11,19 @@ namespace knotwork {
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values);
 
-/// One of those values.
-double evaluate_point(const SurfaceView& surface, double x, double y);
+inline kernels::Bicubic for_kernel(const SurfaceView& surface) {
+  return {surface.x.t.data(), surface.y.t.data(), surface.coefficients.data(),
+          surface.y.basis_count()};
+}
+
+/// Stores one of those values, for any knots and point. If it returns false, something is amiss
+/// or needs the long way.
+inline bool try_point(const SurfaceView& surface, double x, double y, double* value) {
+  const double found =
+      kernels::active().bicubic_at(for_kernel(surface), std::ssize(surface.x.t), x, y);
+  if (!std::isfinite(found)) return false;
+  *value = found;
+  return true;
+}
 
 }  // namespace knotwork

@@ -31,8 +31,9 @@ struct BasisTable {
 };
 
 struct BicubicKernels {
-  double (*bicubic_at)(const Bicubic& spline, Index x_interval, Index y_interval, double x,
-                       double y);
+  /// Checks the knots and the point as well. The result is not finite if they are unsound, or if
+  /// the point is outside the domain or on its upper edges.
+  double (*bicubic_at)(const Bicubic& spline, Index x_knot_count, double x, double y);
 
   /// Returns whether every value is finite.
   bool (*evaluate_bicubic)(const Bicubic& spline, const LocatedPoints& points, double* values);
@@ -41,6 +42,10 @@ struct BicubicKernels {
   /// the abscissae.
   void (*tabulate_cubic_basis)(const double* knots, const ShortIndex* intervals, Index count,
                                double* table);
+
+  /// The sum of `along_x[i] * along_y[j] * corner[i * stride + j]`.
+  double (*tensor_sum)(const double* along_x, int x_order, const double* along_y, int y_order,
+                       const double* corner, Index stride);
 
   /// A spline in one variable at the abscissae of `basis`.
   void (*evaluate_curve)(const BasisTable& basis, const double* coefficients, double* values);

@@ -4,7 +4,6 @@
 
 #include "abi/routines/shared/staging.h"
 #include "spline/evaluate_grid.h"
-#include "spline/evaluate_points.h"
 
 namespace knotwork::abi {
 namespace {
@@ -26,19 +25,6 @@ Status check_knots(const SplineArguments& spline) {
     }
   }
   return success;
-}
-
-/// Many programs evaluate one point a call, in a hot loop. This is the short way for a call with
-/// nothing wrong. If it returns false, the full checks will say why.
-bool try_one_point(const SplineArguments& spline, PerAxis<const double*> point, double* output) {
-  for (const Axis axis : both_axes) {
-    const KnotsView knots = spline.view(axis);
-    if (!knots.is_sound() || !knots.domain().contains(*point[axis])) return false;
-  }
-  const double value = evaluate_point(spline.surface(), *point[x_axis], *point[y_axis]);
-  if (!std::isfinite(value)) return false;
-  *output = value;
-  return true;
 }
 
 Fault explain_bad_value(const SplineArguments& spline) {
@@ -65,8 +51,7 @@ Status deliver_grid(const SplineArguments& spline, const GridArguments& grid, Pe
 
 }  // namespace
 
-Status evaluate_at_points(const SplineArguments& spline, const PointArguments& points, double* ff) {
-  if (points.count == 1 && try_one_point(spline, points.coordinates, ff)) return success;
+Status check_and_evaluate(const SplineArguments& spline, const PointArguments& points, double* ff) {
   if (Status fault = check_knots(spline)) return fault;
   for (const Axis axis : both_axes) {
     if (Status fault = check_inside(points.array(axis), spline.view(axis).domain())) return fault;
@@ -96,6 +81,8 @@ Status differentiate_on_grid(const SplineArguments& spline, const GridArguments&
     }
   }
   if (Status fault = check_sizes(spline, grid)) return fault;
+  if (grid.size() == 1 && orders == PerAxis<Index>{0, 0} && try_one_point(spline, grid.lines, z))
+    return success;
   if (Status fault = grid.check_order()) return fault;
   if (Status fault = check_knots(spline)) return fault;
   return deliver_grid(spline, grid,

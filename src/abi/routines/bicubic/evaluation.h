@@ -3,6 +3,7 @@
 #pragma once
 
 #include "abi/routines/bicubic/arguments.h"
+#include "spline/evaluate_points.h"
 
 namespace knotwork::abi {
 
@@ -10,7 +11,19 @@ inline Status check_sizes(const SplineArguments& spline, const PointArguments& p
   if (Status fault = points.check_point_count(1)) return fault;
   return spline.check_knot_counts();
 }
-Status evaluate_at_points(const SplineArguments& spline, const PointArguments& points, double* ff);
+Status check_and_evaluate(const SplineArguments& spline, const PointArguments& points, double* ff);
+
+/// Many programs evaluate one point a call, in a hot loop. This is the short way for a call with
+/// nothing wrong. If it returns false, the full checks will say why.
+inline bool try_one_point(const SplineArguments& spline, PerAxis<const double*> point, double* ff) {
+  return try_point(spline.surface(), *point[x_axis], *point[y_axis], ff);
+}
+
+inline Status evaluate_at_points(const SplineArguments& spline, const PointArguments& points,
+                                 double* ff) {
+  if (points.count == 1 && try_one_point(spline, points.coordinates, ff)) return success;
+  return check_and_evaluate(spline, points, ff);
+}
 
 inline Status check_sizes(const SplineArguments& spline, const GridArguments& grid) {
   if (Status fault = grid.check_line_counts(1)) return fault;
