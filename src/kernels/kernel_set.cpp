@@ -38,7 +38,9 @@ constinit const KernelSet kernel_set = {
         .rotate_row = rotate_row,
     },
     BicubicKernels{
-        .bicubic_at = bicubic_at,
+        .bicubic_at = {{bicubic_at<0, 0>, bicubic_at<0, 1>, bicubic_at<0, 2>},
+                       {bicubic_at<1, 0>, bicubic_at<1, 1>, bicubic_at<1, 2>},
+                       {bicubic_at<2, 0>, bicubic_at<2, 1>, bicubic_at<2, 2>}},
         .evaluate_bicubic = evaluate_bicubic,
         .tabulate_cubic_basis = tabulate_cubic_basis,
         .tensor_sum = tensor_sum,
@@ -58,6 +60,7 @@ constinit const KernelSet kernel_set = {
     GridKernels{
         .solve_rows = solve_rows,
         .rotate_through = rotate_through,
+        .mix_rows = mix_rows,
         .add_squared_errors = add_squared_errors,
     },
     PolynomialKernels{

@@ -5,6 +5,9 @@
 namespace knotwork {
 namespace {
 
+constexpr Index longest_run = 12;
+constexpr Index columns_worth_a_product = 128;
+
 /// Shares the columns of a matrix between threads, in whole cache lines.
 void for_column_ranges(Index rows, Index columns, FunctionRef<void(Range)> body) {
   const int threads = threads_for(rows * columns * cost::combine_value, columns / 64);
@@ -14,6 +17,37 @@ void for_column_ranges(Index rows, Index columns, FunctionRef<void(Range)> body)
 }
 
 }  // namespace
+
+Index LineSolver::run_from(Index step) const {
+  Index end = step;
+  while (end < std::min(step + longest_run, row_count()) && steps_[end].count == 4 &&
+         steps_[end].first == steps_[step].first && steps_[end].source != no_source) {
+    ++end;
+  }
+  return end - step >= 4 ? end - step : 1;
+}
+
+// The rows of one knot interval meet the same four rows of the triangle. Rotating unit vectors in
+// their place gives the product of all the rotations, which takes a third of the arithmetic.
+void LineSolver::apply_as_product(std::span<const Step> run, std::span<const double> b,
+                                  double factor, Matrix& reduced, Range part) {
+  const Index terms = 4 + std::ssize(run);
+  std::array<double, 4 * (4 + longest_run)> product = {};
+  std::array<const double*, 4 + longest_run> rows;
+  std::array<double*, 4> results;
+  for (Index k = 0; k < 4; ++k) {
+    rows[k] = results[k] = reduced.row(run[0].first + k) + part.first;
+    product[k * terms + k] = 1;
+  }
+  for (Index j = 4; const Step& step : run) {
+    std::array<double, 4 + longest_run> unit = {};
+    unit[j] = 1;
+    kernels::active().rotate_through(unit.data(), factor, step.rotations.data(), 4, product.data(),
+                                     terms, terms);
+    rows[j++] = &b[step.source * reduced.columns() + part.first];
+  }
+  kernels::active().mix_rows(rows.data(), terms, product.data(), results.data(), part.size());
+}
 
 Matrix LineSolver::reduce(std::span<const double> b, Index columns, double factor) const {
   Matrix reduced(triangle_.size(), columns);
@@ -25,8 +59,14 @@ Matrix LineSolver::reduce(std::span<const double> b, Index columns, double facto
         std::fill_n(reduced.row(cleared) + part.first, part.size(), 0.0);
       }
     };
-    for (const Step& step : steps_) {
+    for (Index i = 0, run = 1; i < row_count(); i += run) {
+      const Step& step = steps_[i];
       clear_until(step.first + step.count);
+      run = columns < columns_worth_a_product ? 1 : run_from(i);
+      if (run > 1) {
+        apply_as_product(std::span(steps_).subspan(i, run), b, factor, reduced, part);
+        continue;
+      }
       const double* const row =
           step.source == no_source ? zero_row.data() : &b[step.source * columns];
       kernels::active().rotate_through(row + part.first, factor, step.rotations.data(), step.count,

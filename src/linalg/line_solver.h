@@ -34,6 +34,11 @@ class LineSolver {
     Index source;
   };
 
+  /// How many steps from this one on can be made as one product. Otherwise 1.
+  [[nodiscard]] Index run_from(Index step) const;
+  static void apply_as_product(std::span<const Step> run, std::span<const double> b, double factor,
+                               Matrix& reduced, Range part);
+
   NarrowTriangle triangle_;
   std::vector<Step> steps_;
 };

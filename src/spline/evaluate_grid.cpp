@@ -1,7 +1,7 @@
 #include "spline/evaluate_grid.h"
 
 #include "base/parallel.h"
-#include "spline/basis.h"
+#include "spline/evaluate_points.h"
 
 namespace knotwork {
 namespace {
@@ -11,6 +11,10 @@ bool evaluate_alone(const SurfaceView& surface, PerAxis<double> point, PerAxis<i
                     double* value) {
   const double x = surface.x.domain().clamp(point[x_axis]);
   const double y = surface.y.domain().clamp(point[y_axis]);
+  if (surface.x.degree == 3 && surface.y.degree == 3 && std::ranges::max(derivatives) <= 2 &&
+      try_point(surface, x, y, value, derivatives)) {
+    return true;
+  }
   const Index row = surface.x.locate(x);
   const Index column = surface.y.locate(y);
   const BasisValues along_x = basis_at(surface.x, row, x, derivatives[x_axis]);
@@ -68,13 +72,17 @@ const double* GridLines::curve(Index row) {
   return values;
 }
 
-bool GridLines::evaluate(double x, double* values) {
+GridLines::Sum GridLines::sum_at(double x) {
   x = surface_.x.domain().clamp(x);
   const Index interval = surface_.x.locate(x);
-  const BasisValues weights = basis_at(surface_.x, interval, x, x_derivative_);
-  std::array<const double*, max_order> curves;
-  for (int j = 0; j < surface_.x.order(); ++j) curves[j] = curve(interval + j);
-  return kernels::active().combine_rows(curves.data(), weights.data(), surface_.x.order(),
+  Sum sum = {basis_at(surface_.x, interval, x, x_derivative_), {}};
+  for (int j = 0; j < surface_.x.order(); ++j) sum.curves[j] = curve(interval + j);
+  return sum;
+}
+
+bool GridLines::evaluate(double x, double* values) {
+  const Sum sum = sum_at(x);
+  return kernels::active().combine_rows(sum.curves.data(), sum.weights.data(), surface_.x.order(),
                                         along_y_.count, values);
 }
 

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "base/buffer.h"
+#include "spline/basis.h"
 #include "spline/surface.h"
 
 namespace knotwork {
@@ -35,6 +36,13 @@ class SampledBasis {
 class GridLines {
  public:
   GridLines(const SurfaceView& surface, const SampledBasis& along_y, int x_derivative = 0);
+
+  /// A line as a weighted sum of curves, which last until the next call.
+  struct Sum {
+    BasisValues weights;
+    std::array<const double*, max_order> curves;
+  };
+  Sum sum_at(double x);
 
   /// Returns whether the values are finite.
   bool evaluate(double x, double* values);

@@ -16,11 +16,12 @@ inline kernels::Bicubic for_kernel(const SurfaceView& surface) {
           surface.y.basis_count()};
 }
 
-/// Stores one of those values, for any knots and point. If it returns false, something is amiss
-/// or needs the long way.
-inline bool try_point(const SurfaceView& surface, double x, double y, double* value) {
-  const double found =
-      kernels::active().bicubic_at(for_kernel(surface), std::ssize(surface.x.t), x, y);
+/// Stores one of those values, or a derivative of orders up to 2, for any knots and point. If it
+/// returns false, something is amiss or needs the long way.
+inline bool try_point(const SurfaceView& surface, double x, double y, double* value,
+                      PerAxis<int> orders = {}) {
+  const double found = kernels::active().bicubic_at[orders[x_axis]][orders[y_axis]](
+      for_kernel(surface), std::ssize(surface.x.t), x, y);
   if (!std::isfinite(found)) return false;
   *value = found;
   return true;

@@ -137,6 +137,18 @@ TEST(GridSmoothing, ThinGridsGiveLeastSquaresEitherWayRound) {
   }
 }
 
+// On a wide grid, the rotations of an interval's lines are multiplied together.
+TEST(GridSmoothing, WideGridsGiveLeastSquares) {
+  Random random(11);
+  for (const Index width : {128, 131, 141}) {
+    const Grid grid = random.grid(70, width, franke, 0.01);
+    Call fit = e02dcf(grid, 1e-6, {13, 10});
+    ASSERT_EQ(fit.run(), 4);
+    const Spline spline = spline_of(fit);
+    EXPECT_LT(largest_difference(spline.c, fit_by_svd(spline, as_scattered(grid), 1e-14).c), 1e-12);
+  }
+}
+
 TEST(GridSmoothing, AWarmStartSurvivesRubbishAndNewData) {
   Random random(8);
   const Grid grid = random.grid(25, 30, franke, 0.01);

@@ -64,8 +64,12 @@ TEST(Evaluation, GivesEveryDerivativeOrder) {
     for (int nux = 0; nux <= 2; ++nux) {
       for (int nuy = 0; nuy <= 2; ++nuy) {
         const Reals exact = values_of(spline, points.x, points.y, nux, nuy);
-        EXPECT_LT(largest_difference(done(e02dhf(spline, x, y, nux, nuy))["z"], exact),
-                  1e-14 * largest(exact));
+        const Reals values = done(e02dhf(spline, x, y, nux, nuy))["z"];
+        EXPECT_LT(largest_difference(values, exact), 1e-14 * largest(exact));
+        for (Index r = 0; r < points.size(); r += 17) {
+          EXPECT_EQ(done(e02dhf(spline, {points.x[r]}, {points.y[r]}, nux, nuy)).scalar("z"),
+                    values[r]);
+        }
       }
     }
   }
@@ -116,6 +120,22 @@ TEST(Evaluation, OnePointIsCheckedAsStrictlyAsMany) {
     }
     for (const char* const coordinate : {"x", "y"}) {
       expect_refusal(call.with(coordinate, 0, -1e-300), bad_knots + 1, "domain");
+    }
+  }
+}
+
+// The search for one point goes by vectors, and by blocks of them on a long axis.
+TEST(Evaluation, OnePointFindsItsIntervalAndAnyDisorderAtEveryLength) {
+  Random random(9);
+  for (Index interior = 0; interior <= 130; ++interior) {
+    const Spline spline = random.spline(interior, 0);
+    const Reals& x = spline.x_knots;
+    const Reals values = done(e02def(spline, x, Reals(x.size(), 0.5)))["ff"];
+    const Call call = e02def(spline, {0.5}, {0.5});
+    for (Index k = 0; k < std::ssize(x); ++k) {
+      ASSERT_EQ(done(call.with("x", 0, x[k])).scalar("ff"), values[k]) << interior << " " << k;
+      if (k == 0) continue;
+      ASSERT_EQ(call.with("lamda", k, x[k - 1] - 1e-9).run(), 2) << interior << " " << k;
     }
   }
 }

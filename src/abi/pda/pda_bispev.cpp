@@ -28,7 +28,8 @@ class AxisWindow {
 
   [[nodiscard]] Range splines() const {
     const auto locate = [&](double x) { return whole_.locate(whole_.domain().clamp(x)); };
-    return {locate(lines().front()), locate(lines().back()) + whole_.order()};
+    const Index first = locate(lines().front());
+    return {first, (lines().size() == 1 ? first : locate(lines().back())) + whole_.order()};
   }
 
   [[nodiscard]] KnotsView knots_of(Range splines) const {

@@ -32,14 +32,13 @@ PerAxis<std::vector<double>> line_residuals(const SurfaceView& surface, const Co
     Matrix column_sums(bands, round_up(columns.size(), kernels::group));
     parallel_for(bands, threads, [&](Index band, int /*worker*/) {
       GridLines grid(surface, along_y);
-      const SmallBuffer<double, SampledBasis::on_stack> fitted(columns.size());
       std::fill_n(column_sums.row(band), columns.size(), 0.0);
       const Range rows = share(height, bands, band);
       for (Index i = rows.first; i < rows.end; ++i) {
-        grid.evaluate(lines[x_axis][i], fitted.data());
+        const GridLines::Sum fit = grid.sum_at(lines[x_axis][i]);
         row_sums.row(stack)[i] = kernels::active().add_squared_errors(
-            &values[i * width + columns.first], factor, fitted.data(), columns.size(),
-            column_sums.row(band));
+            &values[i * width + columns.first], factor, fit.curves.data(), fit.weights.data(),
+            columns.size(), column_sums.row(band));
       }
     });
     for (Index band = 0; band < bands; ++band) {

@@ -31,9 +31,10 @@ struct BasisTable {
 };
 
 struct BicubicKernels {
-  /// Checks the knots and the point as well. The result is not finite if they are unsound, or if
-  /// the point is outside the domain or on its upper edges.
-  double (*bicubic_at)(const Bicubic& spline, Index x_knot_count, double x, double y);
+  /// One point, by the orders of the derivative in x and y. It checks the knots and the point: the
+  /// result is not finite if they are unsound, or if the point is outside the domain or on its
+  /// upper edges.
+  double (*bicubic_at[3][3])(const Bicubic& spline, Index x_knot_count, double x, double y);
 
   /// Returns whether every value is finite.
   bool (*evaluate_bicubic)(const Bicubic& spline, const LocatedPoints& points, double* values);

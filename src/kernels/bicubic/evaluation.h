@@ -10,51 +10,86 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
+/// A derivative of the B-splines of one axis: the last steps of their recurrence become
+/// differences.
+[[gnu::always_inline]] inline void derive(const CubicBasis<Pair>& basis, int axis, int derivative,
+                                          double* values) {
+  for (int j = 0; j < 4 - derivative; ++j)
+    values[j] = basis.of_degree[3 - derivative][j].data[axis];
+  for (int degree = 4 - derivative; degree <= 3; ++degree) {
+    double carry = 0;
+    for (int j = 0; j < degree; ++j) {
+      const double step = degree * (values[j] * basis.per_span[degree][j].data[axis]);
+      values[j] = carry - step;
+      carry = step;
+    }
+    values[degree] = carry;
+  }
+}
+
 /// The two axes share a vector, which halves the divisions.
+template <int InX = 0, int InY = 0>
 [[gnu::always_inline]] inline double bicubic_in(const Bicubic& spline, Index x_interval,
                                                 Index y_interval, double x, double y) {
   Pair knots[6];
   for (Index k = 0; k < 6; ++k)
     knots[k] = {spline.x_knots[x_interval + 1 + k], spline.y_knots[y_interval + 1 + k]};
   const CubicBasis<Pair> basis(knots, Pair{x, y});
-  double along[2][4];
-  for (Index k = 0; k < 4; ++k) {
-    for (Index axis = 0; axis < 2; ++axis) along[axis][k] = basis.values()[k].data[axis];
-  }
+  double along_x[4];
+  double along_y[4];
+  derive(basis, 0, InX, along_x);
+  derive(basis, 1, InY, along_y);
+  const Vec weights[4] = {Vec(along_y[0]), Vec(along_y[1]), Vec(along_y[2]), Vec(along_y[3])};
   const double* const corner = spline.coefficients + x_interval * spline.stride + y_interval;
-  double curves[4];
-  for (Index row = 0; row < 4; ++row) curves[row] = dot4(along[1], corner + row * spline.stride);
-  return dot4(along[0], curves);
-}
-
-/// The interval of x, if the knots ascend and x lies in their domain short of its end. Bisection
-/// narrows the search, and a few vectors end it. No step waits on a branch, and none strays.
-[[gnu::always_inline]] inline Index interval_of(const double* knots, Index count, double x) {
-  Index first = 4;
-  Index open = count - 8;
-  for (; open > 4 * lanes; open -= open / 2) first += knots[first + open / 2] <= x ? open / 2 : 0;
-  const Index window = (open + lanes - 1) / lanes * lanes;
-  first = smaller(first, count - window);
-  Index passed = first;
-  for (Index i = 0; i < window; i += lanes) passed += count_true(load(knots + first + i) <= Vec(x));
-  return passed - 4;
-}
-
-[[gnu::always_inline]] inline bool is_sound_around(const double* knots, Index count, double x) {
-  return knots[3] <= x && x < knots[count - 4] && knots[count - 1] - knots[0] < infinity &&
-         is_ascending(knots, count);
-}
-
-inline double bicubic_at(const Bicubic& spline, Index x_knot_count, double x, double y) {
-  const Index y_knot_count = spline.stride + 4;
-  // The search comes first, so that the checks fill the time in which it waits for its loads.
-  const Index x_interval = interval_of(spline.x_knots, x_knot_count, x);
-  const Index y_interval = interval_of(spline.y_knots, y_knot_count, y);
-  if (!is_sound_around(spline.x_knots, x_knot_count, x) ||
-      !is_sound_around(spline.y_knots, y_knot_count, y)) {
-    return infinity;
+  double curves[group];
+  for (Index first = 0; first < 4; first += lanes) {  // a row in each lane
+    const double* rows[lanes];
+    for (Index lane = 0; lane < lanes; ++lane)
+      rows[lane] = corner + (first + lane) % 4 * spline.stride;
+    Vec columns[4];
+    load_columns(rows, 0, columns);
+    store(curves + first, dot4(weights, columns));
   }
-  return bicubic_in(spline, x_interval, y_interval, x, y);
+  return dot4(along_x, curves);
+}
+
+/// The interval of x, or -1 unless the knots ascend and x lies in their domain short of its end.
+/// One pass checks the order and counts the knots up to x, and no step waits on a branch.
+[[gnu::always_inline]] inline Index checked_interval(const double* knots, Index count, double x) {
+  if (!(knots[3] <= x && x < knots[count - 4] && knots[count - 1] - knots[0] < infinity)) return -1;
+  if (count <= lanes) return is_ascending(knots, count) ? 0 : -1;
+  const auto ascends_at = [&](Index i) { return load(knots + i) <= load(knots + i + 1); };
+  const auto passed_at = [&](Index i) { return count_true(load(knots + i) <= Vec(x)); };
+  const Index last = count - 1 - lanes;  // the final vector, which overlaps the one before
+  Mask ascending = ascends_at(last);
+  Index passed = 0;
+  Index i = 0;
+  // A long axis goes in blocks, and only the one that holds x is counted.
+  constexpr Index block = 4 * lanes;
+  if (count > 3 * block) {
+    Index holder = 0;
+    for (; i + block <= last; i += block) {
+      ascending = ascending & ((ascends_at(i) & ascends_at(i + lanes)) &
+                               (ascends_at(i + 2 * lanes) & ascends_at(i + 3 * lanes)));
+      holder = knots[i] <= x ? i : holder;
+    }
+    passed = holder;
+    for (Index k = 0; k < block; k += lanes) passed += passed_at(holder + k);
+  }
+  for (; i < last; i += lanes) {
+    ascending = ascending & ascends_at(i);
+    passed += passed_at(i);
+  }
+  const Index in_last = passed_at(last);
+  return all(ascending) ? (in_last > 0 ? last + in_last : passed) - 4 : -1;
+}
+
+template <int InX, int InY>
+double bicubic_at(const Bicubic& spline, Index x_knot_count, double x, double y) {
+  const Index x_interval = checked_interval(spline.x_knots, x_knot_count, x);
+  const Index y_interval = checked_interval(spline.y_knots, spline.stride + 4, y);
+  if (x_interval < 0 || y_interval < 0) return infinity;
+  return bicubic_in<InX, InY>(spline, x_interval, y_interval, x, y);
 }
 
 inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points, double* values) {

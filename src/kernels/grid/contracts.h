@@ -29,9 +29,15 @@ struct GridKernels {
   void (*rotate_through)(const double* row, double factor, const Rotation* rotations, int steps,
                          double* targets, Index stride, Index count);
 
-  /// Adds each (factor * data - fit)^2 to `sums`, and returns their total.
-  double (*add_squared_errors)(const double* data, double factor, const double* fit, Index count,
-                               double* sums);
+  /// Four weighted sums of the same rows, which may include the results. Sum k takes the `terms`
+  /// weights from `k * terms` on.
+  void (*mix_rows)(const double* const* rows, Index terms, const double* weights,
+                   double* const* results, Index count);
+
+  /// Adds each (factor * data - fit)^2 to `sums`, and returns their total. The fit is a weighted
+  /// sum of four curves.
+  double (*add_squared_errors)(const double* data, double factor, const double* const* curves,
+                               const double* weights, Index count, double* sums);
 };
 
 }  // namespace knotwork::kernels

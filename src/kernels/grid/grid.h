@@ -1,8 +1,8 @@
 // One-dimensional solves applied to every line of a grid.
 #pragma once
 
+#include "kernels/cubic_basis.h"
 #include "kernels/grid/contracts.h"
-#include "kernels/simd.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
@@ -89,19 +89,48 @@ inline void rotate_through(const double* row, double factor, const Rotation* rot
   by_steps[steps - 1](row, factor, rotations, targets, stride, count);
 }
 
-inline double add_squared_errors(const double* data, double factor, const double* fit, Index count,
-                                 double* sums) {
+inline void mix_rows(const double* const* rows, Index terms, const double* weights,
+                     double* const* results, Index count) {
+  const auto mix = [&]<Index Width>(Index i, Index present) {
+    Vec totals[4][Width];
+    for (auto& total : totals) {
+      for (Vec& part : total) part = zero();
+    }
+    for (Index j = 0; j < terms; ++j) {
+      for (Index w = 0; w < Width; ++w) {
+        const Vec value = load_some(rows[j] + i + w * lanes, present);
+        for (Index k = 0; k < 4; ++k)
+          totals[k][w] = mul_add(Vec(weights[k * terms + j]), value, totals[k][w]);
+      }
+    }
+    for (Index k = 0; k < 4; ++k) {
+      for (Index w = 0; w < Width; ++w)
+        store_some(results[k] + i + w * lanes, present, totals[k][w]);
+    }
+  };
+  Index i = 0;
+  for (; i + 2 * lanes <= count; i += 2 * lanes) mix.operator()<2>(i, lanes);
+  for (; i < count; i += lanes) mix.operator()<1>(i, count - i);
+}
+
+inline double add_squared_errors(const double* data, double factor, const double* const* curves,
+                                 const double* weights, Index count, double* sums) {
+  const double* const curve[4] = {curves[0], curves[1], curves[2], curves[3]};
+  const Vec weight[4] = {Vec(weights[0]), Vec(weights[1]), Vec(weights[2]), Vec(weights[3])};
   Vec totals = zero();
   Index i = 0;
   for (; i + lanes <= count; i += lanes) {
-    const Vec error = mul_sub(Vec(factor), load(data + i), load(fit + i));
+    const Vec on[4] = {load(curve[0] + i), load(curve[1] + i), load(curve[2] + i),
+                       load(curve[3] + i)};
+    const Vec error = mul_sub(Vec(factor), load(data + i), dot4(weight, on));
     const Vec square = error * error;
     totals += square;
     store(sums + i, load(sums + i) + square);
   }
   double total = sum(totals);
   for (; i < count; ++i) {
-    const double error = mul_sub(factor, data[i], fit[i]);
+    const double on[4] = {curve[0][i], curve[1][i], curve[2][i], curve[3][i]};
+    const double error = mul_sub(factor, data[i], dot4(weights, on));
     total += error * error;
     sums[i] += error * error;
   }

@@ -81,12 +81,12 @@ Status differentiate_on_grid(const SplineArguments& spline, const GridArguments&
     }
   }
   if (Status fault = check_sizes(spline, grid)) return fault;
-  if (grid.size() == 1 && orders == PerAxis<Index>{0, 0} && try_one_point(spline, grid.lines, z))
-    return success;
+  const PerAxis<int> derivatives = {static_cast<int>(orders[x_axis]),
+                                    static_cast<int>(orders[y_axis])};
+  if (grid.size() == 1 && try_one_point(spline, grid.lines, z, derivatives)) return success;
   if (Status fault = grid.check_order()) return fault;
   if (Status fault = check_knots(spline)) return fault;
-  return deliver_grid(spline, grid,
-                      {static_cast<int>(orders[x_axis]), static_cast<int>(orders[y_axis])}, z);
+  return deliver_grid(spline, grid, derivatives, z);
 }
 
 }  // namespace knotwork::abi

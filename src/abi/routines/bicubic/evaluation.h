@@ -15,8 +15,9 @@ Status check_and_evaluate(const SplineArguments& spline, const PointArguments& p
 
 /// Many programs evaluate one point a call, in a hot loop. This is the short way for a call with
 /// nothing wrong. If it returns false, the full checks will say why.
-inline bool try_one_point(const SplineArguments& spline, PerAxis<const double*> point, double* ff) {
-  return try_point(spline.surface(), *point[x_axis], *point[y_axis], ff);
+inline bool try_one_point(const SplineArguments& spline, PerAxis<const double*> point, double* ff,
+                          PerAxis<int> orders = {}) {
+  return try_point(spline.surface(), *point[x_axis], *point[y_axis], ff, orders);
 }
 
 inline Status evaluate_at_points(const SplineArguments& spline, const PointArguments& points,
