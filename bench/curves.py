@@ -36,7 +36,8 @@ def curve_fits() -> None:
            agree(slopes["d"], PchipInterpolator(x, y)(x, 1), 1e-12))
 
     x, y, w = series(MILLION, 0.1)
-    fit, peer = ours.e02baf(x, y, w, even_knots(100)), fitpack.curfit_on_knots(x, y, w, even_knots(100))
+    fit = ours.e02baf(x, y, w, even_knots(100))
+    peer = fitpack.curfit_on_knots(x, y, w, even_knots(100))
     report("`e02baf`, a million points, 100 knots", "FITPACK", race(fit, peer), 15,
            agree(fit["c"][:-4], peer["c"][:-4], 1e-11))
 
@@ -52,7 +53,8 @@ def curve_values() -> None:
     x, y, _ = series(196)
     curve, d = ours.curve_of(ours.e01baf(x, y)()), ours.e01bef(x, y)()["d"]
     scattered = np.random.default_rng(2).random(MILLION)
-    for order, at, targets in (("random", scattered, (1.5, 5)), ("ascending", np.sort(scattered), (1, 2))):
+    for order, at, targets in (("random", scattered, (1.5, 5)),
+                               ("ascending", np.sort(scattered), (1, 2))):
         singly, by_gsl = reals(MILLION), reals(MILLION)
         gsl = native("gsl_curve", 0, len(x), x, y, MILLION, at, by_gsl)
         # GSL's spline has natural end conditions, and its monotone cubic has Steffen's slopes.

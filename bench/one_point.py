@@ -36,10 +36,12 @@ def e02def(spline: knotwork.Spline, x: Reals, y: Reals) -> Call:
 
 
 def one_point() -> None:
-    for size, order, target in ((20, "random", 2.5), (20, "ascending", 1), (200, "random", 2), (200, "ascending", 0.6)):
+    for size, order, target in ((20, "random", 2.5), (20, "ascending", 1), (200, "random", 2),
+                                (200, "ascending", 0.6)):
         (lines, grid, spline), (x, y), by_gsl = table(size), places(order), reals(COUNT)
         call = e02def(spline, x, y)
-        times = race(singly(call, "x", "y", "ff"), native("gsl_evaluate", size, lines, grid.T.copy(), COUNT, x, y, by_gsl))
+        times = race(singly(call, "x", "y", "ff"),
+                     native("gsl_evaluate", size, lines, grid.T.copy(), COUNT, x, y, by_gsl))
         # GSL's spline has natural end conditions.
-        report(f"`e02def`, {size} x {size} grid, {COUNT:,} {order} points, one a call", "GSL", times, target,
-               agree(call["ff"], by_gsl, 1e-2))
+        report(f"`e02def`, {size} x {size} grid, {COUNT:,} {order} points, one a call", "GSL",
+               times, target, agree(call["ff"], by_gsl, 1e-2))

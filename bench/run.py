@@ -14,14 +14,19 @@ import smoothing
 import threads
 import two_stage
 
-JOBS = [curves.curve_fits, curves.curve_values, polynomials.polynomials,
-        bicubic.least_squares, bicubic.masked, bicubic.interpolation, bicubic.evaluation, one_point.one_point,
-        smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin,
-        two_stage.two_stage, two_stage.smoother, two_stage.growth, two_stage.corridor]
+JOBS = [
+    curves.curve_fits, curves.curve_values, polynomials.polynomials, bicubic.least_squares,
+    bicubic.masked, bicubic.interpolation, bicubic.evaluation, one_point.one_point,
+    smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin, two_stage.two_stage,
+    two_stage.smoother, two_stage.growth, two_stage.corridor
+]
 
 
 def main(names: list[str]) -> None:
-    jobs = {job.__name__: job for job in [*JOBS, release.release, threads.threads, scale.scale, limits.limits]}
+    jobs = {
+        job.__name__: job
+        for job in [*JOBS, release.release, threads.threads, scale.scale, limits.limits]
+    }
     if not set(names) <= set(jobs):
         raise SystemExit(f"usage: scripts/bench [{' | '.join(jobs)}]...")
     chosen = [jobs[name] for name in names] or JOBS

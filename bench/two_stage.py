@@ -46,11 +46,13 @@ def smoother() -> None:
     f, level_2, lines = franke(x, y), "Global Smoothing Level = 2", np.linspace(0, 1, 2000)
     c1 = prepared(x, y, 300)
     for degree, target in (6, 12), (3, 1.5):
-        c2 = knotwork.e02jdf(x, y, f, 300, [level_2, f"Polynomial Starting Degree = {degree}",
-                                            f"Minimum Singular Value LPA = {1e-3 if degree == 6 else 1 / 32}"])
+        c2 = knotwork.e02jdf(x, y, f, 300, [
+            level_2, f"Polynomial Starting Degree = {degree}",
+            f"Minimum Singular Value LPA = {1e-3 if degree == 6 else 1 / 32}"
+        ])
         c2["lsminp"] = 45 if degree == 6 else 20
-        report(f"`e02jdf`, level 2, degree {degree}, a million points", "level 1", race(c2, c1), 1 / target,
-               agree(knotwork.e02jef(c2, x, y)()["fevalv"], f, 1e-4))
+        report(f"`e02jdf`, level 2, degree {degree}, a million points", "level 1", race(c2, c1),
+               1 / target, agree(knotwork.e02jef(c2, x, y)()["fevalv"], f, 1e-4))
     ours, theirs = (knotwork.e02jef(fit, x, y) for fit in (c2, c1))
     report("`e02jef`, level 2, a million random points", "level 1", race(ours, theirs), 0.5,
            agree(ours["fevalv"], theirs["fevalv"], 1e-4))
@@ -90,12 +92,15 @@ def growth() -> None:
         x, y = fit["x"][2:1000], fit["y"][2:1000]
         report(f"`e02jdf`, 10 million {name} points, 949 x 949 cells", "a tenth of both", times,
                1 / 15, agree(knotwork.e02jef(fit, x, y)()["fevalv"], franke(x, y), 1e-3))
-    for name, option in ("degree 6", "Polynomial Starting Degree = 6"), ("RBF", "Local Method = RBF"):
+    for name, option in (("degree 6", "Polynomial Starting Degree = 6"),
+                         ("RBF", "Local Method = RBF")):
         options = ["Global Smoothing Level = 2", "Minimum Singular Value LPA = 1e-3", option]
         x, y = points(10_000_000)
-        fit, tenth = (knotwork.e02jdf(x[:count], y[:count], franke(x[:count], y[:count]), cells, options)
+        fit, tenth = (knotwork.e02jdf(x[:count], y[:count], franke(x[:count], y[:count]), cells,
+                                      options)
                       for count, cells in ((10_000_000, 949), (1_000_000, 300)))
-        report(f"`e02jdf`, level 2, {name}, 10 million points", "a tenth of both", race(fit, tenth), 1 / 15,
+        report(f"`e02jdf`, level 2, {name}, 10 million points", "a tenth of both", race(fit, tenth),
+               1 / 15,
                agree(knotwork.e02jef(fit, x[:1000], y[:1000])()["fevalv"], fit["f"][:1000], 1e-6))
 
 

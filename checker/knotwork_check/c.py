@@ -73,7 +73,9 @@ def _read_signature(found: Findings, name: str, parameters: List[str]) -> None:
 def read(path: str, text: str) -> Findings:
     found = Findings(path, "C")
     tokens = list(_tokens(text))
-    headers = [Mention(t.text.split("/")[-1], f"{path}:{t.line}") for t in tokens if t.kind == "header"]
+    headers = [
+        Mention(t.text.split("/")[-1], f"{path}:{t.line}") for t in tokens if t.kind == "header"
+    ]
     found.imports = [header for header in headers if re.fullmatch(r"nag(_?\w+)?\.h", header.name)]
     found.macros = set(re.findall(r"(?m)^[ \t]*#[ \t]*define[ \t]+(\w+)", text))
     words = [token.text if token.kind == "word" else ";" for token in tokens] + [";"]
@@ -99,4 +101,5 @@ def read(path: str, text: str) -> Findings:
 
 
 def prints_longs(text: str) -> bool:
-    return any(token.kind == "string" and re.search(r"%[-\d]*l[di]", token.text) for token in _tokens(text))
+    return any(token.kind == "string" and re.search(r"%[-\d]*l[di]", token.text)
+               for token in _tokens(text))

@@ -13,10 +13,12 @@ from .installation import Installation
 def main(prefix: Path, libdir: Path, version: str) -> int:
     parser = argparse.ArgumentParser(
         prog="knotwork-check",
-        description="Says which NAG and PDA routines a program needs, and how to build it with Knotwork.",
+        description="Says which NAG and PDA routines a program needs, and how to build it with "
+        "Knotwork.",
         epilog="Exits with 0 if Knotwork supplies all that is needed, 1 if not, and 2 on an error.")
-    parser.add_argument("paths", nargs="+", metavar="PATH",
-                        help="a source file, folder, object file, archive or program; all are taken together")
+    parser.add_argument(
+        "paths", nargs="+", metavar="PATH",
+        help="a source file, folder, object file, archive or program; all are taken together")
     parser.add_argument("--stubs", metavar="FILE",
                         help="write stand-ins for the missing routines to this .f, .f90 or .c file")
     parser.add_argument("--version", action="version", version=f"knotwork-check {version}")

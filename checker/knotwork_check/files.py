@@ -38,7 +38,9 @@ def _within(folder: Path) -> List[Path]:
     chosen = sources or [path for path in paths if path.suffix in objects.SUFFIXES]
     if not chosen:
         raise Unreadable(f"{folder} holds no Fortran, C or object files")
-    return chosen + [path for path in paths if sources and _is_makefile(path) and path not in sources]
+    return chosen + [
+        path for path in paths if sources and _is_makefile(path) and path not in sources
+    ]
 
 
 def _read(path: Path) -> Iterator[Findings]:

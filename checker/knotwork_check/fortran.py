@@ -42,7 +42,8 @@ def _fixed_pieces(lines: List[str]) -> Iterator[Piece]:
     for number, line in enumerate(lines, 1):
         if not _is_fixed_comment(line):
             tabbed = re.match(r"[ \d]{0,5}\t([1-9]?)", line)
-            code.append((number, "     " + (tabbed[1] or " ") + line[tabbed.end():] if tabbed else line))
+            code.append(
+                (number, "     " + (tabbed[1] or " ") + line[tabbed.end():] if tabbed else line))
     # Columns 73 to 80 hold sequence numbers, unless the file plainly has longer statements.
     is_wide = any(re.match(r"[^!]{72}[^!]*[(),=']", line) for _, line in code)
     for number, line in code:
@@ -55,7 +56,8 @@ def _free_pieces(lines: List[str]) -> Iterator[Piece]:
     for number, line in enumerate(lines, 1):
         if line.strip()[:1] not in "!#":
             text = re.sub(r"^\s*&", "", line) if continues else re.sub(r"^\s*\d+", "", line)
-            ampersand = re.match(r"""(?:[^'"!]|'[^']*'|"[^"]*")*?(?:['"][^'"]*)?(&)\s*(!.*)?$""", text)
+            ampersand = re.match(r"""(?:[^'"!]|'[^']*'|"[^"]*")*?(?:['"][^'"]*)?(&)\s*(!.*)?$""",
+                                 text)
             yield number, text[:ampersand.start(1)] if ampersand else text, continues
             continues = ampersand is not None
 
@@ -149,6 +151,7 @@ class _Reader:
 def read(path: str, text: str, suffix: str) -> Findings:
     lines = text.split("\n")
     reader = _Reader(path)
-    for statement in _statements((_free_pieces if _is_free(lines, suffix) else _fixed_pieces)(lines)):
+    pieces = _free_pieces(lines) if _is_free(lines, suffix) else _fixed_pieces(lines)
+    for statement in _statements(pieces):
         reader.read(statement)
     return reader.found

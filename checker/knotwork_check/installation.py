@@ -12,7 +12,8 @@ class Installation:
         self.libdir = libdir
         self._includes = prefix / "include" / "knotwork"
         if not (self._includes / "nag.h").exists():
-            raise Unreadable(f"cannot read {self._includes}. Run the installed copy of this command.")
+            raise Unreadable(
+                f"cannot read {self._includes}. Run the installed copy of this command.")
         headers = sorted(self._includes.glob("*.h"))
         in_c = re.sub(r"(?s)/\*.*?\*/", "", "".join(path.read_text() for path in headers))
         in_fortran = re.sub("!.*", "", "".join(p.read_text() for p in self._includes.glob("*.f90")))

@@ -50,7 +50,8 @@ def _own_definitions(found: Diagnosis) -> Iterator[str]:
         elif hidden:
             has_more = len(file.definitions) > len(hidden)
             remedy = "delete them from it" if has_more else "leave that file out of the link"
-            yield _paragraph(f"Those will run instead of Knotwork's. If they are dummies, {remedy}.")[1:]
+            yield _paragraph(
+                f"Those will run instead of Knotwork's. If they are dummies, {remedy}.")[1:]
         if others:
             yield _paragraph(f"{file.path} defines {_listed(others)}, which Knotwork lacks. "
                              "If it holds dummies, the program must not need their results.")
@@ -63,8 +64,9 @@ def obstacles(found: Diagnosis) -> Iterator[str]:
         remedy = ('Declare it extern "C"' if symbol.startswith("_Z")
                   else f"Compile C with -D{symbol}={name}")
         yield _paragraph(f"{symbol} is called {name} here. {remedy}, or rename it in each object:")
-        yield from (f"  objcopy --redefine-sym {symbol}={name} {shlex.quote(place.partition('(')[0])}"
-                    for place in sorted(set(places)))
+        yield from (
+            f"  objcopy --redefine-sym {symbol}={name} {shlex.quote(place.partition('(')[0])}"
+            for place in sorted(set(places)))
     for mention in found.unknown_imports("Fortran"):
         is_routine = mention.name.startswith("nagf_") or not mention.name.startswith("nag_")
         remedy = ("Take it out of the USE statement, and declare it EXTERNAL, with its type if it "
@@ -89,8 +91,8 @@ def _width(found: Diagnosis) -> Iterator[str]:
         return
     if not any(map(names.is_short, found.supplied)):
         return
-    if any(file.language == "object" and re.fullmatch(r"\w{5}c", call.name) and names.is_short(call.name)
-           for file in found.files for call in file.calls):
+    if any(file.language == "object" and re.fullmatch(r"\w{5}c", call.name)
+           and names.is_short(call.name) for file in found.files for call in file.calls):
         yield _paragraph("The C objects were not compiled with this Knotwork's headers, so their "
                          "width is unknown. Recompile them, and check again.")
     yield _paragraph("Nothing shows the width of the integers, so that line is for 32 bits. Use "
@@ -114,8 +116,9 @@ def _commands(found: Diagnosis, ours: Installation, stubs: Optional[str]) -> Ite
     yield "Link with: " + " ".join(map(shlex.quote, flags))
     yield from _width(found)
     if found.lapack and bits == 64:
-        yield _paragraph("BLAS and LAPACK must have 64-bit integers too. On Debian, name -llapack64 "
-                         "-lblas64 instead.")
+        yield _paragraph(
+            "BLAS and LAPACK must have 64-bit integers too. On Debian, name -llapack64 "
+            "-lblas64 instead.")
     if found.lacks_doubles():
         yield _paragraph(f"{found.lacks_doubles()} declares no double precision, but Knotwork's "
                          "reals have 8 bytes. Compile with -fdefault-real-8.")

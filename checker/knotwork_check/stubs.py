@@ -11,8 +11,9 @@ _COMPLAINT = " was called, but Knotwork does not have it."
 
 
 def _in_c(symbols: List[str]) -> str:
-    bodies = "".join(f'\nvoid {symbol}(void) {{\n  fputs("{symbol.strip("_")}{_COMPLAINT}\\n", stderr);\n'
-                     "  exit(EXIT_FAILURE);\n}\n" for symbol in symbols)
+    bodies = "".join(
+        f'\nvoid {symbol}(void) {{\n  fputs("{symbol.strip("_")}{_COMPLAINT}\\n", stderr);\n'
+        "  exit(EXIT_FAILURE);\n}\n" for symbol in symbols)
     return f"/* {NOTICE} */\n#include <stdio.h>\n#include <stdlib.h>\n{bodies}"
 
 

@@ -10,9 +10,11 @@ LEVELS = [["base"], ["kernels"], ["linalg"], ["spline"], ["polynomial"], ["fit"]
           ["abi/common"], ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"]]
 
 # What may appear only under these paths. Kernels are written for the processor and compiler.
-CONFINED = {r"xsimd": ("kernels/simd.h",),
-            r"#include <[\w/]+\.h>": ("base/system/",),
-            r"__builtin_|__x86_64__|__aarch64__|_WIN32|pragma GCC|gnu::": ("base/system/", "kernels/")}
+CONFINED = {
+    r"xsimd": ("kernels/simd.h",),
+    r"#include <[\w/]+\.h>": ("base/system/",),
+    r"__builtin_|__x86_64__|__aarch64__|_WIN32|pragma GCC|gnu::": ("base/system/", "kernels/")
+}
 
 TOP = Path(__file__).parents[2]
 

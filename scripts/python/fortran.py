@@ -50,7 +50,8 @@ class Call:
 
     def native(self) -> tuple[Any, Any, int]:
         """The routine, and its arguments' addresses with their count, for a loop in C."""
-        return self._routine, (ctypes.c_void_p * len(self._addresses))(*self._addresses), len(self._addresses)
+        count = len(self._addresses)
+        return self._routine, (ctypes.c_void_p * count)(*self._addresses), count
 
     def position(self, name: str) -> int:
         return list(self._arrays).index(name)

@@ -1,4 +1,4 @@
-"""Writes the files that follow from routines.toml. They are checked in, so a build needs no Python."""
+"""Writes the files that follow from routines.toml. They are checked in: a build needs no Python."""
 
 import itertools
 import re
@@ -15,8 +15,14 @@ FORTRAN_TYPES = {"int": "integer", "real": "real(nag_wp)", "char": "character(1)
                  "text": "character(*)", "int4": "integer(4)", "int8": "integer(8)",
                  "real4": "real(4)"}
 INTENTS = {"in": ", intent(in)", "out": ", intent(inout)", "either": ""}
-CHAPTERS = {"e01": "Interpolation", "e02": "Fitting and evaluation", "m01": "Sorting",
-            "x01": "Mathematical constants", "x02": "Machine constants", "x04": "Printing and memory"}
+CHAPTERS = {
+    "e01": "Interpolation",
+    "e02": "Fitting and evaluation",
+    "m01": "Sorting",
+    "x01": "Mathematical constants",
+    "x02": "Machine constants",
+    "x04": "Printing and memory"
+}
 
 NAG = sorted((routine for routine in ROUTINES if routine.family != "pda"), key=lambda r: r.name)
 
@@ -87,10 +93,14 @@ def headers() -> dict[Path, str]:
     for chapter, title in CHAPTERS.items():
         twins = [r for r in NAG if (r.twin or "").startswith(chapter)]
         includes = ['"nag_errlist.h"', '"nag_names.h"', '"nag_types.h"']
-        includes = {"m01": ["<stddef.h>\n", *includes], "x04": ["<stdio.h>\n", *includes],
-                    "x01": ['"nag_constants.h"'], "x02": ['"nag_constants.h"']}.get(chapter, includes)
+        includes = {
+            "m01": ["<stddef.h>\n", *includes],
+            "x04": ["<stdio.h>\n", *includes],
+            "x01": ['"nag_constants.h"'],
+            "x02": ['"nag_constants.h"']
+        }.get(chapter, includes)
         found.append(header(f"nag{chapter}.h", title + ".", includes, declarations(twins, False)))
-    by_address = ("Every argument is passed by address, and each string adds its length at the end.")
+    by_address = "Every argument is passed by address, and each string adds its length at the end."
     found.append(header("nag_fortran.h", f"C prototypes of the Fortran routines. {by_address}",
                         ['"nag_basic_types.h"'],
                         declarations([r for r in NAG if r.fortran is not None], True)))

@@ -34,7 +34,8 @@ def e02ajf(a: Reals, xmin: float, xmax: float, qatm1: float) -> Call:
 
 
 def e02alf(x: Reals, y: Reals, degree: int) -> Call:
-    return Call(library.e02alf_, n=len(x), x=x, y=y, m=degree, a=reals(degree + 1), ref=0.0, ifail=0)
+    return Call(library.e02alf_, n=len(x), x=x, y=y, m=degree, a=reals(degree + 1), ref=0.0,
+                ifail=0)
 
 
 def e02caf(x: Reals, y: Reals, f: Reals, w: Reals, degrees: tuple[int, int],

@@ -57,7 +57,8 @@ def reason_to_differ(x, y, ier, knots, c):
 def is_tie(x, knots, their_knots):
     """Whether the two differ by one knot, each the only free point of its interval."""
     common, odd = np.intersect1d(knots, their_knots), np.setxor1d(knots, their_knots)
-    return len(odd) == 2 and all(x[i - 1] in common and x[i + 1] in common for i in np.searchsorted(x, odd))
+    return len(odd) == 2 and all(x[i - 1] in common and x[i + 1] in common
+                                 for i in np.searchsorted(x, odd))
 
 
 def smoothing(rng, tally):
@@ -71,7 +72,8 @@ def smoothing(rng, tally):
         assert code != 0 or len(knots) == 8 or abs(fp - s) <= 1e-3 * s
         if not (code == CODES.get(ier, 0) and np.array_equal(knots, their_knots)
                 and close(c, their_c, 1e-6)):
-            if code == CODES.get(ier, 0) and np.array_equal(knots, their_knots) and close(c, their_c, 1e-4):
+            if code == CODES.get(ier, 0) and np.array_equal(knots, their_knots) and close(
+                    c, their_c, 1e-4):
                 return "the same knots, and four digits"
             if len(knots) == len(their_knots) and is_tie(x, knots, their_knots):
                 return "two intervals tie for a knot"

@@ -32,35 +32,41 @@ def every_degree(rng):
     for i in {0, degree // 2, degree}:
         matrix = chebyshev.chebvander((3 + 2 * x - 3) / 2, i)
         expected = dense_fit(matrix, y, w)[0]
-        error = np.max(np.abs(ours.plain(fit["a"][:i + 1, i]) - expected)) / max(1, *np.abs(expected))
+        size = max(1, *np.abs(expected))
+        error = np.max(np.abs(ours.plain(fit["a"][:i + 1, i]) - expected)) / size
         assert error <= (1e-7 if span == 10 else 1e-11), (degree, span, error)
         s = np.linalg.norm(w * (matrix @ expected - y)) / np.sqrt(len(x) - i - 1)
         assert abs(fit["s"][i] - s) <= 1e-9 * s + 1e-13 * w.max() * max(1, *np.abs(expected))
 
 
 def with_factor(factor, degree):
-    """The columns are the factor times each Chebyshev polynomial that the degree leaves room for."""
-    products = [chebyshev.chebmul(ours.plain(factor), unit) for unit in np.eye(degree + 2 - len(factor))]
+    """The columns are the factor times each Chebyshev polynomial that the degree has room for."""
+    products = [
+        chebyshev.chebmul(ours.plain(factor), unit) for unit in np.eye(degree + 2 - len(factor))
+    ]
     return np.transpose([np.pad(product, (0, degree + 1 - len(product))) for product in products])
 
 
 def surface(rng):
     """Each line, then each coefficient across the lines, weighted by its accuracy."""
-    k, l = map(int, rng.integers(2, 10, 2))
-    factors = [rng.normal(size=rng.integers(2, 4)) if rng.random() < 0.3 else ours.ONE for _ in "xy"]
-    y, count = points(rng, l + int(rng.integers(3, 30))), 3 * k + int(rng.integers(5, 200))
+    kx, ky = map(int, rng.integers(2, 10, 2))
+    factors = [
+        rng.normal(size=rng.integers(2, 4)) if rng.random() < 0.3 else ours.ONE for _ in "xy"
+    ]
+    y, count = points(rng, ky + int(rng.integers(3, 30))), 3 * kx + int(rng.integers(5, 200))
     x = np.array([points(rng, count) for _ in y])
     f = np.exp(x * y[:, None]) + 0.1 * rng.normal(size=x.shape)
     w = rng.uniform(0.1, 3, x.shape) * (rng.random(x.shape) < 0.95)
-    in_x, in_y = with_factor(factors[0], k), with_factor(factors[1], l)
-    lines = [dense_fit(chebyshev.chebvander(x[s], k) @ in_x, f[s], w[s]) for s in range(len(y))]
-    across = [dense_fit(chebyshev.chebvander(y, l) @ in_y, values, 1 / deviations)[0]
+    in_x, in_y = with_factor(factors[0], kx), with_factor(factors[1], ky)
+    lines = [dense_fit(chebyshev.chebvander(x[s], kx) @ in_x, f[s], w[s]) for s in range(len(y))]
+    across = [dense_fit(chebyshev.chebvander(y, ky) @ in_y, values, 1 / deviations)[0]
               for values, deviations in np.transpose(lines, (2, 1, 0))]
     expected = in_x @ np.array(across) @ in_y.T
-    a = ours.e02caf(x, y, f, w, (k, l), factors)()["a"]
+    a = ours.e02caf(x, y, f, w, (kx, ky), factors)()["a"]
     assert np.max(np.abs(ours.plain(a) - expected)) <= 1e-10 * np.max(np.abs(expected))
     values = ours.e02cbf(a, x[0], 0.3)()["ff"]
-    assert np.allclose(values, chebyshev.chebgrid2d(x[0], 0.3, ours.plain(a)), 0, 1e-14 * np.sum(np.abs(a)))
+    assert np.allclose(values, chebyshev.chebgrid2d(x[0], 0.3, ours.plain(a)), 0,
+                       1e-14 * np.sum(np.abs(a)))
 
 
 def minimax(rng):

@@ -28,9 +28,15 @@ bool rounds_upward() {
   return rounded == 3;
 }
 
-#ifdef _WIN32  // which lacks these two
+#ifdef _WIN32  // which lacks the first two, and whose fesetenv leaves the traps on
 void feenableexcept(int traps) { __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() & ~(traps << 7)); }
 int fegetexcept() { return static_cast<int>(~__builtin_ia32_stmxcsr() >> 7 & 0x3f); }
+void restore_default_mode() {
+  std::fesetround(FE_TONEAREST);
+  __builtin_ia32_ldmxcsr(0x1f80);
+}
+#else
+void restore_default_mode() { std::fesetenv(FE_DFL_ENV); }
 #endif
 
 class Environment : public testing::Test {
@@ -126,7 +132,7 @@ TEST_F(Environment, TheCallersModeIsNeitherFeltNorChanged) {
 
     const bool unchanged =
         std::fetestexcept(FE_ALL_EXCEPT) == 0 && fegetexcept() == enabled && rounds_upward();
-    std::fesetenv(FE_DFL_ENV);
+    restore_default_mode();
     EXPECT_TRUE(code == 0 && unchanged && call.has_same_bits(serial[i])) << call.routine();
   }
 }

@@ -113,7 +113,8 @@ class Checker(unittest.TestCase):
         self.follow(self.check("p.o"), "gfortran -s p.o")
         for name in "p.o", "p.a", "a.out", f"p.o {K}/lib/libknotwork.so":
             report = self.check(name)
-            self.assertIn("Needed:   e02aef_\nSupplied: e02aef_\nMissing:  none\nLink with: ", report)
+            self.assertIn("Needed:   e02aef_\nSupplied: e02aef_\nMissing:  none\nLink with: ",
+                          report)
             self.assertNotIn("Hidden", report)
         self.assertIn("Look in the makefile", " ".join(self.check("p.o").split()))
 
@@ -129,7 +130,8 @@ class Checker(unittest.TestCase):
         Path("p.f").write_text(FORTRAN)
         Path("dummy.f").write_text("      SUBROUTINE E02AEF\n      END\n")
         self.shell("gfortran -c p.f dummy.f && ar rc all.a p.o dummy.o")
-        for files, culprit in ("p.o dummy.o", "dummy.o"), (".", "dummy.f"), ("all.a", "all.a(dummy.o)"):
+        for files, culprit in (("p.o dummy.o", "dummy.o"), (".", "dummy.f"),
+                               ("all.a", "all.a(dummy.o)")):
             self.assertIn("Needed:   e02aef_\n", self.check(files))
             self.assertIn(f"Hidden by {culprit}: e02aef_\n", self.check(files))
 
@@ -138,7 +140,8 @@ class Checker(unittest.TestCase):
         Path("f.f").write_text(MODERN)
         for bits, width, flag in (32, "lp64", ""), (64, "ilp64", "-fdefault-integer-8"):
             includes = f"-O2 -c -I{K}/lib/knotwork/{width}/include"
-            self.shell(f"gcc {includes} c.c -o c{bits}.o && gfortran {includes} {flag} f.f -o f{bits}.o")
+            self.shell(
+                f"gcc {includes} c.c -o c{bits}.o && gfortran {includes} {flag} f.f -o f{bits}.o")
             for name in f"c{bits}.o", f"f{bits}.o":
                 self.assertIn(f"Integers have {bits} bits", self.check(name))
                 self.assertEqual("-lknotwork64\n" in self.check(name), bits == 64)
@@ -173,7 +176,8 @@ class Checker(unittest.TestCase):
 
     def test_sources_in_any_spelling(self):
         cards = "".join(f"{line:72}D01AKF{i:02}\n" for i, line in enumerate(FIXED.splitlines()))
-        tabs = re.sub(r"(?m)^     [*$]", "\t1", re.sub(r"(?m)^( *\d*) {1,6}(?=[A-Za-z])", "\\1\t", FIXED))
+        tabs = re.sub(r"(?m)^     [*$]", "\t1",
+                      re.sub(r"(?m)^( *\d*) {1,6}(?=[A-Za-z])", "\\1\t", FIXED))
         fixed = ("d01ajf_ e02def_ e04fdz_ s15adf_ x02ajf_", "d01ajf: NAG chapter D01", ":9\n")
         free = ("d02bjf_ e02def_ nagf_quad_dim1_fin_smooth_", "QUADPACK", ":10\n")
         for name, text, (needed, hint, line) in [
@@ -192,9 +196,11 @@ class Checker(unittest.TestCase):
 
     def test_stand_ins(self):
         Path("src/deep").mkdir(parents=True)
-        Path("src/p.f").write_text(FORTRAN.replace("      END", "      IF (IARGC().GT.0) CALL RARE\n      END"))
-        Path("src/deep/rare.f90").write_text("subroutine rare\n  x = s15adf(x, i)\n"
-                                             "  call nagf_quad_dim1_fin_general_with_a_long_name\nend\n")
+        Path("src/p.f").write_text(
+            FORTRAN.replace("      END", "      IF (IARGC().GT.0) CALL RARE\n      END"))
+        Path("src/deep/rare.f90").write_text(
+            "subroutine rare\n  x = s15adf(x, i)\n"
+            "  call nagf_quad_dim1_fin_general_with_a_long_name\nend\n")
         self.assertNotIn("Link with", self.check("src", 1))
         for stubs in "stubs.c", "src/stubs.f", "src/stubs.f", "stubs.f90":
             self.follow(self.check(f"--stubs {stubs} src", 1), "gfortran src/p.f src/deep/rare.f90")

@@ -24,7 +24,8 @@ def squeezed(text):
 
 
 def prototypes():
-    found = re.findall(r"^(void|double|Integer|Pointer) (\w+)\((.*?)\);", HEADERS, flags=re.S | re.M)
+    found = re.findall(r"^(void|double|Integer|Pointer) (\w+)\((.*?)\);", HEADERS,
+                       flags=re.S | re.M)
     return {name: (result, [squeezed(a) for a in arguments.split(",")])
             for result, name, arguments in found}
 
@@ -41,7 +42,8 @@ def check_page(routine):
     assert re.findall("^## (.*)", page, flags=re.M)[-4:] == SECTIONS, routine.page_path
     _, arguments, errors, example = re.split("^## .*", page, flags=re.M)[-4:]
     for argument in routine.arguments:
-        assert argument.name == "ifail" or f"`{argument.name}`" in arguments, (routine.name, argument)
+        is_described = argument.name == "ifail" or f"`{argument.name}`" in arguments
+        assert is_described, (routine.name, argument)
     assert "```text" in example, f"{routine.name} needs an example with its output"
     rows = [row.split("|") for row in errors.splitlines() if row.startswith("| ")][1:]
     if routine.family == "pda":
