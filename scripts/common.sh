@@ -40,7 +40,7 @@ configure() { cmake -S . -B "$@" -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAG
 build() {
   local folder=$1
   shift
-  cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" -- --silent
+  MAKEFLAGS=--silent cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}"
 }
 
 # run_python FOLDER SCRIPT [ARGUMENT]...: Debian's Python, which has SciPy, with FOLDER's library.
