@@ -35,7 +35,8 @@ def units(build: Path) -> dict[Path, list[str]]:
         members = sorted(s for s in sources if s.parent == folder and s.suffix == ".cpp")
         unit = build.resolve() / f"UnifiedSource_{len(found)}_{folder.name}.cpp"
         unit.write_text("".join(f'#include "{member}"  // NOLINT\n' for member in members))
-        found[unit] = sources[members[-1]]
+        version = {flag for member in members for flag in sources[member] if "_VERSION=" in flag}
+        found[unit] = [*sources[members[-1]], *version]
     return found
 
 

@@ -82,7 +82,7 @@ constinit Pool* pool = nullptr;
 class PoolLifetime {
  public:
   PoolLifetime() {
-    if (system::on_fork([] { owned = true; })) pool = new (storage_.data()) Pool;
+    if (system::on_fork([] { owned = true; })) pool = new (storage.data()) Pool;
   }
   PoolLifetime(const PoolLifetime&) = delete;
   PoolLifetime& operator=(const PoolLifetime&) = delete;
@@ -91,7 +91,7 @@ class PoolLifetime {
   }
 
  private:
-  alignas(Pool) static inline std::array<std::byte, sizeof(Pool)> storage_;
+  alignas(Pool) static inline std::array<std::byte, sizeof(Pool)> storage;
 };
 
 }  // namespace

@@ -12,7 +12,7 @@ using Options = std::vector<std::string>;
 
 constexpr const char* radial = "Local Method = RBF";
 constexpr const char* supersmooth = "Supersmooth C2 = Yes";
-constexpr const char* averaged = "Averaged Spline = Yes";
+constexpr const char* averaging = "Averaged Spline = Yes";
 
 Options of_degree(int degree, const char* threshold, Options more = {}) {
   more.insert(more.end(), {level_2, "Polynomial Starting Degree = " + std::to_string(degree),
@@ -36,7 +36,7 @@ TEST(TwoStageC2, ReproducesQuinticsAndWhenSupersmoothSextics) {
     const Call fit = e02jdf(random.scattered(900, polynomial(power)), {45, 100, {5, 8}, options});
     return errors(done(fit), polynomial(power)).largest;
   };
-  for (const char* more : {level_2, averaged}) {
+  for (const char* more : {level_2, averaging}) {
     for (int degree = 0; degree <= 5; ++degree) {
       EXPECT_LT(error(degree, of_degree(degree, "0", {more})), 1e-12);
       EXPECT_GT(error(degree + 1, of_degree(degree, "0", {more})), 1e-7);
@@ -64,7 +64,7 @@ Reals derivatives_across(const Call& fit, double u, double v, double du, double 
 TEST(TwoStageC2, DerivativesAgreeAcrossEveryEdge) {
   Random random(2);
   for (const auto& [options, order] : {std::pair(of_degree(3, "0.01"), 2),
-                                       {of_degree(6, "0", {averaged}), 2},
+                                       {of_degree(6, "0", {averaging}), 2},
                                        {{level_2, radial}, 2},
                                        {of_degree(5, "0", {supersmooth}), 3}}) {
     const Call fit = done(e02jdf(random.scattered(600, franke, 0.3), {45, 100, {4, 3}, options}));

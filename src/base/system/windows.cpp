@@ -98,5 +98,6 @@ void end_program() {
 /// For NAG_ALLOC and NAG_REALLOC, whose blocks must come from the heap that NAG_FREE uses.
 extern "C" void* knotwork_reallocate(void* block, std::size_t count, std::size_t size) {
   if (block == nullptr) return std::calloc(count, size);
-  return size != 0 && count > SIZE_MAX / size ? nullptr : std::realloc(block, count * size);
+  if (size != 0 && count > SIZE_MAX / size) return nullptr;
+  return std::realloc(block, std::max<std::size_t>(1, count * size));
 }

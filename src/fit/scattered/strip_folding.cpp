@@ -20,7 +20,7 @@ class StripRow {
   }
 
   /// As a RowWriter does.
-  double write(const ColumnLayout& layout, std::span<double> entries) const {
+  [[nodiscard]] double write(const ColumnLayout& layout, std::span<double> entries) const {
     const Index order = layout.slow().order();
     const Index run = layout.fast().basis_count();
     const Index row = order * fast_ + slow_;

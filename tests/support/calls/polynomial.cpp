@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "support/calls/faces.h"
 
 namespace knotwork::test {
