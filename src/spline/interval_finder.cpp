@@ -57,11 +57,21 @@ Index IntervalFinder::bucket_of(double value) const {
 }
 
 void IntervalFinder::find(std::span<const double> values, ShortIndex* counts) const {
-  if (before_.empty()) {
+  if (before_.empty() || values.empty()) {
     for (const double value : values) {
       *counts++ = static_cast<ShortIndex>(count_at_or_below(breaks_, value));
     }
     return;
+  }
+  // Ascending values often all lie between the same two breaks.
+  const Index first = count_at_or_below(breaks_, values.front());
+  if (first == count_at_or_below(breaks_, values.back()) && first > 0 &&
+      first < std::ssize(breaks_)) {
+    const kernels::Extent extent = kernels::active().extent(values.data(), std::ssize(values));
+    if (breaks_[first - 1] <= extent.least && extent.greatest < breaks_[first]) {
+      std::fill_n(counts, values.size(), static_cast<ShortIndex>(first));
+      return;
+    }
   }
   if (even_ &&
       kernels::active().count_even_breaks(*even_, values.data(), std::ssize(values), counts)) {

@@ -172,6 +172,20 @@ TEST(Curve, EveryEvaluatorGivesTheSameBitsAndMatchesTheDefinition) {
   }
 }
 
+// A batch that lies in one interval takes a short cut, which one stray point must stop.
+TEST(Curve, AscendingPointsGetTheSameBitsWithOrWithoutAStray) {
+  const SplineCurve curve = {{0, 0, 0, 0, 0.2, 0.6, 1, 1, 1, 1}, Random(11).uniforms(6)};
+  for (const double stray : {0.4, 0.6, 0.1}) {
+    Reals x = evenly(601, 0.2, 0.59);
+    x[100] = stray;
+    const Reals many = done(e02bff(curve, x, 3))["s"];
+    for (std::size_t i = 0; i < x.size(); i += 5) {
+      const Reals one = done(e02bcf(curve, x[i], 2))["s"];
+      for (int k = 0; k < 4; ++k) EXPECT_EQ(one[k], many[k * x.size() + i]);
+    }
+  }
+}
+
 TEST(Curve, EvaluatorsStayInBoundsOnAnyKnots) {
   Random random(9);
   for (int trial = 0; trial < 200; ++trial) {

@@ -34,21 +34,43 @@ inline void spline_derivatives_at(const double* knots, const double* coefficient
   differentiate<3>(CubicBasis<double>(knots + 1, x), c, values);
 }
 
+/// True of most batches of ascending points. All that depends on the interval alone, divisions
+/// included, can then leave the loop.
+inline bool share_an_interval(const CurvePoints& points) {
+  if (points.count < 2 * lanes || points.interval[0] != points.interval[points.count - 1])
+    return false;
+  ShortIndex differences = 0;
+  for (Index i = 0; i < points.count; ++i) differences |= points.interval[i] ^ points.interval[0];
+  return differences == 0;
+}
+
 template <int Highest>
 bool evaluate_spline_to(const double* knots, const double* coefficients, const CurvePoints& points,
                         const Derivatives& results) {
   FiniteWatch watch;
   Index i = 0;
-  for (; i + lanes <= points.count; i += lanes) {
-    Vec c[4];
+  const auto deliver = [&](const CubicBasis<Vec>& basis, Vec* c) {
     Vec values[4];
-    load_four_from(coefficients, points.interval + i, c);
-    differentiate<Highest>(cubic_basis_by_lane(knots, points.interval + i, points.x + i), c,
-                           values);
+    differentiate<Highest>(basis, c, values);
     for (int k = 0; k <= Highest; ++k) {
       watch.see(values[k]);
       store(results.values + k * results.stride + i, values[k]);
     }
+  };
+  if (share_an_interval(points)) {
+    Vec t[6];
+    Vec shared[4];
+    for (Index k = 0; k < 6; ++k) t[k] = Vec(knots[points.interval[0] + 1 + k]);
+    for (Index k = 0; k < 4; ++k) shared[k] = Vec(coefficients[points.interval[0] + k]);
+    for (; i + lanes <= points.count; i += lanes) {
+      Vec c[4] = {shared[0], shared[1], shared[2], shared[3]};
+      deliver({t, load(points.x + i)}, c);
+    }
+  }
+  for (; i + lanes <= points.count; i += lanes) {
+    Vec c[4];
+    load_four_from(coefficients, points.interval + i, c);
+    deliver(cubic_basis_by_lane(knots, points.interval + i, points.x + i), c);
   }
   for (; i < points.count; ++i) {
     double values[4];
