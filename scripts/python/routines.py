@@ -45,10 +45,6 @@ class Routine:
         return found
 
     @property
-    def short_names(self) -> list[str]:
-        return list(dict.fromkeys([self.name, self.twin or self.name]))
-
-    @property
     def symbols(self) -> list[str]:
         return [self.name + "_"] * (self.fortran is not None) + [self.twin or ""] * bool(self.twin)
 
