@@ -39,6 +39,12 @@ inline Vec compact_radial(Radial function, Vec square) {
   }
 }
 
+/// The exponential rounds its argument to an integer, so it must not see an infinity or a NaN.
+inline Vec gaussian(Vec square) {
+  const Vec farthest(700.0);  // exp(-700) is about the least normal number
+  return exp(-select(square < farthest, square, farthest));
+}
+
 inline Vec radial(Radial function, Vec square) {
   const Vec q = 1.0 + square;
   switch (function) {
@@ -55,7 +61,7 @@ inline Vec radial(Radial function, Vec square) {
     case Radial::imq3:
       return 1.0 / (q * sqrt(q));
     case Radial::gauss:
-      return exp(-square);
+      return gaussian(square);
     case Radial::polyharmonic1_5:
       return sqrt(square * sqrt(square));
     case Radial::polyharmonic1_75:
