@@ -3,7 +3,23 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_UNITY_BUILD OFF)  # one object for each routine lets a program bring its own
+set(CMAKE_UNITY_BUILD OFF)  # one object for each entry point lets a program bring its own
+
+# Compiles the given sources of a target as one unit for each folder, which spares most of the time
+# that goes on the standard templates.
+function(knotwork_join_by_folder target)
+  if(NOT KNOTWORK_JOIN_SOURCES)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  # GCC takes each included source for a header, where private types would be a mistake.
+  target_compile_options(${target} PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
+  foreach(source ${ARGN})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME name)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+  endforeach()
+endfunction()
 
 # An enclosing project or a packager may give flags that change the meaning of our sources: the
 # sizes of types, the source form, or the arithmetic. Those are taken out.

@@ -20,6 +20,7 @@ set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HE
 add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
   ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
 target_include_directories(knotwork_core PRIVATE .)
+knotwork_join_by_folder(knotwork_core ${core_sources})
 if(TARGET knotwork_kernels_avx2)
   target_compile_definitions(knotwork_core PRIVATE KNOTWORK_X86_KERNELS)
 endif()
@@ -36,6 +37,7 @@ endif()
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
 
 file(GLOB_RECURSE abi_sources CONFIGURE_DEPENDS abi/*.cpp)
+file(GLOB_RECURSE routine_sources CONFIGURE_DEPENDS abi/routines/*.cpp)
 
 # Makes the shared library `name`, the static one `name`_static and their Fortran modules, for the
 # width lp64 or ilp64.
@@ -59,7 +61,9 @@ function(knotwork_add_library name width)
   endif()
   target_include_directories(${name}_abi PRIVATE . ${PROJECT_SOURCE_DIR}/include)
   target_compile_definitions(${name}_abi PRIVATE ${definitions} KNOTWORK_INTEGER_BITS=${bits})
-  target_precompile_headers(${name}_abi PRIVATE ${standard_headers})
+  target_precompile_headers(${name}_abi PRIVATE ${standard_headers}
+    abi/common/boundary.h abi/common/checks.h)
+  knotwork_join_by_folder(${name}_abi ${routine_sources})
 
   set(objects $<TARGET_OBJECTS:${name}_abi> $<TARGET_OBJECTS:knotwork_core> ${kernel_objects})
   add_library(${name} SHARED ${objects})

@@ -20,6 +20,7 @@ find_package(OpenMP COMPONENTS CXX)  # the tests play a program that has its own
 function(knotwork_add_test_program name library)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/*.cpp support/calls/*.cpp)
   add_executable(${name} ${sources})
+  knotwork_join_by_folder(${name} ${sources})
   target_include_directories(${name} PRIVATE . ${PROJECT_SOURCE_DIR}/src)
   target_compile_definitions(${name} PRIVATE KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
   target_compile_options(${name} PRIVATE -O1)  # quicker to compile, and quick enough to run

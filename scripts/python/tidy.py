@@ -21,6 +21,8 @@ def flags_by_source(build: Path) -> dict[Path, list[str]]:
     """The last command for each source: the 64-bit library, and the widest kernels."""
     found = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
+        if entry["file"].endswith(".cxx"):
+            raise SystemExit("Configure with -DKNOTWORK_JOIN_SOURCES=OFF, or sources are missed.")
         if entry["file"].endswith((".c", ".cpp")):
             words = shlex.split(entry["command"])
             flags = words[1:words.index("-o")]
