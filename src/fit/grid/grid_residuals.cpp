@@ -8,7 +8,7 @@
 namespace knotwork {
 namespace {
 
-constexpr Index widest_tile = 2048;  // its B-splines and curves stay in the cache
+constexpr Index widest_tile = 512;  // its curves and sums stay in the first-level cache
 constexpr Index lowest_tile = 64;
 
 void add_to(std::span<double> sums, const double* terms) {
