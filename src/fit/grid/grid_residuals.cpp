@@ -8,8 +8,11 @@
 namespace knotwork {
 namespace {
 
-constexpr Index widest_tile = 512;  // its curves and sums stay in the first-level cache
 constexpr Index lowest_tile = 64;
+
+/// A tall tile reads its curves and sums again and again, so they must fit the first-level cache.
+/// A low one spends its time on setting up, and is better wide.
+Index widest_tile(Index height) { return height < lowest_tile ? 2048 : 512; }
 
 void add_to(std::span<double> sums, const double* terms) {
   for (double& sum : sums) sum += *terms++;
@@ -22,7 +25,7 @@ PerAxis<std::vector<double>> line_residuals(const SurfaceView& surface, const Co
   const Index height = std::ssize(lines[x_axis]);
   const Index width = std::ssize(lines[y_axis]);
   const Index bands = std::clamp<Index>(height / lowest_tile, 1, 64);
-  const Index stacks = divide_up(width, widest_tile);
+  const Index stacks = divide_up(width, widest_tile(height));
   PerAxis<std::vector<double>> sums = {std::vector<double>(height), std::vector<double>(width)};
   Matrix row_sums(stacks, height);
 
