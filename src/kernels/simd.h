@@ -129,10 +129,9 @@ inline double greatest_lane(Vec values) { return -least_lane(-values); }
 inline Vec sum_each(const Vec (&values)[lanes]) { return xsimd::haddp(values); }
 
 /// Notices a NaN or an infinity among the values shown to it: only they survive a product with 0.
-/// The products' bits are merged, since a running sum would make each step wait for the last.
 class FiniteWatch {
  public:
-  void see(Vec value) { vectors_ = vectors_ | (value * zero()); }
+  void see(Vec value) { vectors_ = mul_add(value, zero(), vectors_); }
   void see(double value) { scalars_ += value * 0.0; }
   [[nodiscard]] bool all_finite() const { return scalars_ == 0 && xsimd::all(vectors_ == zero()); }
 
