@@ -2,11 +2,20 @@
 
 #include <gtest/gtest.h>
 
+#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
 namespace knotwork::test {
 namespace {
+
+/// Not std::stod, which on some processors refuses a number that rounds up to the least normal one.
+double number(const std::string& word) {
+  char* end = nullptr;
+  const double value = std::strtod(word.c_str(), &end);
+  EXPECT_STREQ(end, "") << word;
+  return value;
+}
 
 double last_unit(const std::string& printed) {
   const std::size_t point = printed.find('.');
@@ -32,7 +41,7 @@ Records::Records(const std::string& path) {
 
 Reals Records::operator[](const std::string& name) const {
   Reals values;
-  for (const std::string& word : words_.at(name)) values.push_back(std::stod(word));
+  for (const std::string& word : words_.at(name)) values.push_back(number(word));
   return values;
 }
 
@@ -41,7 +50,7 @@ void Records::expect_printed(const std::string& name, const Reals& values) {
   checked_.insert("printed_" + name);
   ASSERT_EQ(values.size(), printed.size()) << name;
   for (std::size_t i = 0; i < values.size(); ++i) {
-    EXPECT_NEAR(values[i], std::stod(printed[i]), last_unit(printed[i]) / 2) << name << " " << i;
+    EXPECT_NEAR(values[i], number(printed[i]), last_unit(printed[i]) / 2) << name << " " << i;
   }
 }
 
