@@ -16,6 +16,10 @@ from pathlib import Path
 
 GCC_ONLY = ("-Wno-maybe-uninitialized",)
 
+# The steps that the analyser may take in one function: the budget of its own shallow mode. Most
+# functions use up any budget inside the standard library, and the default is three times as large.
+BUDGET = ("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=75000")
+
 
 def flags_by_source(build: Path) -> dict[Path, list[str]]:
     """The last command for each source: the 64-bit library, and the widest kernels."""
@@ -46,7 +50,7 @@ def check(unit: Path, flags: list[str]) -> bool:
     # On GoogleTest's macros the static analyser takes minutes, and the sanitizers run that code.
     is_test = any("KNOTWORK_TESTS_FOLDER" in flag for flag in flags)
     options = ["--checks=-clang-analyzer-*"] if is_test else []
-    result = subprocess.run(["clang-tidy", "--quiet", *options, str(unit), "--", *flags],
+    result = subprocess.run(["clang-tidy", "--quiet", *options, str(unit), "--", *flags, *BUDGET],
                             capture_output=True, text=True, check=False)
     print(result.stdout + re.sub(r"\d+ warnings? generated.\n", "", result.stderr), end="")
     return result.returncode == 0
