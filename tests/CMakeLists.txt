@@ -41,8 +41,20 @@ if(KNOTWORK_SANITIZE_THREADS)
 endif()
 
 knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
+# Under the sanitizers the longest tests run once, with the processor's best instruction set.
+set(filter "")
+if(KNOTWORK_SANITIZE)
+  set(resources Memory.*:Environment.*)
+  set(sweeps *.OnePointFinds*:*.IllConditionedSteps*:*.IsAsAccurateAsAModel*)
+  foreach(group resources sweeps)
+    add_test(NAME suite.${group} COMMAND knotwork_tests --gtest_brief=1 --gtest_filter=${${group}})
+    set_tests_properties(suite.${group} PROPERTIES TIMEOUT 900
+      FAIL_REGULAR_EXPRESSION " 0 tests from")
+  endforeach()
+  set(filter --gtest_filter=-${resources}:${sweeps})
+endif()
 foreach(isa baseline avx2 avx512)
-  add_test(NAME suite.${isa} COMMAND knotwork_tests --gtest_brief=1)
+  add_test(NAME suite.${isa} COMMAND knotwork_tests --gtest_brief=1 ${filter})
   set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa} TIMEOUT 900
     SKIP_REGULAR_EXPRESSION "This processor lacks")
 endforeach()
