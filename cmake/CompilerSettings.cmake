@@ -5,20 +5,16 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_UNITY_BUILD OFF)  # one object for each entry point lets a program bring its own
 
-# Compiles the given sources of a target as one unit for each folder, which spares most of the time
-# that goes on the standard templates.
-function(knotwork_join_by_folder target)
+# Compiles the given sources of a target as one unit, which spares most of the time that goes on the
+# standard templates. The linter checks the same units.
+function(knotwork_join target unit)
   if(NOT KNOTWORK_JOIN_SOURCES)
     return()
   endif()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   # GCC takes each included source for a header, where private types would be a mistake.
   target_compile_options(${target} PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
-  foreach(source ${ARGN})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME name)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
-  endforeach()
+  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${unit})
 endfunction()
 
 # An enclosing project or a packager may give flags that change the meaning of our sources: the

@@ -20,7 +20,14 @@ set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HE
 add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
   ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
 target_include_directories(knotwork_core PRIVATE .)
-knotwork_join_by_folder(knotwork_core ${core_sources})
+function(knotwork_join_core unit folders)
+  list(FILTER core_sources INCLUDE REGEX "/src/(${folders})/[^/]*$")
+  knotwork_join(knotwork_core ${unit} ${core_sources})
+endfunction()
+knotwork_join_core(base "base|base/system|linalg")
+knotwork_join_core(functions "spline|polynomial")
+knotwork_join_core(curves "fit|fit/(axis|curve|grid|monotone|polynomial)")
+knotwork_join_core(surfaces "fit/(scattered|two_stage)")
 if(TARGET knotwork_kernels_avx2)
   target_compile_definitions(knotwork_core PRIVATE KNOTWORK_X86_KERNELS)
 endif()
@@ -37,7 +44,16 @@ endif()
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
 
 file(GLOB_RECURSE abi_sources CONFIGURE_DEPENDS abi/*.cpp)
-file(GLOB_RECURSE routine_sources CONFIGURE_DEPENDS abi/routines/*.cpp)
+set(entry_pattern "/abi/[a-z]+/([a-z][0-9][0-9][a-z]+|pda[^/]*)\\.cpp$")
+set(shared_sources ${abi_sources})
+list(FILTER shared_sources EXCLUDE REGEX ${entry_pattern})
+# The tests bring their own x04baf, and a00aaf has a flag to itself.
+set(entry_points ${abi_sources})
+list(FILTER entry_points INCLUDE REGEX ${entry_pattern})
+list(FILTER entry_points EXCLUDE REGEX "/(x04baf|a00aaf)\\.cpp$")
+set(face_sources ${shared_sources})
+list(FILTER face_sources INCLUDE REGEX "/abi/(c|fortran|pda)/[^/]*$")
+list(REMOVE_ITEM shared_sources ${face_sources})
 
 # Makes the shared library `name`, the static one `name`_static and their Fortran modules, for the
 # width lp64 or ilp64.
@@ -63,7 +79,11 @@ function(knotwork_add_library name width)
   target_compile_definitions(${name}_abi PRIVATE ${definitions} KNOTWORK_INTEGER_BITS=${bits})
   target_precompile_headers(${name}_abi PRIVATE ${standard_headers}
     abi/common/boundary.h abi/common/checks.h)
-  knotwork_join_by_folder(${name}_abi ${routine_sources})
+  knotwork_join(${name}_abi routines ${shared_sources})
+  knotwork_join(${name}_abi faces ${face_sources})
+  if(KNOTWORK_JOIN_ENTRY_POINTS)
+    knotwork_join(${name}_abi faces ${entry_points})
+  endif()
 
   set(objects $<TARGET_OBJECTS:${name}_abi> $<TARGET_OBJECTS:knotwork_core> ${kernel_objects})
   add_library(${name} SHARED ${objects})

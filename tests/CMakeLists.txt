@@ -20,7 +20,15 @@ find_package(OpenMP COMPONENTS CXX)  # the tests play a program that has its own
 function(knotwork_add_test_program name library)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/*.cpp support/calls/*.cpp)
   add_executable(${name} ${sources})
-  knotwork_join_by_folder(${name} ${sources})
+  set(support ${sources})
+  list(FILTER support INCLUDE REGEX "/tests/support/")
+  knotwork_join(${name} support ${support})
+  foreach(unit "abi|base|hostile|kernels" "fit|linalg|spline" "promises|published")
+    set(members ${sources})
+    list(FILTER members INCLUDE REGEX "/tests/(${unit})/[^/]*$")
+    string(REGEX MATCH "^[a-z]+" first ${unit})
+    knotwork_join(${name} ${first} ${members})
+  endforeach()
   target_include_directories(${name} PRIVATE . ${PROJECT_SOURCE_DIR}/src)
   target_compile_definitions(${name} PRIVATE KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
   target_compile_options(${name} PRIVATE -O1)  # quicker to compile, and quick enough to run
@@ -32,38 +40,46 @@ function(knotwork_add_test_program name library)
   endif()
 endfunction()
 
+# A test that runs some of knotwork_tests.
+function(knotwork_add_suite name filter)
+  add_test(NAME ${name} COMMAND knotwork_tests --gtest_brief=1 --gtest_filter=${filter})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900 COST 30
+    FAIL_REGULAR_EXPRESSION "] 0 tests from" SKIP_REGULAR_EXPRESSION "This processor lacks")
+endfunction()
+
+# The core is the same for both widths, so only the interfaces are tested again.
+function(knotwork_add_wide_suite)
+  knotwork_add_test_program(knotwork64_tests knotwork64 ${ARGN})
+  add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
+  set_tests_properties(suite.ilp64 PROPERTIES COST 10)
+endfunction()
+set(interface_tests published/*.cpp promises/*.cpp abi/c_interface_test.cpp abi/*codes_test.cpp)
+
 # The OpenMP runtime is not instrumented, so its own loops are left out, and so is the fork.
 if(KNOTWORK_SANITIZE_THREADS)
   knotwork_add_test_program(knotwork_tests knotwork base/*.cpp hostile/environment_test.cpp)
-  add_test(NAME threads COMMAND knotwork_tests --gtest_brief=1
-    --gtest_filter=Threads.*:Environment.EveryThreadCount*:Environment.ManyCallers*)
+  knotwork_add_suite(threads.counts Threads.*:Environment.EveryThreadCount*)
+  knotwork_add_suite(threads.callers Environment.ManyCallers*)
   return()
 endif()
 
 knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
-# Under the sanitizers the longest tests run once, with the processor's best instruction set.
-set(filter "")
-if(KNOTWORK_SANITIZE)
-  set(resources Memory.*:Environment.*)
-  set(sweeps *.OnePointFinds*:*.IllConditionedSteps*:*.IsAsAccurateAsAModel*)
-  foreach(group resources sweeps)
-    add_test(NAME suite.${group} COMMAND knotwork_tests --gtest_brief=1 --gtest_filter=${${group}})
-    set_tests_properties(suite.${group} PROPERTIES TIMEOUT 900
-      FAIL_REGULAR_EXPRESSION " 0 tests from")
-  endforeach()
-  set(filter --gtest_filter=-${resources}:${sweeps})
+# These cannot depend on the instruction set, so they run once.
+set(once Memory.* Threads.* Options.* Printing.* Extents.*
+  Environment.ManyCallers* Environment.TheCallersOwnParallel* Environment.AForked*)
+if(KNOTWORK_SANITIZE)  # where the longest also run once, with the processor's best set
+  list(APPEND once Environment.* *.OnePointFinds* *.IllConditionedSteps* *.HasTheAccuracy*)
 endif()
+list(JOIN once : once)
+knotwork_add_suite(suite.common ${once})
 foreach(isa baseline avx2 avx512)
-  add_test(NAME suite.${isa} COMMAND knotwork_tests --gtest_brief=1 ${filter})
-  set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa} TIMEOUT 900
-    SKIP_REGULAR_EXPRESSION "This processor lacks")
+  knotwork_add_suite(suite.${isa} -${once})
+  set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa})
 endforeach()
 
 # The rest need a shell. On Windows, tests/windows runs whole programs against the package.
 if(WIN32)
-  knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*.cpp
-    abi/c_interface_test.cpp abi/*codes_test.cpp)
-  add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
+  knotwork_add_wide_suite(${interface_tests})
   return()
 endif()
 
@@ -80,28 +96,32 @@ endforeach()
 target_compile_options(legacy_habits PRIVATE -fdefault-real-8 -finit-real=snan)
 
 # The rest would add little under the sanitizers, or run programs that lack them.
+if(KNOTWORK_SANITIZE)
+  knotwork_add_wide_suite(hostile/arguments_test.cpp)
+endif()
 if(KNOTWORK_SANITIZE OR CMAKE_CROSSCOMPILING)
   return()
 endif()
-
-# The core is the same for both widths, so only the interfaces are tested again.
-knotwork_add_test_program(knotwork64_tests knotwork64 published/*.cpp promises/*.cpp
-  abi/c_interface_test.cpp abi/*codes_test.cpp hostile/arguments_test.cpp)
-add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
+knotwork_add_wide_suite(${interface_tests} hostile/arguments_test.cpp)
 
 # Run by package.host_programs, and built here for the compiler's and the linter's checks.
 add_library(host_programs OBJECT host/own_openmp.c host/plug_in.c)
 target_compile_options(host_programs PRIVATE -fopenmp)
 
 find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
-foreach(script compare_with_fitpack compare_curves compare_polynomials survey_data)
-  add_test(NAME ${script} COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fit/${script}.py)
-  set_tests_properties(${script} PROPERTIES ENVIRONMENT
-    "KNOTWORK_LIBRARY=$<TARGET_FILE:knotwork>;PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python;OPENBLAS_NUM_THREADS=1")
+function(knotwork_add_script script)
+  cmake_path(GET script STEM name)
+  add_test(NAME ${name} COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+  set(variables KNOTWORK_LIBRARY=$<TARGET_FILE:knotwork> OPENBLAS_NUM_THREADS=1
+    PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${variables}" COST 5)
+endfunction()
+foreach(script compare_with_fitpack compare_curves compare_polynomials survey_data two_stage_model)
+  knotwork_add_script(fit/${script}.py)
 endforeach()
-add_test(NAME interfaces COMMAND ${KNOTWORK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/promises/interfaces.py
-  $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>)
-set_tests_properties(interfaces PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python)
+knotwork_add_script(abi/causes.py ${CMAKE_CXX_COMPILER})
+knotwork_add_script(abi/table_test.py)
+knotwork_add_script(promises/interfaces.py $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>)
 add_test(NAME kernels.isolation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/kernels/isolation.sh
   $<TARGET_FILE:knotwork_static>)
 
@@ -120,3 +140,4 @@ foreach(check headers nag_names linkers static_programs host_programs beside_oth
   add_test(NAME package.${check}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
 endforeach()
+set_tests_properties(package.fetch_content package.checker package.packages PROPERTIES COST 40)

@@ -6,14 +6,29 @@ import sys
 from pathlib import Path
 
 # From the bottom. The interfaces share a level, and so may not include each other.
-LEVELS = [["base"], ["kernels"], ["linalg"], ["spline"], ["polynomial"], ["fit"], ["include"],
+LEVELS = [["base"], ["kernels"], ["linalg"], ["spline", "polynomial"], ["fit"], ["include"],
           ["abi/common"], ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"]]
 
 # What may appear only under these paths. Kernels are written for the processor and compiler.
 CONFINED = {
     r"xsimd": ("kernels/simd.h",),
     r"#include <[\w/]+\.h>": ("base/system/",),
-    r"__builtin_|__x86_64__|__aarch64__|_WIN32|pragma GCC|gnu::": ("base/system/", "kernels/")
+    r"__builtin_|__x86_64__|__aarch64__|_WIN32|pragma GCC|gnu::": ("base/system/", "kernels/"),
+    r"std::hypot|\bcosine \*": ("linalg/rotation.h", "kernels/", "fit/two_stage/tilted_bounds.h"),
+    r"struct Interval\b|enum Axis\b": ("base/",),
+}
+
+# What may not appear under these paths, and why.
+BARRED = {
+    "abi/": {
+        r"kernels::active\(|kernels/kernels.h|std::(ranges::)?(stable_)?sort\b|SmallBuffer<":
+            "numerical work belongs in the core",
+        r"base/(parallel|pipeline|thread_pool)\.h|parallel_\w+\(|std::thread|start_thread":
+            "threads belong in the core",
+    },
+    "abi/common/": {
+        r'#include "(kernels|spline|polynomial|fit)/': "every entry point would depend on it",
+    },
 }
 
 TOP = Path(__file__).parents[2]
@@ -41,6 +56,10 @@ def main() -> None:
         for pattern, places in CONFINED.items():
             if not path.startswith(places) and (found := re.search(pattern, text)):
                 faults.append(f"{file} has {found[0]}, which belongs in {' or '.join(places)}")
+        for place, rules in BARRED.items():
+            for pattern, reason in rules.items():
+                if path.startswith(place) and (found := re.search(pattern, text)):
+                    faults.append(f"{file} has {found[0]}, but {reason}")
     if faults:
         sys.exit("\n".join(faults))
 

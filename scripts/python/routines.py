@@ -15,11 +15,63 @@ FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation"
             "support": "Supporting routines"}
 
 
+USES = ("out", "inout", "work", "either")
+
+
+class Part(NamedTuple):
+    """The elements first, first + stride and so on to last, counted from 1. All are expressions."""
+    first: str
+    last: str
+    stride: str = "1"
+    condition: str = ""
+    whole: bool = True  # or some of them may be skipped
+
+
 class Argument(NamedTuple):
     name: str
     type: str
-    use: str  # "in", "out" or "either"
+    use: str  # "in", or one of USES
     extent: str  # with its parentheses; empty for a scalar
+    reads: Part | None
+    writes: Part | None
+
+    @property
+    def size(self) -> str:
+        return self.extent[1:-1] or "1"
+
+
+class Code(NamedTuple):
+    """A line of a routine's codes. A face has no code, one, or one for each axis."""
+    ifail: list[str]
+    c: list[str]
+    causes: list[str]
+    meaning: str
+    result: str
+
+
+def part_of(text: str, size: str) -> Part | None:
+    if text == "none":
+        return None
+    section, _, condition = text.partition(" if ")
+    bounds = ["1", size] if section == "all" else section.removeprefix("within ").split(":")
+    first, last, stride = [*bounds, "1"][:3]
+    return Part(first, last, stride, condition, not section.startswith("within "))
+
+
+def arguments_of(text: str, reads: dict[str, str], writes: dict[str, str]) -> list[Argument]:
+    found = []
+    for group in filter(str.strip, text.split(";")):
+        words = re.sub(r",\s", " ", group).replace("ifail", "inout int ifail").split()
+        use = words.pop(0) if words[0] in USES else "in"
+        for name, extent in re.findall(r"(\w+)(\S*)", " ".join(words[1:])):
+            size = extent[1:-1] or "1"
+            read = reads.get(name, "none" if use in ("out", "work") else "all")
+            written = writes.get(name, "none" if use in ("in", "work") else "all")
+            found.append(Argument(name, words[0], use, extent, part_of(read, size),
+                                  part_of(written, size)))
+    if unknown := {*reads, *writes} - {argument.name for argument in found}:
+        raise SystemExit(f"routines.toml: {unknown} are not among the arguments {text}")
+    return found
 
 
 @dataclass
@@ -28,21 +80,32 @@ class Routine:
     family: str
     purpose: str
     fortran: str | None = None
+    reads: dict[str, str] = field(default_factory=dict)
+    writes: dict[str, str] = field(default_factory=dict)
+    callbacks: dict[str, str] = field(default_factory=dict)
     result: str = "none"
     twin: str | None = None
     c: str = ""
     long_names: list[str] = field(default_factory=list)
     page: str = ""
+    codes: str = ""
 
     @property
     def arguments(self) -> list[Argument]:
-        found = []
-        for group in filter(str.strip, (self.fortran or "").split(";")):
-            words = group.replace(",", " ").replace("ifail", "out int ifail").split()
-            use = words.pop(0) if words[0] in ("out", "either") else "in"
-            for name, extent in re.findall(r"(\w+)(\S*)", " ".join(words[1:])):
-                found.append(Argument(name, words[0], use, extent))
-        return found
+        return arguments_of(self.fortran or "", self.reads, self.writes)
+
+    def callback(self, name: str) -> "Routine":
+        return Routine(name, self.family, "", self.callbacks[name])
+
+    @property
+    def code_rows(self) -> list[Code]:
+        rows = []
+        for line, text in re.findall(r"^(\S.*)\n((?: .*\n)+)", self.codes, flags=re.M):
+            ifail, c, causes = ([] if cell == "-" else cell.replace(",", "").split()
+                                for cell in line.split(" | "))
+            meaning, _, result = " ".join(text.split()).partition(" => ")
+            rows.append(Code(ifail, c, causes, meaning, result or "None"))
+        return rows
 
     @property
     def symbols(self) -> list[str]:
@@ -58,3 +121,4 @@ class Routine:
 
 ROUTINES = [Routine(name, **fields)
             for name, fields in tomllib.loads((TOP / "routines.toml").read_text()).items()]
+NAG = sorted((routine for routine in ROUTINES if routine.family != "pda"), key=lambda r: r.name)

@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """tidy.py BUILD: runs clang-tidy on every C and C++ source of a configured build.
 
-Most of its time goes on the standard headers, so the C++ sources of a folder are checked as one
-unit. The static analyser follows such a unit if its name contains "UnifiedSource".
+Most of its time goes on the standard headers, so it checks the units that the build joins. The
+static analyser follows the sources that a unit includes only if its name contains "UnifiedSource".
 """
 
 import json
@@ -14,6 +14,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+TEST_MARK = "KNOTWORK_TESTS_FOLDER"
 GCC_ONLY = ("-Wno-maybe-uninitialized",)
 
 # The steps that the analyser may take in one function: the budget of its own shallow mode. Most
@@ -21,34 +22,41 @@ GCC_ONLY = ("-Wno-maybe-uninitialized",)
 BUDGET = ("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=75000")
 
 
-def flags_by_source(build: Path) -> dict[Path, list[str]]:
-    """The last command for each source: the 64-bit library, and the widest kernels."""
-    found = {}
-    for entry in json.loads((build / "compile_commands.json").read_text()):
-        if entry["file"].endswith(".cxx"):
-            raise SystemExit("Configure with -DKNOTWORK_JOIN_SOURCES=OFF, or sources are missed.")
-        if entry["file"].endswith((".c", ".cpp")):
-            words = shlex.split(entry["command"])
-            flags = words[1:words.index("-o")]
-            found[Path(entry["file"])] = [flag for flag in flags if flag not in GCC_ONLY]
+def own_units(build: Path) -> dict[Path, list[str]]:
+    """Each source is checked once, by the last command that has it: that of the 64-bit library, or
+    of the widest kernels."""
+    found: dict[Path, list[str]] = {}
+    seen: set[str] = set()
+    for entry in reversed(json.loads((build / "compile_commands.json").read_text())):
+        unit, words = Path(entry["file"]), shlex.split(entry["command"])
+        joined = re.findall(r'#include "(.*)"', unit.read_text()) if unit.suffix == ".cxx" else []
+        sources = [source for source in joined or [str(unit)] if source not in seen]
+        if unit.suffix not in (".c", ".cpp", ".cxx") or not sources:
+            continue
+        seen.update(sources)
+        if joined:
+            unit = build.resolve() / f"UnifiedSource_{len(found)}_{unit.stem}.cpp"
+            unit.write_text("".join(f'#include "{source}"  // NOLINT\n' for source in sources))
+        found[unit] = [flag for flag in words[1:words.index("-o")] if flag not in GCC_ONLY]
     return found
 
 
-def units(build: Path) -> dict[Path, list[str]]:
-    sources = flags_by_source(build)
-    found = {source: flags for source, flags in sources.items() if source.suffix == ".c"}
-    for folder in sorted({source.parent for source in sources if source.suffix == ".cpp"}):
-        members = sorted(s for s in sources if s.parent == folder and s.suffix == ".cpp")
-        unit = build.resolve() / f"UnifiedSource_{len(found)}_{folder.name}.cpp"
-        unit.write_text("".join(f'#include "{member}"  // NOLINT\n' for member in members))
-        version = {flag for member in members for flag in sources[member] if "_VERSION=" in flag}
-        found[unit] = [*sources[members[-1]], *version]
-    return found
+def cross_units() -> dict[Path, list[str]]:
+    """The sources that only builds for other systems have."""
+    runtime = subprocess.run(["x86_64-w64-mingw32-g++-posix", "-print-libgcc-file-name"],
+                             capture_output=True, text=True, check=True).stdout
+    headers = Path(runtime).parent / "include/c++"
+    mingw = ["--target=x86_64-w64-mingw32", "-Iinclude", "-Isrc"]
+    return {Path("src/base/system/windows.cpp"):
+            [*mingw, "-std=c++20", f"-isystem{headers}", f"-isystem{headers}/x86_64-w64-mingw32"],
+            **{source: mingw for source in Path("tests/windows").glob("*.c")},
+            **{source: ["-isystem/usr/include/eigen3", f"-D{TEST_MARK}"]
+               for source in Path("tests/support/cross").glob("*.cpp")}}
 
 
 def check(unit: Path, flags: list[str]) -> bool:
     # On GoogleTest's macros the static analyser takes minutes, and the sanitizers run that code.
-    is_test = any("KNOTWORK_TESTS_FOLDER" in flag for flag in flags)
+    is_test = any(TEST_MARK in flag for flag in flags)
     options = ["--checks=-clang-analyzer-*"] if is_test else []
     result = subprocess.run(["clang-tidy", "--quiet", *options, str(unit), "--", *flags, *BUDGET],
                             capture_output=True, text=True, check=False)
@@ -57,7 +65,8 @@ def check(unit: Path, flags: list[str]) -> bool:
 
 
 def main(build: Path) -> None:
-    work = units(build)
+    units = {**cross_units(), **own_units(build)}
+    work = dict(sorted(units.items(), key=lambda unit: unit[0].suffix == ".c"))  # long ones first
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         sys.exit(0 if all(list(pool.map(check, work, work.values()))) else 1)
 

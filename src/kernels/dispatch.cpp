@@ -1,3 +1,5 @@
+#include "kernels/dispatch.h"
+
 #include <algorithm>
 #include <cstdlib>
 #include <string_view>
@@ -40,5 +42,7 @@ const KernelSet& choose() {
 #else
 const KernelSet& choose() { return baseline::kernel_set; }
 #endif
+
+const char* active_name() { return active().name; }
 
 }  // namespace knotwork::kernels

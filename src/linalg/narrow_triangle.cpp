@@ -1,19 +1,8 @@
 #include "linalg/narrow_triangle.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace knotwork {
-namespace {
-
-double length(double a, double b) {
-  const double square = a * a + b * b;
-  // std::hypot is slow, and needed only where the squares leave the range.
-  return square > kernels::negligible_square && std::isfinite(square) ? std::sqrt(square)
-                                                                      : std::hypot(a, b);
-}
-
-}  // namespace
 
 NarrowTriangle::Step NarrowTriangle::fold(NarrowRow row) {
   reach_ = std::max(reach_, row.first + row.width);
@@ -22,18 +11,9 @@ NarrowTriangle::Step NarrowTriangle::fold(NarrowRow row) {
   width_ = std::max(width_, step.count);
   for (int k = 0; k < step.count; ++k) {
     auto& pivot = rows_[row.first + k];
-    step.rotations[k] = {1, 0};
+    const Rotation by = step.rotations[k] = clear_against(pivot[0], row.entries[k]);
     if (row.entries[k] == 0) continue;
-    const double norm = pivot[0] == 0 ? std::abs(row.entries[k]) : length(pivot[0], row.entries[k]);
-    const double cosine = pivot[0] / norm;
-    const double sine = row.entries[k] / norm;
-    step.rotations[k] = {cosine, sine};
-    pivot[0] = norm;
-    for (int j = k + 1; j < step.count; ++j) {
-      const double kept = pivot[j - k];
-      pivot[j - k] = cosine * kept + sine * row.entries[j];
-      row.entries[j] = cosine * row.entries[j] - sine * kept;
-    }
+    for (int j = k + 1; j < step.count; ++j) rotate(by, pivot[j - k], row.entries[j]);
   }
   return step;
 }
@@ -44,12 +24,7 @@ NarrowRow NarrowTriangle::row(Index k) const {
 
 void NarrowSystem::add(const NarrowRow& row, double rhs) {
   const NarrowTriangle::Step step = triangle_.fold(row);
-  for (int k = 0; k < step.count; ++k) {
-    const auto [cosine, sine] = step.rotations[k];
-    const double kept = reduced_[step.first + k];
-    reduced_[step.first + k] = cosine * kept + sine * rhs;
-    rhs = cosine * rhs - sine * kept;
-  }
+  for (int k = 0; k < step.count; ++k) rotate(step.rotations[k], reduced_[step.first + k], rhs);
 }
 
 std::vector<double> NarrowSystem::solution() const {

@@ -5,7 +5,7 @@
 #include <array>
 #include <vector>
 
-#include "kernels/kernels.h"
+#include "linalg/rotation.h"
 
 namespace knotwork {
 
@@ -23,7 +23,7 @@ class NarrowTriangle {
   struct Step {
     Index first;
     int count;
-    std::array<kernels::Rotation, NarrowRow::widest> rotations;
+    std::array<Rotation, NarrowRow::widest> rotations;
   };
 
   explicit NarrowTriangle(Index unknowns) : rows_(unknowns) {}

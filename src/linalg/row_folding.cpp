@@ -1,5 +1,5 @@
-// The blocks of block_sweep.h are shared among threads in convoys. Each convoy trails the one
-// before down the triangle, so every transformation is still applied in the serial order.
+// A convoy is a few consecutive blocks of block_sweep.h that one thread takes down the triangle
+// together. Each trails the one before, so every transformation is applied in the serial order.
 #include "linalg/row_folding.h"
 
 #include "base/pipeline.h"

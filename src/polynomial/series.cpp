@@ -1,6 +1,24 @@
 #include "polynomial/series.h"
 
+#include "base/buffer.h"
+#include "kernels/kernels.h"
+
 namespace knotwork {
+
+void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,
+                     double* values) {
+  kernels::active().evaluate_chebyshev({a.data(), std::ssize(a), domain.lower, domain.upper},
+                                       x.data(), std::ssize(x), values);
+}
+
+bool evaluate_along_line(std::span<const double> a, Index y_terms, double u, Interval x_domain,
+                         std::span<const double> x, double* values) {
+  const SmallBuffer<double, 128> in_x(std::ssize(a) / y_terms);
+  for (Index i = 0; double& term : in_x.span()) term = series_at(&a[i++ * y_terms], y_terms, 1, u);
+  if (!is_bounded(in_x.span())) return false;
+  evaluate_series(in_x.span(), x_domain, x, values);
+  return true;
+}
 
 // A term of the recurrence is a sum of a[j] U_i(t), and |U_i| is at most i + 1.
 bool is_bounded(std::span<const double> a) {

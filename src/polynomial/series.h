@@ -1,10 +1,11 @@
 // Chebyshev series a[0]/2 + a[1] T_1(t) + ... + a[n] T_n(t), with t from -1 to 1 over a domain.
 #pragma once
 
+#include <cmath>
 #include <span>
 #include <vector>
 
-#include "spline/knots.h"
+#include "base/interval.h"
 
 namespace knotwork {
 
@@ -27,11 +28,13 @@ inline double series_at(const double* a, Index terms, Index stride, double t) {
   return t * next + (a[0] / 2 - after_next);
 }
 
-inline void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,
-                            double* values) {
-  kernels::active().evaluate_chebyshev({a.data(), std::ssize(a), domain.lower, domain.upper},
-                                       x.data(), std::ssize(x), values);
-}
+void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,
+                     double* values);
+
+/// A series in x and y, whose `y_terms` run fastest, along the line where y is normalised to `u`.
+/// Stores nothing, and returns false, if a value could overflow.
+bool evaluate_along_line(std::span<const double> a, Index y_terms, double u, Interval x_domain,
+                         std::span<const double> x, double* values);
 
 /// Whether the recurrence stays finite all over the domain.
 bool is_bounded(std::span<const double> a);

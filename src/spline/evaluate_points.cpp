@@ -7,7 +7,7 @@ namespace knotwork {
 namespace {
 
 constexpr Index few_points = 8;
-constexpr Index batch = 512;
+constexpr Index surface_batch = 512;
 
 bool evaluate_few(const SurfaceView& surface, const Coordinates& points, std::span<double> values) {
   const auto& [x, y] = points;
@@ -29,15 +29,15 @@ bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
   const IntervalFinder x_finder(surface.x.breaks(), count);
   const IntervalFinder y_finder(surface.y.breaks(), count);
   return parallel_all(count, threads_for(count * cost::evaluate_point), [&](Range part) {
-    std::array<ShortIndex, batch> x_intervals;
-    std::array<ShortIndex, batch> y_intervals;
-    for (Index first = part.first; first < part.end; first += batch) {
-      const Index size = std::min(batch, part.end - first);
+    std::array<ShortIndex, surface_batch> x_intervals;
+    std::array<ShortIndex, surface_batch> y_intervals;
+    for (Index first = part.first; first < part.end; first += surface_batch) {
+      const Index size = std::min(surface_batch, part.end - first);
       const auto x = points[x_axis].subspan(first, size);
       const auto y = points[y_axis].subspan(first, size);
       x_finder.find(x, x_intervals.data());
       y_finder.find(y, y_intervals.data());
-      const Index ahead = std::min(batch, part.end - first - size);
+      const Index ahead = std::min(surface_batch, part.end - first - size);
       if (!kernels::active().evaluate_bicubic(
               for_kernel(surface),
               {x.data(), y.data(), x_intervals.data(), y_intervals.data(), size, ahead},

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "spline/knots.h"
+#include "base/interval.h"
 
 namespace knotwork {
 
@@ -18,12 +18,10 @@ struct HermiteCurve {
   /// Counting those at or below a point gives its piece.
   [[nodiscard]] std::span<const double> inner_breaks() const { return x.subspan(1, x.size() - 2); }
 
-  /// Returns whether every result is finite.
-  [[nodiscard]] bool evaluate(const kernels::CurvePoints& points,
-                              const kernels::Derivatives& results) const {
-    return kernels::active().evaluate_hermite_curve({x.data(), f.data(), d.data()}, points,
-                                                    results);
-  }
+  /// At finite points that lie in `extent`. `slopes` may be null. Stores nothing, and returns
+  /// false, if a result is not finite.
+  [[nodiscard]] bool evaluate(std::span<const double> points, Interval extent, double* values,
+                              double* slopes) const;
 
   /// From a to b, in either order.
   [[nodiscard]] double integral(double a, double b) const;

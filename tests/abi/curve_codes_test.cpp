@@ -93,7 +93,7 @@ TEST_F(CurveCodes, AnyLeftButOneMeansTheRight) {
 }
 
 TEST_F(CurveCodes, Integral) {
-  const Call call = e02bdf(curve);
+  const Call call = call_on("e02bdf", curve);
   expect_codes(call.with("ncap7", 7), 1, NE_INT_ARG_LT, "NCAP7 = 7");
   expect_codes(call.with("lamda", 5, 1), 2, NE_KNOTS_CONS, "LAMDA(6) = 1 follows");
   expect_codes(call.with("lamda", 0, -1), 2, NE_KNOTS_CONS, "LAMDA(1) = -1 and LAMDA(4) = 0");

@@ -1,6 +1,8 @@
 // The codes and messages of the polynomials and sorts, and the ways in which programs call them.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include <numbers>
 
 #include "nag.h"

@@ -115,20 +115,17 @@ TEST(TwoStageC2, KeepsItsDegreeAtTheEdgesUnderAThreshold) {
   }
 }
 
-// The bounds are 1.5 times the errors of an independent dense model, on 1,000 and 10,000 points.
-// The largest error on 1,000 points varies too much between samples to be compared.
-TEST(TwoStageC2, IsAsAccurateAsAModelOfTheMethod) {
-  const auto check = [](Index lsminp, const Options& options, double coarse_rms, Errors fine) {
-    EXPECT_LT(median_errors(1000, {lsminp, 100, {16, 16}, options}).rms, 1.5 * coarse_rms);
-    const Errors found = median_errors(10'000, {lsminp, 100, {50, 50}, options});
-    EXPECT_LT(found.largest, 1.5 * fine.largest);
-    EXPECT_LT(found.rms, 1.5 * fine.rms);
+// two_stage_model.py shows that these are the errors of the method itself.
+TEST(TwoStageC2, HasTheAccuracyThatTheManualStates) {
+  const auto check = [](Index lsminp, const Options& options, Errors coarse, Errors fine) {
+    expect_medians(1000, {lsminp, 100, {16, 16}, options}, coarse);
+    expect_medians(10'000, {lsminp, 100, {50, 50}, options}, fine);
   };
-  check(20, of_degree(3, "1e-3"), 3.7e-4, {1.0e-4, 4.8e-6});
-  check(45, of_degree(6, "1e-3"), 6.2e-5, {3.0e-6, 5.5e-8});
-  check(20, {radial}, 2.8e-4, {1.1e-4, 4.5e-6});
-  check(20, {radial, level_2}, 2.5e-4, {1.1e-4, 4.0e-6});
-  check(20, {radial, level_2, "Scaling Coefficient RBF = 0.1"}, 2.6e-4, {2.6e-4, 4.8e-6});
+  check(20, of_degree(3, "1e-3"), {5.9e-3, 4.6e-4}, {9.1e-5, 4.9e-6});
+  check(45, of_degree(6, "1e-3"), {1.7e-3, 8.5e-5}, {4.5e-6, 6.7e-8});
+  check(20, {radial}, {4.2e-3, 3.3e-4}, {6.3e-5, 3.2e-6});
+  check(20, {radial, level_2}, {4.4e-3, 3.1e-4}, {6.6e-5, 2.9e-6});
+  check(20, {radial, level_2, "Scaling Coefficient RBF = 0.1"}, {4.5e-3, 3.1e-4}, {6.5e-5, 3.2e-6});
 }
 
 TEST(TwoStageC2, EveryRadialFunctionImprovesOnTheCubicsInItsOwnWay) {
@@ -169,9 +166,9 @@ TEST(TwoStageC2, AwkwardDataGiveABoundedSurface) {
           .largest;
     };
     for (const Index cells : {1, 7, 30}) {
-      EXPECT_LT(error(cells, of_degree(6, "0.03125")), 100);
-      EXPECT_LT(error(cells, {level_2, radial}), 100);
-      EXPECT_LT(error(cells, of_degree(6, "0", {supersmooth})), infinity);
+      EXPECT_LT(error(cells, of_degree(6, "0.03125")), 1.3 * franke_range);
+      EXPECT_LT(error(cells, {level_2, radial}), franke_range);
+      EXPECT_LT(error(cells, of_degree(6, "0", {supersmooth})), unguarded_error);
     }
   }
 }

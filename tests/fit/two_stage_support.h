@@ -1,6 +1,8 @@
 // Data and measures for the tests of the two-stage fit.
 #pragma once
 
+#include <gtest/gtest.h>
+
 #include <algorithm>
 
 #include "support/calls.h"
@@ -42,6 +44,21 @@ inline Errors median_errors(Index points, const TwoStageSettings& settings, int 
   std::ranges::sort(rms_errors);
   return {largest_errors[samples / 2], rms_errors[samples / 2]};
 }
+
+/// Holds the median errors to figures of doc/two-stage.md, which are these rounded up.
+inline Errors expect_medians(Index points, const TwoStageSettings& settings, Errors stated) {
+  const Errors found = median_errors(points, settings);
+  EXPECT_TRUE(found.largest < stated.largest && found.rms < stated.rms)
+      << found.largest << " and " << found.rms << " on " << points << " points";
+  return found;
+}
+
+/// Franke's function runs from 0 to this, so no constant within its range errs by more.
+constexpr double franke_range = 1.22;
+
+/// With no threshold, a local fit may magnify the noise of awkward_sets() by the largest condition
+/// number that it accepts.
+constexpr double unguarded_error = 0.01 * 1e10;
 
 /// Very few, collinear, repeated and tightly clustered points, with noise.
 inline std::vector<Scattered> awkward_sets() {

@@ -169,21 +169,16 @@ TEST(TwoStage, TheAverageHasTheSymmetriesOfTheSquare) {
   EXPECT_GT(asymmetry(false), 1e-2);
 }
 
-// The bounds are 1.5 times the errors of an independent dense model of the method. The largest
-// error varies fivefold from one sample of points to another, hence the median of many.
-TEST(TwoStage, IsAsAccurateAsAModelOfTheMethod) {
-  const auto check = [](Errors found, Errors model) {
-    EXPECT_LT(found.largest, 1.5 * model.largest);
-    EXPECT_LT(found.rms, 1.5 * model.rms);
-    return found;
-  };
-  check(median_errors(100, {3, 100, {6, 6}, on_cells(6, 6, true).options}), {9.0e-2, 1.5e-2});
-  const Errors coarse = check(median_errors(2500, on_cells(15, 15)), {3.9e-3, 3.8e-4});
-  check(median_errors(10'000, on_cells(30, 30)), {5.9e-4, 3.0e-5});
-  check(median_errors(10'000, on_cells(30, 30, true)), {2.7e-4, 1.3e-5});
-  check(median_errors(10'000, {20, 100, {30, 30}, {}}), {3.5e-2, 2.9e-3});
-  check(median_errors(10'000, {20, 30, {15, 15}}), {4.6e-3, 3.7e-4});
-  const Errors fine = check(median_errors(160'000, on_cells(120, 120)), {9.1e-6, 2.5e-7});
+// two_stage_model.py shows that these are the errors of the method itself. The largest varies
+// fivefold from one sample of points to another, hence the median of many.
+TEST(TwoStage, HasTheAccuracyThatTheManualStates) {
+  expect_medians(100, {3, 100, {6, 6}, on_cells(6, 6, true).options}, {9.4e-2, 1.5e-2});
+  const Errors coarse = expect_medians(2500, on_cells(15, 15), {3.0e-3, 3.6e-4});
+  expect_medians(10'000, on_cells(30, 30), {2.8e-4, 2.6e-5});
+  expect_medians(10'000, on_cells(30, 30, true), {1.3e-4, 1.1e-5});
+  expect_medians(10'000, {20, 100, {30, 30}, {}}, {1.4e-2, 2.5e-3});
+  expect_medians(10'000, {20, 30, {15, 15}}, {3.1e-3, 3.4e-4});
+  const Errors fine = expect_medians(160'000, on_cells(120, 120), {1.3e-6, 1.1e-7});
   EXPECT_NEAR(std::log(coarse.rms / fine.rms) / std::log(8), 4, 0.6);
 }
 
@@ -203,9 +198,9 @@ TEST(TwoStage, AwkwardDataGiveABoundedSurface) {
     for (const Index cells : {1, 7, 100}) {
       TwoStageSettings settings = on_cells(cells, cells);
       settings.lsminp = std::min<Index>(20, data.size());
-      EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, 100);
+      EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, franke_range);
       settings.options.emplace_back("Minimum Singular Value LPA = 0");
-      EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, infinity);
+      EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, unguarded_error);
     }
   }
 }

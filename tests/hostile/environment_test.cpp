@@ -7,14 +7,23 @@
 #include <sys/wait.h>
 #endif
 
-#ifdef _OPENMP
-#include <omp.h>
-#endif
-
 #include <cfenv>
 #include <thread>
 
+#include "base/system/system.h"
+#include "base/thread_count.h"
 #include "support/calls.h"
+
+#ifdef _OPENMP
+#include <omp.h>
+#else
+// The library follows whatever has these names in the program.
+static int threads_wanted = 1;
+extern "C" int omp_in_parallel() { return 0; }
+extern "C" int omp_get_num_procs() { return 0; }
+extern "C" int omp_get_max_threads() { return threads_wanted; }
+static void omp_set_num_threads(int count) { threads_wanted = count; }
+#endif
 
 namespace knotwork::test {
 namespace {
@@ -52,10 +61,9 @@ class Environment : public testing::Test {
     use_threads(2);
   }
 
-  static void use_threads([[maybe_unused]] int count) {
-#ifdef _OPENMP
+  static void use_threads(int count) {
     omp_set_num_threads(count);
-#endif
+    ASSERT_EQ(thread_limit(), system::has_threads ? count : 1);
   }
 
   /// The routines whose results differ from those of a serial run.
@@ -75,7 +83,9 @@ class Environment : public testing::Test {
 TEST_F(Environment, EveryThreadCountGivesTheSameBits) {
   for (const int threads : {7, 3, 2}) {
     use_threads(threads);
+    const HeapWatch watch;
     EXPECT_EQ(differences(), "");
+    EXPECT_EQ(HeapWatch::use().used_by_helper, system::has_threads);
   }
 }
 

@@ -165,6 +165,7 @@ fetch_content() {
   cmake -S "$here/consumer" -B out -DKNOTWORK_URL="file://$scratch/origin" \
     -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-march=native -ffast-math" \
     -DCMAKE_Fortran_FLAGS=-fdefault-integer-8 -DCMAKE_INSTALL_LIBDIR=lib/deeper \
+    -DKNOTWORK_JOIN_ENTRY_POINTS=ON \
     -DCMAKE_IGNORE_PATH="$xsimd" -DKNOTWORK_XSIMD_URL="$scratch/xsimd.tar.gz" >configured
   grep -q "xsimd is not installed" configured
   cmake --build out --parallel "$(nproc)" >/dev/null
@@ -201,6 +202,15 @@ named_xsimd() {
   touch source/include/xsimd/xsimd.hpp
   cmake -S "$top" -B out >/dev/null
   grep -q "isystem $scratch/source/include" out/compile_commands.json
+
+  # An archive that is not the release that it claims to be must be refused.
+  mkdir -p xsimd/archive
+  tar -czf xsimd/archive/13.2.0.tar.gz source
+  if cmake -S "$top" -B out -DKNOTWORK_XSIMD_DIR= \
+    -DKNOTWORK_XSIMD_URL="$scratch/xsimd/archive/13.2.0.tar.gz" &>log; then
+    false
+  fi
+  grep -q "does not match expected value" log
 }
 
 packages() {

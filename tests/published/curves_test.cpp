@@ -62,7 +62,7 @@ TEST_P(PublishedCurves, Derivatives) {
 
 TEST_P(PublishedCurves, Integral) {
   Records& example = open_shared("e02bdf");
-  example.expect_printed("dint", run(e02bdf(given(example)))["dint"]);
+  example.expect_printed("dint", run(call_on("e02bdf", given(example)))["dint"]);
 }
 
 // The two languages' third results differ, so each run takes both.

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cstdlib>
 #include <new>
+#include <thread>
 
 #ifdef _WIN32
 #define malloc_usable_size _msize
@@ -16,6 +17,8 @@ namespace {
 std::atomic<bool> watching = false;
 std::atomic<bool> inside = false;
 std::atomic<bool> starved = false;
+std::atomic<bool> used_by_helper = false;
+std::thread::id watcher;
 std::atomic<Index> allocations = 0;
 std::atomic<Index> bytes = 0;
 std::atomic<Index> peak = 0;
@@ -24,6 +27,7 @@ Index byte_cap = 0;
 
 bool must_fail(std::size_t size) {
   if (!inside) return false;
+  if (std::this_thread::get_id() != watcher) used_by_helper = true;
   if (allocations++ != failing_allocation && size <= static_cast<std::size_t>(byte_cap - bytes)) {
     return false;
   }
@@ -55,11 +59,12 @@ HeapWatch::HeapWatch(Index failing, Index cap) {
   failing_allocation = failing;
   byte_cap = cap;
   allocations = bytes = peak = 0;
-  starved = false;
+  starved = used_by_helper = false;
+  watcher = std::this_thread::get_id();
   watching = true;
 }
 HeapWatch::~HeapWatch() { watching = false; }
-HeapUse HeapWatch::use() { return {allocations, peak, bytes, starved}; }
+HeapUse HeapWatch::use() { return {allocations, peak, bytes, starved, used_by_helper}; }
 
 InsideLibrary::InsideLibrary() { inside = watching.load(); }
 InsideLibrary::~InsideLibrary() { inside = false; }

@@ -10,6 +10,7 @@ struct HeapUse {
   Index peak_bytes = 0;
   Index bytes_left = 0;  ///< Of operator new only: blocks from calloc may belong to the caller.
   bool starved = false;  ///< Whether an allocation was made to fail.
+  bool used_by_helper = false;  ///< Another thread than the caller allocated.
 };
 
 /// While one exists, the heap is watched during each call into the library.

@@ -5,13 +5,7 @@ using namespace knotwork::abi;
 
 void e02ajc(Integer n, double xmin, double xmax, const double a[], Integer ia1, double qatm1,
             double aintc[], Integer iaint1, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::degree, NE_INT},
-      {Cause::stride, NE_INT},
-      {Cause::empty_domain, NE_REAL_2},
-      {Cause::value_not_finite, NE_BAD_PARAM},
-  };
-  c::run("e02ajc", codes, fail, [&]() -> Status {
+  c::run(codes::e02ajc, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"a", a}, {"aintc", aintc}})) return fault;
     return integrate_series({{"n", n}, 0, a, {{"ia1", ia1}}, {xmin, xmax}}, qatm1, aintc,
                             {{"iaint1", iaint1}});

@@ -5,14 +5,7 @@ using namespace knotwork::abi;
 
 void e02akc(Integer n, double xmin, double xmax, const double a[], Integer ia1, double x,
             double* result, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::degree, NE_INT},
-      {Cause::stride, NE_INT},
-      {Cause::empty_domain, NE_REAL_2},
-      {Cause::value_not_finite, NE_BAD_PARAM},
-      {Cause::outside_domain, NE_REAL_3},
-  };
-  c::run("e02akc", codes, fail, [&]() -> Status {
+  c::run(codes::e02akc, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"a", a}, {"result", result}})) return fault;
     return evaluate_series_at({{"n", n}, 0, a, {{"ia1", ia1}}, {xmin, xmax}}, x, result);
   });

@@ -5,14 +5,7 @@ using namespace knotwork;
 using namespace knotwork::abi;
 
 void e02bcc(Nag_DerivType derivs, double x, double* s, Nag_Spline* spline, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::knot_count, NE_INT_ARG_LT},
-      {Cause::spline_not_finite, NE_BAD_PARAM},
-      {Cause::bad_enumerator, NE_BAD_PARAM},
-      {Cause::empty_domain, NE_SPLINE_RANGE_INVALID},
-      {Cause::outside_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL},
-  };
-  c::run("e02bcc", codes, fail, [&]() -> Status {
+  c::run(codes::e02bcc, fail, [&]() -> Status {
     if (derivs != Nag_LeftDerivs && derivs != Nag_RightDerivs) {
       return Fault(Cause::bad_enumerator, "{}, but it must be Nag_LeftDerivs or Nag_RightDerivs.",
                    Count{"derivs", derivs});

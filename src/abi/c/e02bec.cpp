@@ -23,23 +23,7 @@ bool has_warm_start(const Nag_Spline& spline, const Nag_Comm& state) {
 void e02bec(Nag_Start start, Integer m, const double* x, const double* y, const double* weights,
             double s, Integer nest, double* fp, Nag_Comm* warmstartinf, Nag_Spline* spline,
             NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, NE_INT_ARG_LT},
-      {Cause::knot_count, NE_INT_ARG_LT},
-      {Cause::smoothing_factor, NE_REAL_ARG_LT},
-      {Cause::too_few_knots_to_interpolate, NE_SF_D_K_CONS},
-      {Cause::start_mode, NE_BAD_PARAM},
-      {Cause::coordinate_not_finite, NE_BAD_PARAM},
-      {Cause::value_not_finite, NE_BAD_PARAM},
-      {Cause::singular, NE_BAD_PARAM},
-      {Cause::overflow, NE_BAD_PARAM},
-      {Cause::no_earlier_call, NE_ENUMTYPE_WARM},
-      {Cause::weight_not_positive, NE_WEIGHTS_NOT_POSITIVE},
-      {Cause::lines_out_of_order, NE_NOT_STRICTLY_INCREASING},
-      {Cause::knot_limit, NE_NUM_KNOTS_1D_GT},
-      {Cause::no_convergence, NE_SPLINE_COEFF_CONV},
-  };
-  c::run("e02bec", codes, fail, [&]() -> Status {
+  c::run(codes::e02bec, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},
                                           {"y", y},
                                           {"weights", weights},

@@ -6,23 +6,7 @@ using namespace knotwork::abi;
 void e02ddc(Nag_Start start, Integer m, const double* x, const double* y, const double* f,
             const double* weights, double s, Integer nxest, Integer nyest, double* fp,
             Integer* rank, double* warmstartinf, Nag_2dSpline* spline, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::no_earlier_call, NE_ENUMTYPE_WARM},
-      {Cause::knot_count, NE_INT_ARG_LT},
-      {Cause::smoothing_factor, NE_REAL_ARG_LE},
-      {Cause::point_count, NE_NON_ZERO_WEIGHTS},
-      {Cause::too_little_weight, NE_NON_ZERO_WEIGHTS},
-      {Cause::all_equal, NE_ALL_ELEMENTS_EQUAL},
-      {Cause::knot_limit, NE_NUM_KNOTS_2D_GT_SCAT},
-      {Cause::too_many_coefficients, NE_NUM_COEFF_GT},
-      {Cause::no_place_for_knot, NE_NO_ADDITIONAL_KNOTS},
-      {Cause::no_convergence, NE_SPLINE_COEFF_CONV},
-      {Cause::start_mode, NE_BAD_PARAM},
-      {Cause::coordinate_not_finite, NE_BAD_PARAM},
-      {Cause::value_not_finite, NE_BAD_PARAM},
-      {Cause::overflow, NE_BAD_PARAM},
-  };
-  c::run("e02ddc", codes, fail, [&]() -> Status {
+  c::run(codes::e02ddc, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},
                                           {"y", y},
                                           {"f", f},

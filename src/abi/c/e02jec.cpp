@@ -5,13 +5,7 @@ using namespace knotwork::abi;
 
 void e02jec(Integer nevalv, const double* xevalv, const double* yevalv, const double* coefs,
             double* fevalv, const Integer* iopts, const double* opts, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, NE_INT},
-      {Cause::options_damaged, NE_INITIALIZATION},
-      {Cause::fit_damaged, NE_INVALID_SPLINE},
-      {Cause::outside_domain, NE_POINT_OUTSIDE_RECT},
-  };
-  c::run("e02jec", codes, fail, [&]() -> Status {
+  c::run(codes::e02jec, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"xevalv", xevalv},
                                           {"yevalv", yevalv},
                                           {"coefs", coefs},

@@ -6,13 +6,7 @@ using namespace knotwork::abi;
 void e02jfc(Integer nxeval, Integer nyeval, const double* xevalm, const double* yevalm,
             const double* coefs, double* fevalm, const Integer* iopts, const double* opts,
             NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, NE_INT},
-      {Cause::options_damaged, NE_INITIALIZATION},
-      {Cause::fit_damaged, NE_INVALID_SPLINE},
-      {Cause::outside_domain, NE_POINT_OUTSIDE_RECT},
-  };
-  c::run("e02jfc", codes, fail, [&]() -> Status {
+  c::run(codes::e02jfc, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"xevalm", xevalm},
                                           {"yevalm", yevalm},
                                           {"coefs", coefs},

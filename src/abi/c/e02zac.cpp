@@ -5,13 +5,7 @@ using namespace knotwork::abi;
 
 void e02zac(Integer px, Integer py, const double* lamda, const double* mu, Integer m,
             const double* x, const double* y, Integer* point, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, NE_INT},
-      {Cause::knot_count, NE_INT},
-      {Cause::knots_out_of_order, NE_NOT_NON_DECREASING},
-      {Cause::coordinate_not_finite, NE_BAD_PARAM},
-  };
-  c::run("e02zac", codes, fail, [&]() -> Status {
+  c::run(codes::e02zac, fail, [&]() -> Status {
     const SplineArguments spline = {argument_names, {px, py}, {lamda, mu}};
     const PointArguments points = {m, {x, y}};
     if (Status fault = spline.check_knot_counts()) return fault;

@@ -5,13 +5,7 @@ using namespace knotwork::abi;
 
 void e02zlc(const char* optstr, Integer* ivalue, double* rvalue, char* cvalue, Integer lcvalue,
             Nag_VariableType* optype, const Integer* iopts, const double* opts, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::array_length, NE_INT},
-      {Cause::unknown_option, NE_INVALID_OPTION},
-      {Cause::options_damaged, NE_INVALID_OPTION},
-      {Cause::answer_truncated, NW_TRUNCATED},
-  };
-  c::run("e02zlc", codes, fail, [&]() -> Status {
+  c::run(codes::e02zlc, fail, [&]() -> Status {
     if (Status fault = check_at_least(Cause::array_length, {"lcvalue", lcvalue}, 2)) return fault;
     if (Status fault = c::check_not_null({{"optstr", optstr},
                                           {"ivalue", ivalue},

@@ -7,10 +7,10 @@
 namespace knotwork::abi::c {
 namespace {
 
-int code_of(std::span<const Code> codes, const Fault& fault) {
+int code_of(RoutineCodes function, const Fault& fault) {
   if (fault.cause == Cause::out_of_memory) return NE_ALLOC_FAIL;
   if (fault.cause == Cause::null_pointer) return NE_BAD_PARAM;
-  return find_code(codes, fault).value_or(NE_INTERNAL_ERROR);
+  return function.find(fault).value_or(NE_INTERNAL_ERROR);
 }
 
 /// The code's name and a colon, then the explanation indented by two blanks.
@@ -40,23 +40,22 @@ void store(int code, std::string_view message, NagError& fail) {
 
 }  // namespace
 
-void report(const char* function, std::span<const Code> codes, const Status& status,
-            NagError* fail) {
+void report(RoutineCodes function, const Status& status, NagError* fail) {
   if (status) {
-    const int code = code_of(codes, *status);
+    const int code = code_of(function, *status);
     const Message message = compose(code, *status);
     if (fail == nullptr) {
-      print(function, message.text());
+      print(function.name, message.text());
       system::end_program();
     }
     store(code, message.text(), *fail);
-    if (fail->print != Nag_FALSE) print(function, message.text());
+    if (fail->print != Nag_FALSE) print(function.name, message.text());
   } else if (fail != nullptr) {
     store(NE_NOERROR, "NE_NOERROR:\n   The call succeeded.", *fail);
   }
   // Old handlers take their strings without const, but only read them.
   if (fail != nullptr && fail->handler != nullptr) {
-    fail->handler(fail->message, fail->code, const_cast<char*>(function));
+    fail->handler(fail->message, fail->code, const_cast<char*>(function.name));
   }
 }
 

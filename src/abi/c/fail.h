@@ -3,6 +3,7 @@
 
 #include <initializer_list>
 
+#include "abi/c/code_tables.h"
 #include "abi/c/prototypes.h"
 #include "abi/common/boundary.h"
 
@@ -10,11 +11,10 @@ namespace knotwork::abi::c {
 
 /// Fills in `fail`, then prints and calls its handler as it asks. If `fail` is null, a fault is
 /// printed and ends the program. A null pointer is NE_BAD_PARAM and a lack of memory
-/// NE_ALLOC_FAIL. Any other cause that `codes` lacks is a defect, and gives NE_INTERNAL_ERROR.
+/// NE_ALLOC_FAIL. Any other cause that has no code is a defect, and gives NE_INTERNAL_ERROR.
 ///
 /// It runs outside the guard, so a handler may throw or jump.
-void report(const char* function, std::span<const Code> codes, const Status& status,
-            NagError* fail);
+void report(RoutineCodes function, const Status& status, NagError* fail);
 
 struct Address {
   const char* name;
@@ -32,8 +32,8 @@ inline Status check_not_null(std::initializer_list<Address> arguments) {
 }
 
 template <class Body>
-void run(const char* function, std::span<const Code> codes, NagError* fail, const Body& body) {
-  report(function, codes, guarded(body), fail);
+void run(RoutineCodes function, NagError* fail, const Body& body) {
+  report(function, guarded(body), fail);
 }
 
 }  // namespace knotwork::abi::c

@@ -4,12 +4,7 @@
 using namespace knotwork::abi;
 
 void m01cac(double vec[], size_t n, Nag_SortOrder order, NagError* fail) {
-  static constexpr Code codes[] = {
-      {Cause::index_range, NE_INT_ARG_LT},
-      {Cause::count_too_large, NE_INT_ARG_GT},
-      {Cause::bad_enumerator, NE_BAD_PARAM},
-  };
-  c::run("m01cac", codes, fail, [&]() -> Status {
+  c::run(codes::m01cac, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"vec", vec}})) return fault;
     const auto count = static_cast<knotwork::Index>(std::min<size_t>(n, Length::largest));
     if (count > longest_array) {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork::abi {
 namespace {
@@ -62,8 +62,8 @@ Status check_spread(const Array& coordinates, Interval extent) {
 Status check_knot_order(const Array& knots, Range range) {
   if (range.size() == 0) return success;
   const auto& t = knots.values;
-  if (kernels::active().is_ascending(&t[range.first], range.size()) &&
-      std::isfinite(t[range.first]) && std::isfinite(t[range.end - 1])) {
+  if (is_ascending(knots.part(range).values) && std::isfinite(t[range.first]) &&
+      std::isfinite(t[range.end - 1])) {
     return success;
   }
   if (Status fault = find_not_finite(Cause::knots_out_of_order, knots, range)) return fault;
@@ -77,13 +77,12 @@ Status check_increasing(const Array& lines, Order order) {
   const auto& x = lines.values;
   const bool strict = order == Order::strict;
   const auto allows = [&](double step) { return strict ? step > 0 : step >= 0; };
-  if (x.size() >= 2 && allows(kernels::active().least_step(x.data(), std::ssize(x))))
-    return success;
+  if (x.size() >= 2 && allows(least_step(x))) return success;
   for (Index i = 0; i < std::ssize(x); ++i) {
-    if (!std::isfinite(x[i])) return not_finite(Cause::lines_out_of_order, lines, i);
+    if (!std::isfinite(x[i])) return not_finite(Cause::coordinates_out_of_order, lines, i);
     if (i > 0 && !allows(x[i] - x[i - 1])) {
-      return Fault(Cause::lines_out_of_order, "{} follows {}, but {} must {}.", lines.element(i),
-                   lines.element(i - 1), Name{lines.name},
+      return Fault(Cause::coordinates_out_of_order, "{} follows {}, but {} must {}.",
+                   lines.element(i), lines.element(i - 1), Name{lines.name},
                    strict ? "increase strictly" : "not decrease");
     }
   }

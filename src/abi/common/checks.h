@@ -1,10 +1,12 @@
 // The checks that many routines make. Each names the argument, its value and the rule.
 #pragma once
 
+#include <cmath>
 #include <span>
 
 #include "abi/common/fault.h"
 #include "abi/common/limits.h"
+#include "base/interval.h"
 
 namespace knotwork::abi {
 

@@ -9,12 +9,12 @@
 #include <string_view>
 #include <variant>
 
+#include "base/axis.h"
 #include "base/system/compiler.h"
-#include "spline/surface.h"
 
 namespace knotwork::abi {
 
-/// Each routine of each interface has a table from these to its documented codes.
+/// routines.toml gives each routine's code for each of these that it can meet.
 enum class Cause {
   out_of_memory,
   internal_error,
@@ -28,7 +28,7 @@ enum class Cause {
   knots_coincide,
   knot_outside_data,
   empty_domain,
-  lines_out_of_order,
+  coordinates_out_of_order,
   outside_domain,
   all_equal,
   panel_lists,

@@ -2,7 +2,7 @@
 
 #include "abi/fortran/runtime.h"
 #include "base/thread_count.h"
-#include "kernels/kernels.h"
+#include "kernels/dispatch.h"
 
 void a00aaf_() {
   using namespace knotwork::abi::fortran;
@@ -17,7 +17,7 @@ void a00aaf_() {
   write(" Implementation title: Knotwork %s, which is not the NAG Library", KNOTWORK_VERSION);
   write("            Precision: %s", "double");
   write("        Integer width: %d bits", KNOTWORK_INTEGER_BITS);
-  write("      Instruction set: %s", knotwork::kernels::active().name);
+  write("      Instruction set: %s", knotwork::kernels::active_name());
   write("              Threads: %d", knotwork::thread_limit());
   write_line(unit, "");
   write(" *** End of %s implementation details ***", "Knotwork");

@@ -7,11 +7,7 @@ using namespace knotwork::abi;
 void e01daf_(const Integer* mx, const Integer* my, const double* x, const double* y,
              const double* f, Integer* px, Integer* py, double* lamda, double* mu, double* c,
              double* /*wrk*/, Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, 1}, {Cause::lines_out_of_order, 2}, {Cause::coordinate_not_finite, 2},
-      {Cause::singular, 3},    {Cause::value_not_finite, 3},   {Cause::overflow, 3},
-  };
-  fortran::run("e01daf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e01daf, ifail, [&]() -> Status {
     const GridArguments grid = {{*mx, *my}, {x, y}};
     if (Status fault = grid.check_line_counts(end_knots)) return fault;
     if (Status fault = grid.check_data(f)) return fault;

@@ -6,11 +6,7 @@ using namespace knotwork::abi;
 void e02ahf_(const Integer* np1, const double* xmin, const double* xmax, const double* a,
              const Integer* ia1, const Integer* la, double* patm1, double* adif,
              const Integer* iadif1, const Integer* ladif, Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::degree, 1},       {Cause::stride, 1},           {Cause::array_length, 1},
-      {Cause::empty_domain, 1}, {Cause::value_not_finite, 1},
-  };
-  fortran::run("e02ahf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02ahf, ifail, [&]() -> Status {
     return differentiate_series(
         {{"np1", *np1}, 1, a, {{"ia1", *ia1}, Count{"la", *la}}, {*xmin, *xmax}}, patm1, adif,
         {{"iadif1", *iadif1}, Count{"ladif", *ladif}});

@@ -6,11 +6,7 @@ using namespace knotwork::abi;
 void e02akf_(const Integer* np1, const double* xmin, const double* xmax, const double* a,
              const Integer* ia1, const Integer* la, const double* x, double* result,
              Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::degree, 1},       {Cause::stride, 1},           {Cause::array_length, 1},
-      {Cause::empty_domain, 1}, {Cause::value_not_finite, 1}, {Cause::outside_domain, 2},
-  };
-  fortran::run("e02akf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02akf, ifail, [&]() -> Status {
     return evaluate_series_at(
         {{"np1", *np1}, 1, a, {{"ia1", *ia1}, Count{"la", *la}}, {*xmin, *xmax}}, *x, result);
   });

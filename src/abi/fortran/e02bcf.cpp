@@ -6,13 +6,7 @@ using namespace knotwork::abi;
 
 void e02bcf_(const Integer* ncap7, const double* lamda, const double* c, const double* x,
              const Integer* left, double* s, Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::knot_count, 1},
-      {Cause::spline_not_finite, 1},
-      {Cause::empty_domain, 2},
-      {Cause::outside_domain, 2},
-  };
-  fortran::run("e02bcf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02bcf, ifail, [&]() -> Status {
     const Side side = *left == 1 ? Side::left : Side::right;
     return differentiate_curve({curve_argument_names, *ncap7, lamda, c}, *x, side, s);
   });

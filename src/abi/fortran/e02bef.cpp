@@ -9,23 +9,7 @@ void e02bef_(const char* start, const Integer* m, const double* x, const double*
              const double* s, const Integer* nest, Integer* n, double* lamda, double* c, double* fp,
              double* wrk, const Integer* lwrk, Integer* iwrk, Integer* ifail,
              Charlen /*length_start*/) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, 1},
-      {Cause::knot_count, 1},
-      {Cause::array_length, 1},
-      {Cause::smoothing_factor, 1},
-      {Cause::too_few_knots_to_interpolate, 1},
-      {Cause::start_mode, 1},
-      {Cause::coordinate_not_finite, 1},
-      {Cause::value_not_finite, 1},
-      {Cause::singular, 1},
-      {Cause::overflow, 1},
-      {Cause::weight_not_positive, 2},
-      {Cause::lines_out_of_order, 3},
-      {Cause::knot_limit, 4},
-      {Cause::no_convergence, 5},
-  };
-  fortran::run("e02bef", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02bef, ifail, [&]() -> Status {
     const fortran::Start mode(start);
     const CurveSmoothingCall call = {.warm = mode.is_warm(),
                                      .points = {*m, x, y, w},

@@ -8,13 +8,7 @@ void e02bff_(const Integer* start, const Integer* ncap7, const double* lamda, co
              const Integer* deriv, const Integer* /*xord*/, const double* x, Integer* ixloc,
              const Integer* nx, double* s, const Integer* lds, Integer* iwrk, const Integer* liwrk,
              Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::some_points_skipped, 1}, {Cause::outside_domain, 2}, {Cause::start_mode, 11},
-      {Cause::count_changed, 12},      {Cause::knot_count, 21},    {Cause::empty_domain, 31},
-      {Cause::spline_not_finite, 31},  {Cause::value_count, 91},   {Cause::leading_dimension, 111},
-      {Cause::array_length, 131},
-  };
-  fortran::run("e02bff", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02bff, ifail, [&]() -> Status {
     constexpr std::array<Index, 5> starts = {0, 1, 2, 10, 11};
     const auto* const mode = std::ranges::find(starts, *start);
     if (mode == starts.end()) {

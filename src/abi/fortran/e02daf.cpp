@@ -9,21 +9,7 @@ void e02daf_(const Integer* m, const Integer* px, const Integer* py, const doubl
              const Integer* point, const Integer* npoint, double* dl, double* c, const Integer* nc,
              double* /*ws*/, const Integer* nws, const double* eps, double* sigma, Integer* rank,
              Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::knots_out_of_order, 1},
-      {Cause::knot_outside_data, 1},
-      {Cause::coordinate_not_finite, 1},
-      {Cause::knots_coincide, 2},
-      {Cause::all_equal, 2},
-      {Cause::panel_lists, 3},
-      {Cause::point_count, 4},
-      {Cause::knot_count, 4},
-      {Cause::array_length, 4},
-      {Cause::too_little_weight, 5},
-      {Cause::value_not_finite, 5},
-      {Cause::overflow, 5},
-  };
-  fortran::run("e02daf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02daf, ifail, [&]() -> Status {
     const GivenKnotsCall call = {.spline = {argument_names, {*px, *py}, {lamda, mu}},
                                  .points = {*m, {x, y}},
                                  .f = f,

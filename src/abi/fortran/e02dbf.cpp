@@ -10,12 +10,7 @@ void e02dbf_(const Integer* m, const Integer* px, const Integer* py, const doubl
              const double* y, double* ff, const double* lamda, const double* mu,
              const Integer* /*point*/, const Integer* npoint, const double* c, const Integer* nc,
              Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, 1},        {Cause::knot_count, 1},   {Cause::array_length, 1},
-      {Cause::knots_out_of_order, 2}, {Cause::empty_domain, 2}, {Cause::spline_not_finite, 2},
-      {Cause::outside_domain, 3},
-  };
-  fortran::run("e02dbf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02dbf, ifail, [&]() -> Status {
     const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}, c};
     const PointArguments points = {*m, {x, y}};
     if (Status fault = check_sizes(spline, points)) return fault;

@@ -26,23 +26,7 @@ void e02dcf_(const char* start, const Integer* mx, const double* x, const Intege
              const Integer* nyest, Integer* nx, double* lamda, Integer* ny, double* mu, double* c,
              double* fp, double* wrk, const Integer* lwrk, Integer* iwrk, const Integer* liwrk,
              Integer* ifail, Charlen /*length_start*/) {
-  // Codes above 3 are taken to mean a usable spline, so every other trouble is 1.
-  static constexpr Code codes[] = {
-      {Cause::start_mode, 1},
-      {Cause::point_count, 1},
-      {Cause::smoothing_factor, 1},
-      {Cause::too_few_knots_to_interpolate, 1},
-      {Cause::knot_count, 1},
-      {Cause::array_length, 1},
-      {Cause::value_not_finite, 1},
-      {Cause::singular, 1},
-      {Cause::overflow, 1},
-      {Cause::lines_out_of_order, 2, 3},
-      {Cause::coordinate_not_finite, 2, 3},
-      {Cause::knot_limit, 4},
-      {Cause::no_convergence, 5},
-  };
-  fortran::run("e02dcf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02dcf, ifail, [&]() -> Status {
     const fortran::Start mode(start);
     const GridSmoothingCall call = {
         .grid = {{*mx, *my}, {x, y}},

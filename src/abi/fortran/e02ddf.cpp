@@ -50,24 +50,7 @@ void e02ddf_(const char* start, const Integer* m, const double* x, const double*
              Integer* nx, double* lamda, Integer* ny, double* mu, double* c, double* fp,
              Integer* rank, double* wrk, const Integer* lwrk, Integer* iwrk, const Integer* liwrk,
              Integer* ifail, Charlen /*length_start*/) {
-  static constexpr Code codes[] = {
-      {Cause::start_mode, 1},
-      {Cause::point_count, 1},
-      {Cause::too_little_weight, 1},
-      {Cause::smoothing_factor, 1},
-      {Cause::knot_count, 1},
-      {Cause::array_length, 1},
-      {Cause::value_not_finite, 1},
-      {Cause::coordinate_not_finite, 1},
-      {Cause::overflow, 1},
-      {Cause::all_equal, 2},
-      {Cause::knot_limit, 3},
-      {Cause::too_many_coefficients, 4},
-      {Cause::no_place_for_knot, 5},
-      {Cause::no_convergence, 6},
-      {Cause::workspace_for_deficiency, 7},
-  };
-  fortran::run("e02ddf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02ddf, ifail, [&]() -> Status {
     const fortran::Start mode(start);
     const ScatteredSmoothingCall call = {
         .points = {*m, {x, y}},

@@ -27,12 +27,7 @@ void e02dff_(const Integer* mx, const Integer* my, const Integer* px, const Inte
              const double* x, const double* y, const double* lamda, const double* mu,
              const double* c, double* ff, double* /*wrk*/, const Integer* lwrk, Integer* /*iwrk*/,
              const Integer* liwrk, Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, 1},        {Cause::knot_count, 1},     {Cause::array_length, 2},
-      {Cause::knots_out_of_order, 3}, {Cause::empty_domain, 3},   {Cause::spline_not_finite, 3},
-      {Cause::lines_out_of_order, 4}, {Cause::outside_domain, 4},
-  };
-  fortran::run("e02dff", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02dff, ifail, [&]() -> Status {
     const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}, c};
     const GridArguments grid = {{*mx, *my}, {x, y}};
     if (Status fault = check_sizes(spline, grid)) return fault;

@@ -5,13 +5,7 @@ using namespace knotwork::abi;
 
 void e02jef_(const Integer* nevalv, const double* xevalv, const double* yevalv, const double* coefs,
              double* fevalv, const Integer* iopts, const double* opts, Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::point_count, 2},
-      {Cause::options_damaged, 9},
-      {Cause::fit_damaged, 10},
-      {Cause::outside_domain, 13, 14},
-  };
-  fortran::run("e02jef", codes, ifail, [&] {
+  fortran::run(codes::e02jef, ifail, [&] {
     return evaluate_two_stage_at_points({coefs, iopts, opts}, *nevalv, {xevalv, yevalv}, fevalv);
   });
 }

@@ -7,12 +7,7 @@ using namespace knotwork::abi;
 void e02zaf_(const Integer* px, const Integer* py, const double* lamda, const double* mu,
              const Integer* m, const double* x, const double* y, Integer* point,
              const Integer* npoint, Integer* /*adres*/, const Integer* nadres, Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::knots_out_of_order, 1},    {Cause::knot_count, 2},
-      {Cause::point_count, 2},           {Cause::array_length, 2},
-      {Cause::coordinate_not_finite, 2},
-  };
-  fortran::run("e02zaf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02zaf, ifail, [&]() -> Status {
     const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}};
     const PointArguments points = {*m, {x, y}};
     if (Status fault = spline.check_knot_counts()) return fault;

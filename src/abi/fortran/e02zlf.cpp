@@ -8,12 +8,7 @@ using namespace knotwork::abi;
 void e02zlf_(const char* optstr, Integer* ivalue, double* rvalue, char* cvalue, Integer* optype,
              const Integer* iopts, const double* opts, Integer* ifail, Charlen length_optstr,
              Charlen length_cvalue) {
-  static constexpr Code codes[] = {
-      {Cause::unknown_option, 11},
-      {Cause::answer_truncated, 41},
-      {Cause::options_damaged, 61},
-  };
-  fortran::run("e02zlf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::e02zlf, ifail, [&]() -> Status {
     OptionValue value;
     if (Status fault = get_option(fortran::trimmed(optstr, length_optstr), iopts, opts, value)) {
       return fault;

@@ -51,13 +51,12 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
 
 }  // namespace
 
-void report(const char* routine, std::span<const Code> codes, const Fault& fault, Integer* ifail) {
-  const int code =
-      find_code(codes, fault)
-          .value_or(fault.cause == Cause::out_of_memory ? out_of_memory : internal_error);
+void report(RoutineCodes routine, const Fault& fault, Integer* ifail) {
+  const int code = routine.find(fault).value_or(
+      fault.cause == Cause::out_of_memory ? out_of_memory : internal_error);
   const Integer on_entry = std::exchange(*ifail, code);
   if (on_entry != 0 && on_entry != -1) return;
-  print(routine, fault, code, on_entry == 0);
+  print(routine.name, fault, code, on_entry == 0);
   if (on_entry == 0) system::end_program();
 }
 

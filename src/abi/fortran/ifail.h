@@ -3,18 +3,19 @@
 #pragma once
 
 #include "abi/common/boundary.h"
+#include "abi/fortran/code_tables.h"
 #include "abi/fortran/prototypes.h"
 
 namespace knotwork::abi::fortran {
 
 /// Replaces `ifail` by the fault's code. Entry value -1 also prints; 0 prints and ends the program.
 /// Any other is silent, since programs enter with whatever the last failure left there.
-void report(const char* routine, std::span<const Code> codes, const Fault& fault, Integer* ifail);
+void report(RoutineCodes routine, const Fault& fault, Integer* ifail);
 
 template <class Body>
-void run(const char* routine, std::span<const Code> codes, Integer* ifail, const Body& body) {
+void run(RoutineCodes routine, Integer* ifail, const Body& body) {
   if (const Status fault = guarded(body)) {
-    report(routine, codes, *fault, ifail);
+    report(routine, *fault, ifail);
   } else {
     *ifail = 0;
   }
@@ -22,9 +23,9 @@ void run(const char* routine, std::span<const Code> codes, Integer* ifail, const
 
 /// A routine that has no IFAIL prints and returns.
 template <class Body>
-void run_without_ifail(const char* routine, std::span<const Code> codes, const Body& body) {
+void run_without_ifail(RoutineCodes routine, const Body& body) {
   Integer ifail = -1;
-  run(routine, codes, &ifail, body);
+  run(routine, &ifail, body);
 }
 
 }  // namespace knotwork::abi::fortran

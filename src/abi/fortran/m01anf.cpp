@@ -4,10 +4,7 @@
 using namespace knotwork::abi;
 
 void m01anf_(double* a, const Integer* i, const Integer* j, Integer* ifail) {
-  static constexpr Code codes[] = {
-      {Cause::index_range, 1},
-  };
-  fortran::run("m01anf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::m01anf, ifail, [&]() -> Status {
     return sort_values(a, {{"i", *i}, {"j", *j}}, "A");
   });
 }

@@ -5,11 +5,7 @@ using namespace knotwork::abi;
 
 void m01caf_(double* rv, const Integer* m1, const Integer* m2, const char* order, Integer* ifail,
              Charlen /*length_order*/) {
-  static constexpr Code codes[] = {
-      {Cause::index_range, 1},
-      {Cause::bad_enumerator, 2},
-  };
-  fortran::run("m01caf", codes, ifail, [&]() -> Status {
+  fortran::run(codes::m01caf, ifail, [&]() -> Status {
     return sort_values(rv, {{"m1", *m1}, {"m2", *m2}}, order);
   });
 }

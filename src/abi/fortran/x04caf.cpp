@@ -7,11 +7,6 @@ using namespace knotwork::abi::fortran;
 void x04caf_(const char* matrix, const char* diag, const Integer* m, const Integer* n,
              const double* a, const Integer* lda, const char* title, Integer* ifail,
              Charlen /*length_matrix*/, Charlen /*length_diag*/, Charlen length_title) {
-  static constexpr Code codes[] = {
-      {Cause::matrix_shape, 1},
-      {Cause::matrix_diagonal, 2},
-      {Cause::array_length, 3},
-  };
-  run("x04caf", codes, ifail,
+  run(codes::x04caf, ifail,
       [&] { return PrintCall{matrix, diag, *m, *n, a, *lda, trimmed(title, length_title)}.run(); });
 }

@@ -11,12 +11,7 @@ void x04cbf_(const char* matrix, const char* diag, const Integer* m, const Integ
              Charlen /*length_diag*/, Charlen length_form, Charlen length_title,
              Charlen /*length_labrow*/, Charlen length_rlabs, Charlen /*length_labcol*/,
              Charlen length_clabs) {
-  static constexpr Code codes[] = {
-      {Cause::matrix_shape, 1},    {Cause::matrix_diagonal, 2}, {Cause::array_length, 3},
-      {Cause::format_too_long, 4}, {Cause::bad_format, 5},      {Cause::label_kind, 6},
-      {Cause::page_too_narrow, 7},
-  };
-  run("x04cbf", codes, ifail, [&] {
+  run(codes::x04cbf, ifail, [&] {
     const PrintCall call = {.matrix = matrix,
                             .diag = diag,
                             .m = *m,

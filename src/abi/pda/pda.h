@@ -8,6 +8,7 @@
 
 #include "abi/common/boundary.h"
 #include "base/system/compiler.h"
+#include "kernels/shapes.h"
 
 KNOTWORK_BEGIN_EXPORTS
 #include "knotwork_pda.h"
@@ -31,7 +32,7 @@ int run(const Body& body) {
   return ier;
 }
 
-inline bool is_degree(int degree) { return degree >= 1 && degree <= max_degree; }
+inline bool is_degree(int degree) { return degree >= 1 && degree <= kernels::max_degree; }
 
 inline bool fits_in_float(double value) {
   return std::abs(value) <= std::numeric_limits<float>::max();

@@ -2,7 +2,7 @@
 
 #include "abi/routines/bicubic/smoothing.h"
 #include "fit/scattered/knot_search.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork::abi::pda {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "base/scale.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "base/parallel.h"
-#include "fit/curve/penalty.h"
+#include "fit/axis/penalty.h"
 
 namespace knotwork {
 
@@ -16,7 +16,7 @@ CurveProblem::CurveProblem(const CurveData& data, Knots knots)
   std::vector<std::vector<Condensed>> parts(divide_up(data.size(), longest_stretch));
   parallel_for(std::ssize(parts), threads_for(data.size() * cost::condense_point),
                [&](Index k, int /*worker*/) {
-                 cut_at_knots(share(data.size(), std::ssize(parts), k), parts[k]);
+                 condense(share(data.size(), std::ssize(parts), k), parts[k]);
                });
   for (const auto& part : parts) stretches_.insert(stretches_.end(), part.begin(), part.end());
   make_equations();
@@ -31,7 +31,7 @@ void CurveProblem::set_knots(Knots knots) {
   for (const Condensed& stretch : stretches_) {
     while (next_knot != interior.end() && *next_knot <= data_.x[stretch.points.first]) ++next_knot;
     if (next_knot != interior.end() && *next_knot <= data_.x[stretch.points.end - 1]) {
-      cut_at_knots(stretch.points, kept);
+      condense(stretch.points, kept);
     } else {
       kept.push_back(stretch);
     }
@@ -40,35 +40,21 @@ void CurveProblem::set_knots(Knots knots) {
   make_equations();
 }
 
-void CurveProblem::cut_at_knots(Range points, std::vector<Condensed>& stretches) const {
-  if (points.size() < shortest_stretch) return;
-  const std::span<const double> x = data_.x.first(points.end);
-  Range part = {points.first, points.first};
-  for (Index interval = knots().locate(x[points.first]); part.end < points.end; ++interval) {
-    part = points_in(knots(), interval, x, part.end);
-    condense(part, stretches);
-  }
-}
-
-// Points in clusters, or of very unequal weight, may still be well spread over each half.
-// NOLINTNEXTLINE(misc-no-recursion): at most eight deep
-void CurveProblem::condense(Range points, std::vector<Condensed>& stretches) const {
-  if (points.size() < shortest_stretch) return;
-  const kernels::Stretch stretch = {&data_.x[points.first], points.size()};
-  const kernels::WeightedValues values = {&data_.y[points.first], &data_.w[points.first], y_factor_,
-                                          w_factor_};
-  std::array<double, 11> sums;
-  kernels::active().weighted_moments(stretch, values, sums.data());
-  if (const auto triangle = LocalTriangle::factorise(std::span(sums).first<7>())) {
+void CurveProblem::condense(Range all, std::vector<Condensed>& stretches) const {
+  cut_into_stretches(knots(), data_.x, all, [&](Range points) {
+    const kernels::Stretch stretch = {&data_.x[points.first], points.size()};
+    const kernels::WeightedValues values = {&data_.y[points.first], &data_.w[points.first],
+                                            y_factor_, w_factor_};
+    std::array<double, 11> sums;
+    kernels::active().weighted_moments(stretch, values, sums.data());
+    const auto triangle = LocalTriangle::factorise(std::span(sums).first<7>());
+    if (!triangle) return false;
     const auto rhs = triangle->right_hand_sides({sums[7], sums[8], sums[9], sums[10]});
     const auto cubic = triangle->solve(rhs);
     stretches.push_back(
         {points, *triangle, rhs, kernels::active().cubic_residual(stretch, values, cubic.data())});
-    return;
-  }
-  const Index middle = points.first + points.size() / 2;
-  condense({points.first, middle}, stretches);
-  condense({middle, points.end}, stretches);
+    return true;
+  });
 }
 
 CurveProblem::Equation CurveProblem::equation_of(Index point, Index interval) const {
@@ -85,22 +71,13 @@ void CurveProblem::make_equations() {
   equations_.reserve(count);
   rests_.assign(t.interval_count(), 0);
 
-  auto stretch = stretches_.begin();
-  Index interval = 0;
-  for (Index point = 0; point < data_.size();) {
-    while (interval + 1 < t.interval_count() && t.interval(interval).upper <= data_.x[point]) {
-      ++interval;
-    }
-    if (stretch == stretches_.end() || point < stretch->points.first) {
-      equations_.push_back(equation_of(point++, interval));
-      continue;
-    }
-    const Interval part = {data_.x[point], data_.x[stretch->points.end - 1]};
-    const auto rows = stretch->triangle.rows(t, interval, part);
-    for (int k = 0; k < 4; ++k) equations_.push_back({rows[k], stretch->rhs[k]});
-    rests_[interval] += stretch->rest;
-    point = (stretch++)->points.end;
-  }
+  for_each_equation(
+      t, data_.x, stretches_,
+      [&](Index point, Index interval) { equations_.push_back(equation_of(point, interval)); },
+      [&](const Condensed& stretch, const std::array<NarrowRow, 4>& rows) {
+        for (int k = 0; k < 4; ++k) equations_.push_back({rows[k], stretch.rhs[k]});
+        rests_[rows[0].first] += stretch.rest;
+      });
 
   system_ = NarrowSystem(t.basis_count());
   for (const Equation& equation : equations_) system_.add(equation.row, equation.rhs);

@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "fit/axis/stretch.h"
 #include "fit/curve/curve_data.h"
-#include "fit/curve/stretch.h"
 #include "spline/curve.h"
 
 namespace knotwork {
@@ -52,8 +52,7 @@ class CurveProblem {
     [[nodiscard]] double squared_error(const std::vector<double>& coefficients) const;
   };
 
-  void condense(Range points, std::vector<Condensed>& stretches) const;
-  void cut_at_knots(Range points, std::vector<Condensed>& stretches) const;
+  void condense(Range all, std::vector<Condensed>& stretches) const;
   void make_equations();
   [[nodiscard]] Equation equation_of(Index point, Index interval) const;
   [[nodiscard]] CurveFit measured(std::vector<double> coefficients) const;

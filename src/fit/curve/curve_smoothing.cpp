@@ -1,8 +1,8 @@
 #include "fit/curve/curve_smoothing.h"
 
+#include "fit/axis/swing.h"
 #include "fit/curve/curve_interpolation.h"
 #include "fit/curve/curve_problem.h"
-#include "fit/curve/swing.h"
 
 namespace knotwork {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "fit/curve/penalty.h"
+#include "fit/axis/penalty.h"
 #include "fit/grid/grid_residuals.h"
 
 namespace knotwork {
@@ -48,7 +48,7 @@ GridProblem::GridProblem(const Coordinates& lines, std::span<const double> value
 void GridProblem::set_knots(Axis axis, Knots knots) {
   knots_[axis] = std::move(knots);
   if (axis == long_axis_) {
-    long_solver_ = CurveSolver(knots_[axis].view(), lines_[axis]);
+    long_solver_ = AxisSolver(knots_[axis].view(), lines_[axis]);
   } else {
     short_solver_ = factorise_point_by_point(knots_[axis].view(), lines_[axis]);
     half_reduced_.reset();

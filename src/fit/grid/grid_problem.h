@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "fit/curve/curve_solver.h"
+#include "fit/grid/axis_solver.h"
 #include "spline/surface.h"
 
 namespace knotwork {
@@ -45,7 +45,7 @@ class GridProblem {
 
   PerAxis<Knots> knots_;
   LineSolver short_solver_;
-  CurveSolver long_solver_;
+  AxisSolver long_solver_;
   std::optional<Matrix> half_reduced_;  ///< Along the short axis. It outlives new long knots.
   Matrix reduced_;                      ///< G, with the short axis running fastest.
 };

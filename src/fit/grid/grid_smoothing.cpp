@@ -1,9 +1,9 @@
 #include "fit/grid/grid_smoothing.h"
 
-#include "fit/curve/data_knots.h"
+#include "fit/axis/data_knots.h"
 #include "fit/grid/grid_problem.h"
 #include "fit/grid/grid_swing.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 namespace {

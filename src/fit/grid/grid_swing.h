@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "fit/curve/swing.h"
+#include "fit/axis/swing.h"
 #include "spline/surface.h"
 
 namespace knotwork {

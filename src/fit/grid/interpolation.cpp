@@ -4,7 +4,6 @@
 
 #include "base/buffer.h"
 #include "base/parallel.h"
-#include "spline/basis.h"
 
 namespace knotwork {
 namespace {
@@ -12,34 +11,10 @@ namespace {
 using kernels::FactorRow;
 using kernels::group;
 
-// The matrix is totally positive, so elimination is stable without pivoting (de Boor and Pinkus).
-// It has two diagonals on either side of the main one.
-std::optional<std::vector<FactorRow>> factorise_axis(KnotsView knots,
-                                                     std::span<const double> lines) {
-  const Index size = std::ssize(lines);
-  std::vector<FactorRow> factors(size);
-  for (Index i = 0; i < size; ++i) {
-    const Index interval = std::clamp<Index>(i - 1, 0, size - 4);
-    const BasisValues basis = basis_at(knots, interval, lines[i]);
-    std::array<double, 5> row = {};  // columns i - 2 to i + 2
-    for (Index j = 0; j < 4; ++j) {
-      const Index offset = interval + j - i + 2;
-      if (offset >= 0 && offset < 5) row[offset] = basis[j];
-    }
-    FactorRow& factor = factors[i];
-    for (Index back = std::min<Index>(i, 2); back > 0; --back) {
-      const FactorRow& earlier = factors[i - back];
-      const double entry = row[2 - back];
-      factor.lower[back - 1] = entry * earlier.inverse;
-      row[3 - back] -= entry * earlier.upper[0];
-      row[4 - back] -= entry * earlier.upper[1];
-    }
-    factor.inverse = 1 / row[2];
-    if (!(row[2] > 0) || !std::isfinite(factor.inverse)) return std::nullopt;
-    factor.upper[0] = row[3] * factor.inverse;
-    factor.upper[1] = row[4] * factor.inverse;
-  }
-  return factors;
+std::optional<std::vector<FactorRow>> factorise_axis(std::span<const double> lines) {
+  std::vector<FactorRow> factors(lines.size());
+  const auto keep = [&](Index i, const FactorRow& row) { factors[i] = row; };
+  return factorise_collocation(lines, keep) ? std::optional(std::move(factors)) : std::nullopt;
 }
 
 /// Row i of the matrix becomes `own` times itself, less `weights` times the next two rows in the
@@ -62,8 +37,8 @@ bool eliminate(double* matrix, Index width, Index i, Index step, double own,
 
 std::optional<GridInterpolator> GridInterpolator::factorise(const Coordinates& lines) {
   PerAxis<Knots> knots = {interpolation_knots(lines[x_axis]), interpolation_knots(lines[y_axis])};
-  auto x_factors = factorise_axis(knots[x_axis].view(), lines[x_axis]);
-  auto y_factors = factorise_axis(knots[y_axis].view(), lines[y_axis]);
+  auto x_factors = factorise_axis(lines[x_axis]);
+  auto y_factors = factorise_axis(lines[y_axis]);
   if (!x_factors || !y_factors) return std::nullopt;
   return GridInterpolator(std::move(knots), {std::move(*x_factors), std::move(*y_factors)});
 }

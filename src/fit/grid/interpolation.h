@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "fit/curve/curve_interpolation.h"
+#include "fit/axis/collocation.h"
 #include "spline/surface.h"
 
 namespace knotwork {

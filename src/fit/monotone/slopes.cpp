@@ -4,6 +4,7 @@
 
 #include "base/parallel.h"
 #include "kernels/kernels.h"
+#include "spline/staging.h"
 
 namespace knotwork {
 namespace {
@@ -22,9 +23,7 @@ double end_slope(Chord outer, Chord inner) {
   return std::abs(slope) > 3 * std::abs(outer.slope) ? 3 * outer.slope : slope;
 }
 
-}  // namespace
-
-bool monotone_slopes(std::span<const double> x, std::span<const double> f, std::span<double> d) {
+bool store_slopes(std::span<const double> x, std::span<const double> f, std::span<double> d) {
   const Index count = std::ssize(x);
   assert(count >= 2);
   const auto chord = [&](Index i) {
@@ -37,6 +36,19 @@ bool monotone_slopes(std::span<const double> x, std::span<const double> f, std::
            return kernels::active().monotone_slopes(&x[part.first], &f[part.first], part.size() + 2,
                                                     &d[part.first]);
          });
+}
+
+}  // namespace
+
+bool monotone_slopes(std::span<const double> x, std::span<const double> f, std::span<double> d) {
+  if (std::ssize(x) > curve_batch && d.data() != f.data() &&
+      is_moderate(x, {x.front(), x.back()}) && are_moderate(f)) {
+    return store_slopes(x, f, d);
+  }
+  const SmallBuffer<double, curve_batch> staged(std::ssize(x));
+  if (!store_slopes(x, f, staged.span())) return false;
+  std::ranges::copy(staged.span(), d.begin());
+  return true;
 }
 
 }  // namespace knotwork

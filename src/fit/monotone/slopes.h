@@ -9,7 +9,8 @@
 
 namespace knotwork {
 
-/// For two or more points with increasing x. Returns whether the slopes are finite.
+/// For two or more points with increasing x. `d` may be `f`. Stores nothing, and returns false,
+/// if a slope is not finite.
 bool monotone_slopes(std::span<const double> x, std::span<const double> f, std::span<double> d);
 
 }  // namespace knotwork

@@ -37,38 +37,14 @@ ChebyshevProblem::ChebyshevProblem(const PolynomialData& data, Index terms,
          .reduction = stiff ? kernels::Reduction::rotations : kernels::Reduction::reflections},
         scratch.data(), &triangle_[part * size]);
   });
-  for (Index part = 1; part < parts; ++part) absorb(&triangle_[part * size]);
-  triangle_.resize(size);
-}
-
-void ChebyshevProblem::absorb(double* other_triangle) {
-  const Index residual = kernels::packed_size(terms_) - 1;
-  triangle_[residual] += other_triangle[residual];
-  for (Index i = 0; i < terms_; ++i) {
-    double* const incoming = other_triangle + row_start(i);
-    for (Index k = i; k < terms_; ++k) {
-      if (incoming[k] == 0) continue;
-      double* const pivot = &triangle_[row_start(k)];
-      const double norm = std::hypot(pivot[k], incoming[k]);
-      const double cosine = pivot[k] / norm;
-      const double sine = incoming[k] / norm;
-      for (Index j = k; j <= terms_; ++j) {
-        const double kept = pivot[j];
-        pivot[j] = cosine * kept + sine * incoming[j];
-        incoming[j] = cosine * incoming[j] - sine * kept;
-      }
-    }
-    triangle_[residual] += incoming[terms_] * incoming[terms_];
-  }
+  if (parts == 1) return;
+  const std::vector<double> of_parts = std::exchange(triangle_, std::vector<double>(size));
+  merge_triangles(of_parts, terms, Reduction::rotations, triangle_);
 }
 
 Series ChebyshevProblem::solution(Index terms) const {
   Series a(terms);
-  for (Index i = terms - 1; i >= 0; --i) {
-    double rest = row(i)[terms_];
-    for (Index j = i + 1; j < terms; ++j) rest -= row(i)[j] * a[j];
-    a[i] = rest / row(i)[i];
-  }
+  triangle().store_solution(a);
   a[0] *= 2;
   const double unit = y_scale_.inverse();
   for (double& coefficient : a) coefficient *= unit;
@@ -76,24 +52,20 @@ Series ChebyshevProblem::solution(Index terms) const {
 }
 
 double ChebyshevProblem::residual_norm(Index terms) const {
-  double sum = triangle_.back();
-  for (Index i = terms_ - 1; i >= terms; --i) sum += row(i)[terms_] * row(i)[terms_];
+  double sum = triangle().residual();
+  for (Index i = terms_ - 1; i >= terms; --i) sum += triangle().rhs(i) * triangle().rhs(i);
   return (y_scale_ * w_scale_).undo(std::sqrt(sum));
 }
 
 // The variance of coefficient i is the squared length of row i of the triangle's inverse.
 std::vector<double> ChebyshevProblem::precisions() const {
   std::vector<double> result(terms_);
-  std::vector<double> rest(terms_);
+  std::vector<double> row(terms_);
   for (Index i = 0; i < terms_; ++i) {
-    std::ranges::fill(rest, 0);
-    rest[i] = 1;
-    double variance = 0;
-    for (Index k = i; k < terms_; ++k) {
-      const double entry = rest[k] / row(k)[k];
-      variance += entry * entry;
-      for (Index j = k + 1; j < terms_; ++j) rest[j] -= entry * row(k)[j];
-    }
+    std::ranges::fill(row, 0);
+    row[i] = 1;
+    triangle().solve_transposed(row);
+    const double variance = kernels::active().dot(row.data(), row.data(), terms_);
     result[i] = w_scale_.undo(1 / std::sqrt(variance));
   }
   return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/scale.h"
+#include "linalg/packed_triangle.h"
 #include "polynomial/series.h"
 
 namespace knotwork {
@@ -34,11 +35,7 @@ class ChebyshevProblem {
   [[nodiscard]] std::vector<double> precisions() const;
 
  private:
-  /// Row i of the triangle, indexed by column. The right-hand side is column `terms_`.
-  [[nodiscard]] Index row_start(Index i) const { return i * (2 * terms_ + 1 - i) / 2; }
-  [[nodiscard]] const double* row(Index i) const { return &triangle_[row_start(i)]; }
-
-  void absorb(double* other_triangle);
+  [[nodiscard]] PackedTriangle triangle() const { return {triangle_.data(), terms_}; }
 
   Index terms_;
   Scale y_scale_;

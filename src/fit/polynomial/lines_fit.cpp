@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "linalg/matrix.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 namespace {
@@ -16,6 +16,24 @@ Series of_unit_size(std::span<const double> factor) {
 }
 
 }  // namespace
+
+Index useful_places(const PolynomialData& data, std::span<const double> factor, Index enough) {
+  double rounding = 0;
+  for (const double a : factor)
+    rounding += 4 * std::numeric_limits<double>::epsilon() * std::abs(a);
+  Index found = 0;
+  std::optional<double> last;
+  for (Index i = 0; i < std::ssize(data.x) && found < enough; ++i) {
+    const double t = normalised(data.domain, data.x[i]);
+    if ((!data.w.empty() && data.w[i] == 0) || data.x[i] == last ||
+        std::abs(series_at(factor.data(), std::ssize(factor), 1, t)) <= rounding) {
+      continue;
+    }
+    last = data.x[i];
+    ++found;
+  }
+  return found;
+}
 
 std::vector<double> LinesFit::coefficients() const {
   const Index count = std::ssize(lines);

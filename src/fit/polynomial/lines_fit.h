@@ -6,6 +6,9 @@
 
 namespace knotwork {
 
+/// Counts, as far as `enough`, the distinct places where neither the weight nor the factor is zero.
+Index useful_places(const PolynomialData& data, std::span<const double> factor, Index enough);
+
 struct LinesFit {
   std::span<const PolynomialData> lines;
   std::span<const double> y;  ///< Strictly ascending.

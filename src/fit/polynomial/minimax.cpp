@@ -4,7 +4,8 @@
 #include <numbers>
 
 #include "fit/polynomial/chebyshev_problem.h"
-#include "spline/extent.h"
+#include "linalg/elimination.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 namespace {
@@ -30,32 +31,23 @@ Reference first_reference(std::span<const double> x, Index terms) {
   return reference;
 }
 
-/// With one point to spare, all least-squares residuals are multiples of one vector. So h is the
-/// ratio of the values' residuals to those of the alternating signs.
 Levelled level(const PolynomialData& data, const Reference& reference) {
   const Index terms = std::ssize(reference) - 1;
-  std::vector<double> x;
-  std::vector<double> y;
-  std::vector<double> signs;
-  for (const Index i : reference) {
-    signs.push_back(x.size() % 2 == 0 ? 1 : -1);
-    x.push_back(data.x[i]);
-    y.push_back(data.y[i]);
+  Matrix equations(terms + 1, terms + 2);
+  for (Index k = 0; k <= terms; ++k) {
+    double* const row = equations.row(k);
+    const double t = normalised(data.domain, data.x[reference[k]]);
+    for (Index j = 0; j < terms; ++j) {
+      row[j] = j == 0 ? 1 : (j == 1 ? t : 2 * t * row[j - 1] - row[j - 2]);
+    }
+    row[terms] = k % 2 == 0 ? 1 : -1;
+    row[terms + 1] = data.y[reference[k]];
   }
-  const std::vector<double> ones(x.size(), 1);
-  const auto fit_leaving_residuals = [&](std::vector<double>& values) {
-    Series series = ChebyshevProblem({x, values, ones, data.domain}, terms).solution(terms);
-    std::vector<double> fitted(x.size());
-    evaluate_series(series, data.domain, x, fitted.data());
-    std::ranges::transform(values, fitted, values.begin(), std::minus());
-    return series;
-  };
-  Series series = fit_leaving_residuals(y);
-  const Series of_signs = fit_leaving_residuals(signs);
-  const auto dot = kernels::active().dot;
-  const double h =
-      dot(y.data(), signs.data(), terms + 1) / dot(signs.data(), signs.data(), terms + 1);
-  for (Index j = 0; j < terms; ++j) series[j] -= h * of_signs[j];
+  Series series(terms + 1);
+  solve_by_elimination(equations, series);
+  const double h = series.back();
+  series.pop_back();
+  series[0] *= 2;
   return {series, h};
 }
 

@@ -75,7 +75,7 @@ class KnotSearch {
     return is_polynomial() ? Outcome::polynomial : smooth();
   }
 
-  /// Or says why it cannot.
+  /// Adds a knot, or returns the outcome that ends the search because none can be added.
   std::optional<Outcome> add_knot() {
     if (layout().size() > samples_.used_count()) return Outcome::too_many_coefficients;
     if (is_full(x_axis) && is_full(y_axis)) return Outcome::knot_limit;
@@ -112,7 +112,7 @@ class KnotSearch {
   void fit_least_squares() {
     slow_axis_ = ColumnLayout::narrowest(views(grid_.knots()), slow_axis_).slow_axis();
     solve_on_grid();
-    if (solution_.doubtful && grid_.reduction() == Reduction::reflections) {
+    if (needs_rotations(solution_, grid_.reduction())) {
       grid_.use_rotations();
       solve_on_grid();
     }
@@ -143,11 +143,9 @@ class KnotSearch {
   }
 
   void make_sound() {
-    if (rescue(solution_, triangle_, rule_, samples_)) measure();
-    if (!is_polynomial() && is_worse_than(polynomial_, fit_.residual)) {
-      solution_.x = solve_near(polynomial_, triangle_, layout(), rule_);
-      measure();
-    }
+    const auto triangle = [&] { return triangle_; };
+    const auto floor = [&] { return is_polynomial() ? nullptr : &polynomial_; };
+    if (rescue(solution_, {samples_, layout(), rule_, triangle, floor})) measure();
   }
 
   Outcome smooth() {
@@ -167,14 +165,8 @@ class KnotSearch {
   [[nodiscard]] BandSolution solve_penalised(const PenalisedProblem& problem, double p) const {
     const auto penalised = [&] { return problem.reduce(p, grid_.reduction()); };
     BandSolution solution = rule_.solve(penalised());
-    if (is_far_worse(solution.residual, solution.least_residual, samples_)) {
-      rescue(solution, penalised(), rule_, samples_);
-    }
-    solution.residual = triangle_.residual_of(solution.x);
-    if (is_worse_than(polynomial_, solution.residual)) {
-      solution.x = solve_near(polynomial_, penalised(), layout(), rule_);
-      solution.residual = triangle_.residual_of(solution.x);
-    }
+    const auto floor = [&] { return &polynomial_; };
+    rescue(solution, {samples_, layout(), rule_, penalised, floor, &triangle_});
     return solution;
   }
 

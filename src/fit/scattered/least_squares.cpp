@@ -6,8 +6,8 @@
 namespace knotwork {
 namespace {
 
-/// Strips are taken a few at a time, so that their triangles need only some bytes a point.
-Index strips_per_wave(const Samples& samples, const ColumnLayout& layout) {
+/// Strips are taken in batches, so that their triangles need only some bytes a point.
+Index strips_per_batch(const Samples& samples, const ColumnLayout& layout) {
   constexpr Index points_per_stored_panel = 300;
   return std::max<Index>(8, samples.size() / points_per_stored_panel / layout.fast().basis_count());
 }
@@ -17,12 +17,12 @@ BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const Pa
   BandTriangle triangle(layout.size(), layout.bandwidth());
   const Index strip_count = layout.slow().interval_count();
   const Index length = layout.fast().interval_count();
-  const Index waves = std::max<Index>(1, strip_count / strips_per_wave(samples, layout));
-  std::vector<Panel> panels(divide_up(strip_count, waves) * length);
+  const Index batches = std::max<Index>(1, strip_count / strips_per_batch(samples, layout));
+  std::vector<Panel> panels(divide_up(strip_count, batches) * length);
   std::vector<Panel*> in_use;
 
-  for (Index wave = 0; wave < waves; ++wave) {
-    const Range strips = share(strip_count, waves, wave);
+  for (Index batch = 0; batch < batches; ++batch) {
+    const Range strips = share(strip_count, batches, batch);
     const auto panel_at = [&](Index strip, Index position) -> Panel& {
       return panels[(strip - strips.first) * length + position];
     };
@@ -42,18 +42,28 @@ BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const Pa
   return triangle;
 }
 
+PolynomialFit fit_polynomial(const Samples& samples, const ColumnLayout& layout,
+                             const RankRule& rule);
+
 /// Deciding the rank uses up the triangle. The rare fit that needs it again reduces the data again,
 /// which spares all the others a copy.
+// NOLINTNEXTLINE(misc-no-recursion): the polynomial has no floor of its own
 BandSolution solve_soundly(const Samples& samples, const ColumnLayout& layout,
-                           const PanelOrder& order, const RankRule& rule) {
+                           const PanelOrder& order, const RankRule& rule, Floor floor) {
   const Reduction reduction = samples.reduction_for(layout.size());
-  BandSolution solution = rule.solve(reduce(samples, layout, order, reduction));
-  if (solution.doubtful && reduction == Reduction::reflections) {
+  const auto triangle = [&] { return reduce(samples, layout, order, reduction); };
+  BandSolution solution = rule.solve(triangle());
+  if (needs_rotations(solution, reduction)) {
     solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
   }
-  if (is_far_worse(solution.residual, solution.least_residual, samples)) {
-    rescue(solution, reduce(samples, layout, order, reduction), rule, samples);
-  }
+  // The least residual is under the polynomial's, so a fit that all but reaches it needs no test.
+  std::optional<PolynomialFit> polynomial;
+  const auto floor_if_needed = [&]() -> const PolynomialFit* {
+    const double near_least = (1 + 1e-3) * solution.least_residual + samples.rounding_level();
+    if (floor == Floor::none || solution.residual <= near_least) return nullptr;
+    return &polynomial.emplace(fit_polynomial(samples, layout, rule));
+  };
+  rescue(solution, {samples, layout, rule, triangle, floor_if_needed});
   return solution;
 }
 
@@ -62,7 +72,8 @@ PolynomialFit fit_polynomial(const Samples& samples, const ColumnLayout& layout,
   const auto [x, y] = layout.knots();
   const PerAxis<Knots> knots = make_knots({x.domain(), y.domain()}, layout.degrees());
   const auto one_panel = ColumnLayout::narrowest(views(knots), x_axis);
-  BandSolution solution = solve_soundly(samples, one_panel, PanelOrder(samples.points(), {}), rule);
+  BandSolution solution =
+      solve_soundly(samples, one_panel, PanelOrder(samples.points(), {}), rule, Floor::none);
   return {one_panel.to_coefficients(std::move(solution.x)), solution.residual};
 }
 
@@ -77,19 +88,7 @@ void ScatteredFit::restore_units(const Samples& samples) {
 ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
                                const PanelOrder& order, const RankRule& rule, Floor floor) {
   assert(order.panel_count() == layout.slow().interval_count() * layout.fast().interval_count());
-  BandSolution solution = solve_soundly(samples, layout, order, rule);
-  // The least residual is under the polynomial's, so a fit that all but reaches it needs no test.
-  if (floor == Floor::polynomial &&
-      !(solution.residual <= (1 + 1e-3) * solution.least_residual + samples.rounding_level())) {
-    const PolynomialFit polynomial = fit_polynomial(samples, layout, rule);
-    if (is_worse_than(polynomial, solution.residual)) {
-      const BandTriangle triangle =
-          reduce(samples, layout, order, samples.reduction_for(layout.size()));
-      solution.x = solve_near(polynomial, triangle, layout, rule);
-      solution.residual = triangle.residual_of(solution.x);
-    }
-  }
-  ScatteredFit fit = ScatteredFit::from(std::move(solution), layout);
+  ScatteredFit fit = ScatteredFit::from(solve_soundly(samples, layout, order, rule, floor), layout);
   fit.restore_units(samples);
   return fit;
 }

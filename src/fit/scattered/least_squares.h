@@ -9,7 +9,7 @@
 
 #include "fit/scattered/column_layout.h"
 #include "fit/scattered/rank_rule.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 #include "spline/panels.h"
 
 namespace knotwork {

@@ -10,18 +10,6 @@ PerAxis<int> degrees_of(const PerAxis<Knots>& knots) {
   return {knots[x_axis].view().degree, knots[y_axis].view().degree};
 }
 
-/// |R c - g|^2 plus the residual that the triangle left behind.
-double panel_residual(std::span<const double> triangle, Index columns, const double* local) {
-  double sum = triangle.back();
-  for (Index k = 0; k < columns; ++k) {
-    const std::span<const double> row = packed_row(triangle, columns, k);
-    double misfit = -row.back();
-    for (Index j = k; j < columns; ++j) misfit += row[j - k] * local[j];
-    sum += misfit * misfit;
-  }
-  return sum;
-}
-
 }  // namespace
 
 PanelGrid::PanelGrid(const Samples& samples, PerAxis<Knots> knots)
@@ -143,8 +131,8 @@ PerAxis<std::vector<double>> PanelGrid::interval_residuals(
     for (Index j = 0; j < y.interval_count(); ++j) {
       const Panel& panel = panels_[i * y.interval_count() + j];
       if (panel.points.empty()) continue;
-      const double sum = panel_residual(panel.triangle.span(), Index{x.order()} * y.order(),
-                                        localise({i, j}, coefficients).data());
+      const double sum = PackedTriangle(panel.triangle.data(), Index{x.order()} * y.order())
+                             .residual_of(localise({i, j}, coefficients).data());
       sums[x_axis][i] += sum;
       sums[y_axis][j] += sum;
     }

@@ -9,7 +9,8 @@ namespace {
 
 using kernels::group;
 
-/// One of the `ways` in which a panel's points are shared out, and the triangle that gathers them.
+/// A stream is the share of a panel's points that one vector lane reduces: share `way` of `ways`,
+/// with the triangle that gathers it.
 struct Stream {
   const Panel* panel;
   Index way;
@@ -59,35 +60,6 @@ void reduce_streams(const Samples& samples, PerAxis<int> degrees, std::span<cons
   }
 }
 
-/// Combines consecutive packed triangles into `whole`.
-void merge(std::span<const double> triangles, Index columns, Reduction reduction,
-           std::span<double> whole) {
-  const Index size = std::ssize(whole);
-  const Index count = std::ssize(triangles) / size;
-  // Each batch of triangles starts again at column 0, which a full triangle can accept.
-  constexpr Index batch = 64;
-  const std::vector<Range> rows(std::min(batch, count) * columns, Range{0, columns});
-  BandTriangle merged(columns, columns);
-  for (Index first = 0; first < count; first += batch) {
-    const auto write = [&](Index r, std::span<double> entries) {
-      const Index k = r % columns;
-      const auto row = packed_row(triangles.subspan((first + r / columns) * size), columns, k);
-      std::copy(row.begin(), row.end() - 1, &entries[k]);
-      return row.back();
-    };
-    fold_rows(merged, std::span(rows).first(std::min(batch, count - first) * columns), write,
-              reduction);
-  }
-  for (Index i = 1; i <= count; ++i) merged.add_residual(triangles[i * size - 1]);
-
-  auto next = whole.begin();
-  for (Index k = 0; k < columns; ++k) {
-    next = std::ranges::copy(merged.row(k), next).out;
-    *next++ = merged.rhs(k);
-  }
-  *next = merged.residual();
-}
-
 }  // namespace
 
 void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel* const> panels,
@@ -127,7 +99,8 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
   reduce_streams(samples, degrees, streams, round_count(total, std::ssize(streams)), reduction,
                  threads);
   parallel_for(std::ssize(crowded), threads, [&](Index i, int /*worker*/) {
-    merge(crowded[i].triangles.span(), columns, reduction, crowded[i].panel->triangle.span());
+    merge_triangles(crowded[i].triangles.span(), columns, reduction,
+                    crowded[i].panel->triangle.span());
   });
 }
 

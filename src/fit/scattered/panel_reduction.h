@@ -4,6 +4,7 @@
 #include <span>
 
 #include "fit/scattered/samples.h"
+#include "linalg/packed_triangle.h"
 #include "linalg/row_folding.h"
 
 namespace knotwork {
@@ -31,11 +32,5 @@ inline kernels::PanelPiece piece_of(const Panel& panel, Range points, double* tr
 /// Computes the triangle of each panel.
 void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel* const> panels,
                    Reduction reduction);
-
-/// Row k of a packed triangle, from its diagonal to its right-hand side.
-inline std::span<const double> packed_row(std::span<const double> triangle, Index columns,
-                                          Index k) {
-  return triangle.subspan(k * (2 * columns + 3 - k) / 2, columns + 1 - k);
-}
 
 }  // namespace knotwork

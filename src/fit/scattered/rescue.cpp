@@ -25,8 +25,8 @@ std::vector<double> in_columns(const PolynomialFit& polynomial, const ColumnLayo
   return columns;
 }
 
-}  // namespace
-
+/// Whether a residual is so far above a better one that its solution must give way: over twice as
+/// large, and larger by more than a trifle beside the variation of the data.
 bool is_far_worse(double residual, double better, const Samples& samples) {
   constexpr double trifle = 1e-5;
   if (std::isnan(residual)) return true;
@@ -34,24 +34,33 @@ bool is_far_worse(double residual, double better, const Samples& samples) {
          residual - better > trifle * samples.variation();
 }
 
-bool rescue(BandSolution& solution, const BandTriangle& triangle, const RankRule& rule,
-            const Samples& samples) {
-  if (!is_far_worse(solution.residual, solution.least_residual, samples)) return false;
-  std::vector<double> damped = damped_solution(triangle, rule.threshold(triangle));
-  const double residual = triangle.residual_of(damped);
-  if (!is_far_worse(solution.residual, residual, samples)) return false;
-  solution.x = std::move(damped);
-  solution.residual = residual;
+}  // namespace
+
+bool rescue(BandSolution& solution, const SolvedProblem& problem) {
+  // An empty centre is zero.
+  const auto damped_toward = [&](std::span<const double> centre) {
+    const BandTriangle triangle = problem.triangle();
+    std::vector<double> x = damped_solution(triangle, problem.rule.threshold(triangle), centre);
+    const double residual = triangle.residual_of(x);
+    return std::pair(std::move(x), residual);
+  };
+  const auto leave_out_penalty = [&] {
+    if (problem.data != nullptr) solution.residual = problem.data->residual_of(solution.x);
+  };
+
+  bool replaced = false;
+  if (is_far_worse(solution.residual, solution.least_residual, problem.samples)) {
+    auto damped = damped_toward({});
+    replaced = is_far_worse(solution.residual, damped.second, problem.samples);
+    if (replaced) std::tie(solution.x, solution.residual) = std::move(damped);
+  }
+  leave_out_penalty();
+
+  const PolynomialFit* const floor = problem.floor();
+  if (floor == nullptr || solution.residual <= (1 + 1e-9) * floor->residual) return replaced;
+  std::tie(solution.x, solution.residual) = damped_toward(in_columns(*floor, problem.layout));
+  leave_out_penalty();
   return true;
-}
-
-bool is_worse_than(const PolynomialFit& polynomial, double residual) {
-  return !(residual <= (1 + 1e-9) * polynomial.residual);
-}
-
-std::vector<double> solve_near(const PolynomialFit& polynomial, const BandTriangle& triangle,
-                               const ColumnLayout& layout, const RankRule& rule) {
-  return damped_solution(triangle, rule.threshold(triangle), in_columns(polynomial, layout));
 }
 
 }  // namespace knotwork

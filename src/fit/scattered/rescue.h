@@ -16,21 +16,27 @@ struct PolynomialFit {
   double residual = 0;
 };
 
-/// Whether a residual is so far above a better one that its solution must give way: over twice as
-/// large, and larger by more than a trifle beside the variation of the data.
-bool is_far_worse(double residual, double better, const Samples& samples);
+/// Whether reflections have left the rank in doubt, so that the data must be reduced again.
+inline bool needs_rotations(const BandSolution& solution, kernels::Reduction reduction) {
+  return solution.doubtful && reduction == kernels::Reduction::reflections;
+}
 
-/// Replaces the solution by the one that is damped by the rule's threshold, if it is far worse than
-/// that, and returns whether it did. The rank and the diagonal stay. `triangle` is as it was before
-/// the rank was decided.
-bool rescue(BandSolution& solution, const BandTriangle& triangle, const RankRule& rule,
-            const Samples& samples);
+/// A problem that the rank rule has solved. The functions are called only if there is need.
+struct SolvedProblem {
+  const Samples& samples;
+  const ColumnLayout& layout;
+  const RankRule& rule;
+  FunctionRef<BandTriangle()> triangle;  ///< As it was before the rank was decided.
 
-/// Whether a residual exceeds the polynomial's by more than rounding.
-bool is_worse_than(const PolynomialFit& polynomial, double residual);
+  /// The polynomial that the solution must do as well as, or null if there is none.
+  FunctionRef<const PolynomialFit*()> floor;
 
-/// The solution that is damped toward the polynomial, and so fits no worse than it.
-std::vector<double> solve_near(const PolynomialFit& polynomial, const BandTriangle& triangle,
-                               const ColumnLayout& layout, const RankRule& rule);
+  /// The data's own triangle, if the problem also has a penalty.
+  const BandTriangle* data = nullptr;
+};
+
+/// Replaces a solution that is far worse than the damped one, or worse than the floor. Returns
+/// whether it did. The rank and the diagonal stay, and the residual is then that of the data alone.
+bool rescue(BandSolution& solution, const SolvedProblem& problem);
 
 }  // namespace knotwork

@@ -41,7 +41,7 @@ BandTriangle StripReducer::reduce(Index strip) const {
                                      basis_change(slow_factors.data(), position),
                                      &values[std::ssize(rows) * stride_]);
       for (Index k = 0; k < columns_; ++k) {
-        rhs[std::ssize(rows)] = packed_row(panel.triangle.span(), columns_, k).back();
+        rhs[std::ssize(rows)] = PackedTriangle(panel.triangle.data(), columns_).rhs(k);
         rows.push_back({position * order_, position * order_ + columns_});
       }
       triangle.add_residual(panel.triangle.span().back());

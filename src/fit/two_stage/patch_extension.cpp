@@ -1,3 +1,18 @@
+// Stage two for smoothness m = 2 or 3.
+//
+// Along one axis, the polynomial of degree 2m + 1 on a cell is fixed by its derivatives of orders 0
+// to m at the two ends. The tensor product of those is fixed by the derivatives (a, b), for a and b
+// up to m, at the cell's four corners. On an edge u = 0, that patch's derivative of order a <= m
+// in u is the polynomial in v whose data are the derivatives (a, 0) to (a, m) at the edge's two
+// ends. The cell on the other side has the same ends, and so the same derivative. Therefore any
+// values at the vertices give a surface with m continuous derivatives, and unlike the C1 extension
+// this one has no condition to solve.
+//
+// Every vertex is a corner of exactly one chosen triangle: the lower left corner of its own cell if
+// that is black, and otherwise the upper left corner of the black cell below. Expanded about the
+// vertex, that triangle's polynomial is the sum of t(a, b) u^a v^b, so the derivative (a, b) is
+// a! b! t(a, b), with the sign (-1)^a if the pattern reverses its first axis. Where the local
+// polynomials all equal one of degree up to 2m + 1, so does the surface.
 #include "base/parallel.h"
 #include "fit/two_stage/extension.h"
 

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 namespace {
@@ -81,34 +81,20 @@ void RadialFit::tabulate(const kernels::PlanePoints& places, Index knot, double*
 // Returns how many columns are independent.
 Index RadialFit::factorise(Index knots) {
   const kernels::PlanePoints places = {a_.data(), b_.data(), rules_.interpolates ? knots : count_};
-  const Index rows = round_up(places.count, kernels::group);
-  const auto column = [&](Index j) { return &columns_[j * rows]; };
-  const auto square_of = [&](Index j) { return kernels::active().dot(column(j), column(j), rows); };
-  columns_.resize((knots + 1) * rows);
-  triangle_.resize(knots * (knots + 1));
-  for (Index j = 0; j < knots; ++j) tabulate(places, j, column(j));
-  for (Index j = 1; j < knots; ++j)
-    std::transform(column(j), column(j) + places.count, column(0), column(j), std::minus());
-  std::fill_n(column(0), rows, 1.0);
-  std::copy_n(residuals_.begin(), rows, column(knots));
-  for (Index j = 0; j <= knots; ++j) std::fill(column(j) + places.count, column(j) + rows, 0.0);
-
-  for (Index j = 0; j < knots; ++j) squares_[j] = square_of(j);
-  for (Index j = 0; j < knots; ++j) {
-    const double square = square_of(j);
-    if (!(square > least_new_share * least_new_share * squares_[j])) return j;
-    kernels::active().project_out(column(j), rows, knots + 1 - j, square,
-                                  &triangle_[j * (knots + 2)]);
+  qr_.reset(places.count, knots);
+  for (Index j = 0; j < knots; ++j) tabulate(places, j, qr_.column(j));
+  for (Index j = 1; j < knots; ++j) {
+    double* const column = qr_.column(j);
+    std::transform(column, column + places.count, qr_.column(0), column, std::minus());
   }
-  return knots;
+  std::fill_n(qr_.column(0), places.count, 1.0);
+  std::copy_n(residuals_.begin(), places.count, qr_.rhs());
+  return qr_.factorise(DenseQr::Pivoting::none, least_new_share);
 }
 
 void RadialFit::sample(Index knots, Index used) {
-  weights_.resize(used + 1);
-  for (Index j = used - 1; j >= 0; --j) {
-    const double* const row = &triangle_[j * (knots + 1)];
-    weights_[j] = row[knots] - kernels::active().dot(row + j + 1, &weights_[j + 1], used - 1 - j);
-  }
+  weights_.resize(knots);
+  qr_.store_solution(used, weights_);
   const kernels::PlanePoints places = samples_.places();
   const Index room = round_up(places.count, kernels::group);
   column_.resize(2 * room);

@@ -3,6 +3,7 @@
 
 #include "fit/two_stage/pattern.h"
 #include "fit/two_stage/sample_grid.h"
+#include "linalg/dense_qr.h"
 
 namespace knotwork {
 
@@ -40,8 +41,7 @@ class RadialFit {
   double factor_ = 0;                      ///< 1 over the square of the functions' radius.
   std::vector<double> a_, b_, residuals_;  ///< The points, with the knots first.
   std::vector<double> squares_, nearest_;
-  std::vector<double> columns_;
-  std::vector<double> triangle_;  ///< By rows, with a unit diagonal and the right-hand side last.
+  DenseQr qr_;
   std::vector<double> weights_, column_, sampled_;
 };
 

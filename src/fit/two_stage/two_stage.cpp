@@ -1,7 +1,7 @@
 #include "fit/two_stage/two_stage.h"
 
 #include "fit/two_stage/extension.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 

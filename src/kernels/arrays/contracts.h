@@ -66,6 +66,11 @@ struct ArrayKernels {
   bool (*combine_rows)(const double* const* rows, const double* weights, int terms, Index count,
                        double* result);
 
+  /// One step of the modified Gram-Schmidt process on `count` columns of `rows` numbers, which is a
+  /// multiple of `group`. Takes out of each later column the multiple of the first that it holds,
+  /// and stores those multiples. `square` is the first column's product with itself.
+  void (*project_out)(double* columns, Index rows, Index count, double square, double* multiples);
+
   /// The rows of `from` are `stride` apart, and those of `to` have no gaps.
   void (*transpose)(const double* from, Index stride, Index rows, Index columns, double* to);
 };

@@ -73,4 +73,21 @@ inline void transpose(const double* from, Index stride, Index rows, Index column
   }
 }
 
+inline void project_out(double* columns, Index rows, Index count, double square,
+                        double* multiples) {
+  for (Index j = 1; j < count; ++j) {
+    double* const column = columns + j * rows;
+    Vec product = zero();
+    for (Index i = 0; i < rows; i += lanes)
+      product = mul_add(load(columns + i), load(column + i), product);
+    multiples[j] = sum(product) / square;
+  }
+  for (Index j = 1; j < count; ++j) {
+    double* const column = columns + j * rows;
+    const Vec multiple(multiples[j]);
+    for (Index i = 0; i < rows; i += lanes)
+      store(column + i, mul_sub(multiple, load(columns + i), load(column + i)));
+  }
+}
+
 }  // namespace knotwork::kernels::KNOTWORK_ISA

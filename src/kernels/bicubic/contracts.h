@@ -40,11 +40,6 @@ struct BicubicKernels {
   /// Returns whether every value is finite.
   bool (*evaluate_bicubic)(const Bicubic& spline, const LocatedPoints& points, double* values);
 
-  /// Fills the values of a cubic BasisTable whose stride is `count`. On entry its first row holds
-  /// the abscissae.
-  void (*tabulate_cubic_basis)(const double* knots, const ShortIndex* intervals, Index count,
-                               double* table);
-
   /// The sum of `along_x[i] * along_y[j] * corner[i * stride + j]`.
   double (*tensor_sum)(const double* along_x, int x_order, const double* along_y, int y_order,
                        const double* corner, Index stride);

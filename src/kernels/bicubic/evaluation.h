@@ -124,19 +124,6 @@ inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points,
   return watch.all_finite();
 }
 
-inline void tabulate_cubic_basis(const double* knots, const ShortIndex* intervals, Index count,
-                                 double* table) {
-  Index i = 0;
-  for (; i + lanes <= count; i += lanes) {
-    const auto basis = cubic_basis_by_lane(knots, intervals + i, table + i);
-    for (Index j = 0; j < 4; ++j) store(table + j * count + i, basis.values()[j]);
-  }
-  for (; i < count; ++i) {
-    const CubicBasis<double> basis(knots + intervals[i] + 1, table[i]);
-    for (Index j = 0; j < 4; ++j) table[j * count + i] = basis.values()[j];
-  }
-}
-
 inline double tensor_sum(const double* along_x, int x_order, const double* along_y, int y_order,
                          const double* corner, Index stride) {
   double total = 0;

@@ -53,6 +53,11 @@ struct CurveKernels {
   /// The weighted sum of squared residuals of the cubic with these coefficients in that basis.
   double (*cubic_residual)(const Stretch& stretch, const WeightedValues& data, const double* cubic);
 
+  /// On entry the first of the table's four rows holds `count` abscissae. Row j then gets the value
+  /// at each of B-spline j of its interval.
+  void (*tabulate_cubic_basis)(const double* knots, const ShortIndex* intervals, Index count,
+                               double* table);
+
   /// A cubic spline at one point, from the 8 knots and 4 coefficients of its interval. The second
   /// stores the value and three derivatives.
   double (*spline_at)(const double* knots, const double* coefficients, double x);

@@ -24,6 +24,19 @@ template <int Highest, class Real>
   }
 }
 
+inline void tabulate_cubic_basis(const double* knots, const ShortIndex* intervals, Index count,
+                                 double* table) {
+  Index i = 0;
+  for (; i + lanes <= count; i += lanes) {
+    const auto basis = cubic_basis_by_lane(knots, intervals + i, table + i);
+    for (Index j = 0; j < 4; ++j) store(table + j * count + i, basis.values()[j]);
+  }
+  for (; i < count; ++i) {
+    const CubicBasis<double> basis(knots + intervals[i] + 1, table[i]);
+    for (Index j = 0; j < 4; ++j) table[j * count + i] = basis.values()[j];
+  }
+}
+
 inline double spline_at(const double* knots, const double* coefficients, double x) {
   return dot4(CubicBasis<double>(knots + 1, x).values(), coefficients);
 }

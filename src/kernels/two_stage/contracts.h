@@ -43,7 +43,6 @@ struct LocalSettings {
   Index least_points[highest_local_degree + 1];  ///< For each degree.
 };
 
-/// The place of each is stored, in IOPTS.
 enum class Radial : int {
   mq,
   mq1_5,
@@ -58,7 +57,6 @@ enum class Radial : int {
   wendland4,
   wendland6,
   buhmann,
-  count
 };
 
 /// Places in a plane. Each array is padded to a multiple of `group`.
@@ -106,11 +104,6 @@ struct TwoStageKernels {
   /// The function of each distance from (a, b), whose square is first multiplied by `factor`.
   void (*radial_values)(Radial function, double factor, const PlanePoints& points, double a,
                         double b, double* values);
-
-  /// One step of the modified Gram-Schmidt process on `count` columns of `rows` numbers, which is a
-  /// multiple of `group`. Takes out of each later column the multiple of the first that it holds,
-  /// and stores those multiples. `square` is the first column's product with itself.
-  void (*project_out)(double* columns, Index rows, Index count, double square, double* multiples);
 
   /// At points of the mesh's box, for smoothness 1, 2 and 3. Returns whether every value is finite.
   bool (*evaluate_hermite[3])(const HermiteMesh& mesh, const double* x, const double* y,

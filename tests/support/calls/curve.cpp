@@ -100,7 +100,7 @@ std::vector<Call> small_curve_calls() {
           e02bef(data, 0.01, 74),
           e02bbf(curve, 0.55),
           e02bcf(curve, 0.55, 1),
-          e02bdf(curve),
+          call_on("e02bdf", curve),
           e02bff(curve, at, -3),
           e02bff(curve, random.uniforms(300), 3, 1).with("ixloc", Reals(300, 5)),
           e01bef(data),
@@ -144,6 +144,12 @@ SplineCurve curve_of(const Call& fit) {
   return {first(knots, count), first(fit["c"], count - 4)};
 }
 
+Call call_on(const std::string& routine, const SplineCurve& curve,
+             std::map<std::string, Reals> inputs) {
+  inputs.insert({{"ncap7", one(curve.knots.size())}, {"lamda", curve.knots}, {"c", curve.c}});
+  return call_of(routine, inputs);
+}
+
 namespace fortran {
 
 Call e01baf(const Series& data) {
@@ -179,10 +185,6 @@ Call e02bbf(const SplineCurve& curve, double x) {
 Call e02bcf(const SplineCurve& curve, double x, int left) {
   return {"e02bcf", spline_arguments(curve, {in("x", x), integer("left", left), out("s", 4)}),
           soft(e02bcf_)};
-}
-
-Call e02bdf(const SplineCurve& curve) {
-  return {"e02bdf", spline_arguments(curve, {out("dint")}), soft(e02bdf_)};
 }
 
 Call e02bff(const SplineCurve& curve, const Reals& x, int deriv, int start) {

@@ -1,11 +1,16 @@
 #pragma once
 
 #include "support/data.h"
+#include "support/table.h"
 
 namespace knotwork::test {
 
 /// The result of any of the fits.
 SplineCurve curve_of(const Call& fit);
+
+/// A call of a routine that takes a curve, with its other inputs.
+Call call_on(const std::string& routine, const SplineCurve& curve,
+             std::map<std::string, Reals> inputs = {});
 
 namespace fortran {
 
@@ -14,7 +19,6 @@ Call e02baf(const Series& data, const Reals& interior_knots);
 Call e02bef(const Series& data, double s, Index nest);
 Call e02bbf(const SplineCurve& curve, double x);
 Call e02bcf(const SplineCurve& curve, double x, int left);
-Call e02bdf(const SplineCurve& curve);
 Call e02bff(const SplineCurve& curve, const Reals& x, int deriv, int start = 0);
 
 Call e01bef(const Series& data);

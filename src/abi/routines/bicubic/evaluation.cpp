@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "abi/routines/shared/staging.h"
 #include "spline/evaluate_grid.h"
+#include "spline/staging.h"
 
 namespace knotwork::abi {
 namespace {

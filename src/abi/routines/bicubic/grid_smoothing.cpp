@@ -3,7 +3,7 @@
 #include "abi/routines/bicubic/interpolation.h"
 #include "abi/routines/shared/smoothing.h"
 #include "fit/grid/grid_smoothing.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork::abi {
 namespace {

@@ -1,9 +1,7 @@
 #include "abi/routines/monotone/monotone.h"
 
-#include "abi/routines/shared/staging.h"
 #include "fit/monotone/slopes.h"
 #include "spline/hermite_curve.h"
-#include "spline/interval_finder.h"
 
 namespace knotwork::abi {
 namespace {
@@ -41,15 +39,8 @@ Fault extrapolation_warning(Detail point, Interval domain) {
 Status find_slopes(const HermiteArguments& data, double* d) {
   if (Status fault = check_breaks(data)) return fault;
   const HermiteCurve curve = view_of(data);
-  const std::span slopes(d, data.n);
-  const bool tame = data.n > curve_batch && d != data.f && is_moderate(curve.x, curve.domain()) &&
-                    are_moderate(curve.f);
-  const SmallBuffer<double, curve_batch> staged(tame ? 0 : data.n);
-  if (!monotone_slopes(curve.x, curve.f, tame ? slopes : staged.span())) {
-    return explain_bad_cubic(data);
-  }
-  std::ranges::copy(staged.span(), d);
-  return success;
+  if (monotone_slopes(curve.x, curve.f, std::span(d, data.n))) return success;
+  return explain_bad_cubic(data);
 }
 
 Status evaluate_hermite(const HermiteArguments& curve, Index m, const double* px, double* pf,
@@ -69,24 +60,7 @@ Status evaluate_hermite(const HermiteArguments& curve, Index m, const double* px
     warning = extrapolation_warning(points.element(outside - points.values.begin()), domain);
   }
 
-  short_count(curve.n);
-  const IntervalFinder finder(cubics.inner_breaks(), m);
-  const auto is_tame = [&] {
-    return is_moderate(cubics.x, extent) && are_moderate(cubics.f) && are_moderate(cubics.d);
-  };
-  const auto evaluate = [&](Range batch, bool store) {
-    std::array<ShortIndex, curve_batch> pieces;
-    std::array<double, 2 * curve_batch> results;
-    finder.find(points.values.subspan(batch.first, batch.size()), pieces.data());
-    if (!cubics.evaluate({px + batch.first, pieces.data(), batch.size()},
-                         {results.data(), curve_batch, pd == nullptr ? 0 : 1})) {
-      return false;
-    }
-    if (store) std::copy_n(results.begin(), batch.size(), pf + batch.first);
-    if (store && pd != nullptr) std::copy_n(&results[curve_batch], batch.size(), pd + batch.first);
-    return true;
-  };
-  if (!evaluate_in_batches(m, is_tame, evaluate)) return explain_bad_cubic(curve);
+  if (!cubics.evaluate(points.values, extent, pf, pd)) return explain_bad_cubic(curve);
   return warning;
 }
 
@@ -96,7 +70,6 @@ Status integrate_hermite(const HermiteArguments& curve, double a, double b, doub
   for (const Real limit : limits) {
     if (Status fault = check_finite(Cause::value_not_finite, limit)) return fault;
   }
-  short_count(curve.n);
   const HermiteCurve cubics = view_of(curve);
   const double value = cubics.integral(a, b);
   if (!std::isfinite(value)) return explain_bad_cubic(curve);

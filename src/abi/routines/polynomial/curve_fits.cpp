@@ -3,8 +3,8 @@
 #include "abi/routines/shared/arguments.h"
 #include "fit/polynomial/chebyshev_problem.h"
 #include "fit/polynomial/minimax.h"
+#include "linalg/scans.h"
 #include "polynomial/aitken.h"
-#include "spline/extent.h"
 
 namespace knotwork::abi {
 namespace {

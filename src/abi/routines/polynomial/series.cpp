@@ -1,6 +1,6 @@
 #include "abi/routines/polynomial/series.h"
 
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork::abi {
 namespace {

@@ -1,8 +1,8 @@
 #include "abi/routines/polynomial/surfaces.h"
 
 #include "abi/routines/polynomial/series.h"
-#include "base/buffer.h"
 #include "fit/polynomial/lines_fit.h"
+#include "linalg/scans.h"
 
 namespace knotwork::abi {
 namespace {
@@ -52,24 +52,6 @@ Status check_factor(const char* name, std::span<const double> factor) {
                series.element(std::ssize(factor) - 1));
 }
 
-/// Counts, as far as `enough`, the distinct places where neither the weight nor the factor is zero.
-Index useful_places(const PolynomialData& data, std::span<const double> factor, Index enough) {
-  double rounding = 0;
-  for (const double a : factor) rounding += 8 * machine_precision * std::abs(a);
-  Index found = 0;
-  std::optional<double> last;
-  for (Index i = 0; i < std::ssize(data.x) && found < enough; ++i) {
-    const double t = normalised(data.domain, data.x[i]);
-    if ((!data.w.empty() && data.w[i] == 0) || data.x[i] == last ||
-        std::abs(series_at(factor.data(), std::ssize(factor), 1, t)) <= rounding) {
-      continue;
-    }
-    last = data.x[i];
-    ++found;
-  }
-  return found;
-}
-
 Status check_line(const LinesCall& call, Index s, Range points, const PolynomialData& line) {
   const auto part = [&](const char* name, const double* values) {
     return Array(name, values, points.end).part(points);
@@ -82,7 +64,7 @@ Status check_line(const LinesCall& call, Index s, Range points, const Polynomial
   const Array x = part("x", call.x);
   if (Status fault = check_inside(x, line.domain)) return fault;
   if (Status fault = check_increasing(x, Order::with_ties)) return fault;
-  if (!kernels::active().weighted_extent(line.y.data(), line.w.data(), points.size()).finite) {
+  if (!all_finite_where_weighted(line.y, line.w)) {
     if (Status fault = check_finite(Cause::value_not_finite, part("w", call.w))) return fault;
     Index i = 0;
     while (line.w[i] == 0 || std::isfinite(line.y[i])) ++i;
@@ -144,12 +126,12 @@ Status AlongLineCall::run() const {
   const Array points = Array("x", x, mlast).part({mfirst - 1, mlast});
   if (Status fault = check_inside(points, x_domain)) return fault;
 
-  const SmallBuffer<double, 128> along(k + 1);
-  const double u = normalised(y_domain, y);
-  for (Index i = 0; i <= k; ++i) along[i] = series_at(a + i * (l + 1), l + 1, 1, u);
-  if (!is_bounded(along.span())) return explain_bad_series(a, (k + 1) * (l + 1), 1);
-  evaluate_series(along.span(), x_domain, points.values, ff + mfirst - 1);
-  return success;
+  const std::span series(a, (k + 1) * (l + 1));
+  if (evaluate_along_line(series, l + 1, normalised(y_domain, y), x_domain, points.values,
+                          ff + mfirst - 1)) {
+    return success;
+  }
+  return explain_bad_series(a, std::ssize(series), 1);
 }
 
 }  // namespace knotwork::abi

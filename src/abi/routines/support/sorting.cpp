@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "abi/common/text.h"
+#include "base/sorting.h"
 
 namespace knotwork::abi {
 namespace {
@@ -42,52 +43,46 @@ Status check_permutation(const char* name, const Integer* ranks, const Section& 
   return success;
 }
 
+Direction direction_of(const char* order) {
+  return upper_case(*order) == 'D' ? Direction::descending : Direction::ascending;
+}
+
+template <class T>
+std::span<T> part_of(T* array, const Section& section) {
+  return {array + section.first.value - 1, array + section.last.value};
+}
+
+Integer lowest_rank(const Section& section) { return static_cast<Integer>(section.first.value); }
+
 }  // namespace
 
 Status sort_values(double* values, const Section& section, const char* order) {
   if (Status fault = check_sort(section, order)) return fault;
-  double* const first = values + range_of(section).first;
-  double* const end =
-      std::partition(first, values + section.last.value, [](double x) { return !std::isnan(x); });
-  std::sort(first, end);
-  if (upper_case(*order) == 'D') std::reverse(first, end);
+  sort_numbers(part_of(values, section), direction_of(order));
   return success;
 }
 
 Status rank_values(const double* values, const Section& section, const char* order,
                    Integer* ranks) {
   if (Status fault = check_sort(section, order)) return fault;
-  const Range range = range_of(section);
-  const double sign = upper_case(*order) == 'D' ? -1 : 1;
-  std::vector<std::pair<double, Index>> keyed;  // so ties keep their order
-  keyed.reserve(range.size());
-  for (Index i = range.first; i < range.end; ++i) {
-    if (!std::isnan(values[i])) keyed.emplace_back(sign * values[i], i);
-  }
-  std::sort(keyed.begin(), keyed.end());
-  auto rank = static_cast<Integer>(range.first);
-  for (const auto& [key, i] : keyed) ranks[i] = ++rank;
-  for (Index i = range.first; i < range.end; ++i) {
-    if (std::isnan(values[i])) ranks[i] = ++rank;
-  }
+  rank_numbers(part_of(values, section), direction_of(order), lowest_rank(section),
+               part_of(ranks, section).data());
   return success;
 }
 
 Status move_to_ranks(double* values, const Section& section, const Integer* ranks) {
   if (Status fault = check_permutation("irank", ranks, section)) return fault;
-  const Range range = range_of(section);
-  const std::vector<double> given(values + range.first, values + range.end);
-  for (Index i = range.first; i < range.end; ++i) values[ranks[i] - 1] = given[i - range.first];
+  const std::span<double> items = part_of(values, section);
+  permute(items, part_of(ranks, section), lowest_rank(section), [&](Index i) { return items[i]; });
   return success;
 }
 
 Status invert_permutation(Integer* permutation, const Section& section) {
   if (Status fault = check_permutation("iperm", permutation, section)) return fault;
-  const Range range = range_of(section);
-  const std::vector<Integer> given(permutation + range.first, permutation + range.end);
-  for (Index i = range.first; i < range.end; ++i) {
-    permutation[given[i - range.first] - 1] = static_cast<Integer>(i + 1);
-  }
+  const std::span<Integer> ranks = part_of(permutation, section);
+  const Integer lowest = lowest_rank(section);
+  permute<Integer, Integer>(ranks, ranks, lowest,
+                            [&](Index i) { return static_cast<Integer>(lowest + i); });
   return success;
 }
 

@@ -1,4 +1,3 @@
-// Sorts and ranks. NaN goes last in either direction.
 #pragma once
 
 #include "abi/common/checks.h"

@@ -29,7 +29,7 @@ constexpr std::string_view methods[] = {"POLYNOMIAL", "HYBRID", "RBF"};
 constexpr double huge = std::numeric_limits<double>::max();
 constexpr double tiny = std::numeric_limits<double>::denorm_min();
 
-// In the order of kernels::Radial, and then those that only the hybrid method could use.
+// The place of a name is stored. Only the hybrid method could use those from MQ2 on.
 constexpr std::string_view radial_names[] = {"MQ",
                                              "MQ1_5",
                                              "IMQ0_5",
@@ -52,6 +52,12 @@ constexpr std::string_view radial_names[] = {"MQ",
                                              "POLYHARMONIC5",
                                              "POLYHARMONIC7",
                                              "POLYHARMONIC9"};
+
+// In the order of their names.
+using enum kernels::Radial;
+constexpr std::array radial_functions = {
+    mq,        mq1_5,     imq0_5,    imq,    imq2, imq3, gauss, polyharmonic1_5, polyharmonic1_75,
+    wendland2, wendland4, wendland6, buhmann};
 
 // clang-format off
 constexpr Option options[] = {
@@ -177,6 +183,11 @@ Status initialise(std::string_view command, std::string_view routine, Integer* i
 }  // namespace
 
 std::string_view radial_function_name(Index place) { return word_at(radial_names, place); }
+
+std::optional<kernels::Radial> radial_function_at(Index place) {
+  if (place < 0 || place >= std::ssize(radial_functions)) return std::nullopt;
+  return radial_functions[place];
+}
 
 Status set_option(std::string_view command, Integer* iopts, Index liopts, double* opts,
                   Index lopts) {

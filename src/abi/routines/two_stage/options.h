@@ -2,10 +2,13 @@
 #pragma once
 
 #include "abi/routines/two_stage/option_state.h"
+#include "kernels/two_stage/contracts.h"
 
 namespace knotwork::abi {
 
+/// For the number that IOPTS holds. Some names are of no function that Knotwork has.
 std::string_view radial_function_name(Index place);
+std::optional<kernels::Radial> radial_function_at(Index place);
 
 Status set_option(std::string_view command, Integer* iopts, Index liopts, double* opts,
                   Index lopts);

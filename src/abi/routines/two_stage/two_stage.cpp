@@ -1,9 +1,9 @@
 #include "abi/routines/two_stage/two_stage.h"
 
-#include "abi/routines/shared/staging.h"
 #include "abi/routines/two_stage/options.h"
 #include "abi/routines/two_stage/stored_fit.h"
 #include "fit/two_stage/two_stage.h"
+#include "spline/staging.h"
 
 namespace knotwork::abi {
 namespace {
@@ -36,15 +36,16 @@ Status check_room(Index lcoefs, const CellGrid& grid) {
 
 Status read_method(const OptionState& state, LocalRules& rules) {
   if (state.integer(Setting::local_method) == static_cast<int>(LocalMethod::radial)) {
-    const Index function = state.integer(Setting::radial_function);
-    if (function < 0 || function >= static_cast<int>(kernels::Radial::count)) {
+    const Index place = state.integer(Setting::radial_function);
+    const std::optional<kernels::Radial> function = radial_function_at(place);
+    if (!function) {
       return Fault(Cause::radial_function,
                    "The option Radial Basis Function = {}, but that cannot be used with Local "
                    "Method = RBF. MQ can.",
-                   radial_function_name(function));
+                   radial_function_name(place));
     }
-    rules.radial = {static_cast<kernels::Radial>(function), state.real(Setting::scaling),
-                    state.real(Setting::separation), state.integer(Setting::interpolates) != 0};
+    rules.radial = {*function, state.real(Setting::scaling), state.real(Setting::separation),
+                    state.integer(Setting::interpolates) != 0};
     return success;
   }
   const Index degree = state.integer(Setting::starting_degree);

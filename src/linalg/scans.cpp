@@ -1,8 +1,9 @@
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 #include <mutex>
 
 #include "base/parallel.h"
+#include "kernels/kernels.h"
 
 namespace knotwork {
 namespace {
@@ -30,6 +31,20 @@ std::optional<Interval> finite_extent(std::span<const double> values) {
   if (!whole.finite) return std::nullopt;
   // Adding zero turns -0 into +0, whichever of the two the threads met first.
   return Interval{whole.least + 0.0, whole.greatest + 0.0};
+}
+
+bool is_ascending(std::span<const double> values) {
+  return kernels::active().is_ascending(values.data(), std::ssize(values));
+}
+
+double least_step(std::span<const double> values) {
+  return kernels::active().least_step(values.data(), std::ssize(values));
+}
+
+bool all_finite_where_weighted(std::span<const double> values, std::span<const double> weights) {
+  return kernels::active()
+      .weighted_extent(values.data(), weights.data(), std::ssize(values))
+      .finite;
 }
 
 }  // namespace knotwork

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/function_ref.h"
-#include "fit/curve/data_knots.h"
+#include "fit/axis/data_knots.h"
 
 namespace knotwork {
 

@@ -1,9 +1,11 @@
-#include "fit/curve/stretch.h"
+#include "fit/axis/stretch.h"
 
 #include "spline/basis.h"
 
 namespace knotwork {
+namespace {
 
+/// The points from `first` on that lie in an interval.
 Range points_in(KnotsView knots, Index interval, std::span<const double> x, Index first) {
   const double upper = knots.interval(interval).upper;
   if (upper == knots.domain().upper) return {first, std::ssize(x)};
@@ -11,6 +13,29 @@ Range points_in(KnotsView knots, Index interval, std::span<const double> x, Inde
   while (first + reach < std::ssize(x) && x[first + reach] < upper) reach *= 2;
   const auto candidates = x.subspan(first, std::min(reach, std::ssize(x) - first));
   return {first, first + (std::ranges::lower_bound(candidates, upper) - candidates.begin())};
+}
+
+// Points in clusters, or of very unequal weight, may still be well spread over each half.
+// NOLINTNEXTLINE(misc-no-recursion): each level halves the points
+void offer(Range points, FunctionRef<bool(Range)> condense) {
+  if (points.size() < shortest_stretch || (points.size() <= longest_stretch && condense(points))) {
+    return;
+  }
+  const Index middle = points.first + points.size() / 2;
+  offer({points.first, middle}, condense);
+  offer({middle, points.end}, condense);
+}
+
+}  // namespace
+
+void cut_into_stretches(KnotsView knots, std::span<const double> x, Range points,
+                        FunctionRef<bool(Range)> condense) {
+  if (points.size() < shortest_stretch) return;
+  Range part = {points.first, points.first};
+  for (Index interval = knots.locate(x[points.first]); part.end < points.end; ++interval) {
+    part = points_in(knots, interval, x.first(points.end), part.end);
+    offer(part, condense);
+  }
 }
 
 NarrowRow basis_row(KnotsView knots, Index interval, double x, double weight) {
@@ -27,34 +52,20 @@ NarrowRow basis_row(KnotsView knots, Index interval, double x, double weight) {
 std::optional<LocalTriangle> LocalTriangle::factorise(std::span<const double, 7> products) {
   constexpr double least_determinant = 0.01;
   LocalTriangle triangle;
-  auto& r = triangle.r_;
+  const auto r = [&](int a, int b) -> double& {
+    return triangle.r_[packed_row_start(4, a) + b - a];
+  };
   double determinant = 1;
   for (int a = 0; a < 4; ++a) {
     for (int b = a; b < 4; ++b) {
       double rest = products[a + b];
-      for (int k = 0; k < a; ++k) rest -= r[k][a] * r[k][b];
+      for (int k = 0; k < a; ++k) rest -= r(k, a) * r(k, b);
       if (b == a) determinant *= rest > kernels::negligible_square ? rest / products[a + b] : 0;
       if (!(determinant > least_determinant)) return std::nullopt;
-      r[a][b] = b == a ? std::sqrt(rest) : rest / r[a][a];
+      r(a, b) = b == a ? std::sqrt(rest) : rest / r(a, a);
     }
   }
   return triangle;
-}
-
-LocalTriangle::Four LocalTriangle::right_hand_sides(Four moments) const {
-  for (int a = 0; a < 4; ++a) {
-    for (int k = 0; k < a; ++k) moments[a] -= r_[k][a] * moments[k];
-    moments[a] /= r_[a][a];
-  }
-  return moments;
-}
-
-LocalTriangle::Four LocalTriangle::solve(Four g) const {
-  for (int a = 3; a >= 0; --a) {
-    for (int b = a + 1; b < 4; ++b) g[a] -= r_[a][b] * g[b];
-    g[a] /= r_[a][a];
-  }
-  return g;
 }
 
 std::array<NarrowRow, 4> LocalTriangle::rows(KnotsView knots, Index interval, Interval part) const {
@@ -63,7 +74,7 @@ std::array<NarrowRow, 4> LocalTriangle::rows(KnotsView knots, Index interval, In
   for (int k = 0; k < 4; ++k) {
     rows[k] = {interval, 4, {}};
     for (int j = 0; j < 4; ++j) {
-      for (int a = k; a < 4; ++a) rows[k].entries[j] += r_[k][a] * splines[j][a];
+      for (int a = k; a < 4; ++a) rows[k].entries[j] += packed().row(k)[a - k] * splines[j][a];
     }
   }
   return rows;

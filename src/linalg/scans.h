@@ -1,10 +1,11 @@
+// Single passes over an array, for its range, its order and whether it is finite.
 #pragma once
 
 #include <optional>
 #include <span>
 
+#include "base/interval.h"
 #include "base/scale.h"
-#include "spline/knots.h"
 
 namespace knotwork {
 
@@ -26,5 +27,14 @@ inline bool all_within(std::span<const double> values, Interval range) {
 inline bool all_finite(std::span<const double> values) {
   return values.empty() || finite_extent(values).has_value();
 }
+
+/// Whether no value is NaN or below its predecessor.
+bool is_ascending(std::span<const double> values);
+
+/// The least of the steps from each of two or more values to the next. NaN if any is not finite.
+double least_step(std::span<const double> values);
+
+/// Whether the weights are finite, and the values too wherever the weight is not zero.
+bool all_finite_where_weighted(std::span<const double> values, std::span<const double> weights);
 
 }  // namespace knotwork

@@ -1,4 +1,4 @@
-#include "fit/curve/data_knots.h"
+#include "fit/axis/data_knots.h"
 
 #include <numeric>
 #include <queue>

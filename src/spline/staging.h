@@ -1,10 +1,11 @@
+// Ways to evaluate that leave the output alone if some result is not finite.
 #pragma once
 
 #include "base/buffer.h"
 #include "base/parallel.h"
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
-namespace knotwork::abi {
+namespace knotwork {
 
 /// Calls `evaluate`, which says whether its results are finite, and leaves the output alone if a
 /// coefficient that it needs is not. A small call cannot afford to look at every coefficient, so it
@@ -29,10 +30,10 @@ bool evaluate_if_finite(std::span<const double> coefficients, std::span<double> 
 constexpr Index curve_batch = 256;
 
 /// Calls `evaluate(batch, store)` for batches that cover the points. It returns whether the batch's
-/// results are finite, and stores them only then, and only if it is told to. Unless `is_tame()`
-/// vouches for them all, a rehearsal comes first, so that a failure leaves the output alone.
-template <class IsTame, class Evaluate>
-bool evaluate_in_batches(Index count, IsTame is_tame, Evaluate evaluate) {
+/// results are finite, and stores them only then, and only if it is told to. Unless
+/// `cannot_overflow()` is true, a pass that stores nothing comes first.
+template <class Test, class Evaluate>
+bool evaluate_in_batches(Index count, Test cannot_overflow, Evaluate evaluate) {
   if (count <= curve_batch) return evaluate(Range{0, count}, true);
   const auto pass = [&](bool store) {
     return parallel_all(count, threads_for(count * cost::locate_point), [&](Range part) {
@@ -42,17 +43,16 @@ bool evaluate_in_batches(Index count, IsTame is_tame, Evaluate evaluate) {
       return true;
     });
   };
-  return (is_tame() || pass(false)) && pass(true);
+  return (cannot_overflow() || pass(false)) && pass(true);
 }
 
 /// Whether no cubic piece with such numbers can overflow in this range, nor its derivatives.
 inline bool is_moderate(std::span<const double> breaks, Interval range) {
-  return kernels::active().least_step(breaks.data(), std::ssize(breaks)) > 1e-25 &&
-         range.lower > -1e25 && range.upper < 1e25 && breaks.front() > -1e25 &&
-         breaks.back() < 1e25;
+  return least_step(breaks) > 1e-25 && range.lower > -1e25 && range.upper < 1e25 &&
+         breaks.front() > -1e25 && breaks.back() < 1e25;
 }
 inline bool are_moderate(std::span<const double> values) {
   return all_within(values, {-1e100, 1e100});
 }
 
-}  // namespace knotwork::abi
+}  // namespace knotwork

@@ -1,8 +1,8 @@
-#include "fit/curve/swing.h"
+#include "fit/axis/swing.h"
 
 #include <limits>
 
-#include "spline/extent.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 

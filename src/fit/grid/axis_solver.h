@@ -1,11 +1,10 @@
 // Unweighted least squares by cubic splines in one variable, for the many series of a grid.
 #pragma once
 
-#include <optional>
 #include <span>
 #include <vector>
 
-#include "fit/curve/stretch.h"
+#include "fit/axis/stretch.h"
 #include "linalg/line_solver.h"
 
 namespace knotwork {
@@ -14,10 +13,14 @@ namespace knotwork {
 LineSolver factorise_point_by_point(KnotsView knots, std::span<const double> x);
 
 /// The same, with stretches condensed where they can be.
-class CurveSolver {
+class AxisSolver {
  public:
   /// The abscissae ascend and lie in the domain. A reference to them is kept.
-  CurveSolver(KnotsView knots, std::span<const double> x);
+  AxisSolver(KnotsView knots, std::span<const double> x);
+
+  // The pieces point into the stretches, which a move keeps in place.
+  AxisSolver(AxisSolver&&) = default;
+  AxisSolver& operator=(AxisSolver&&) = default;
 
   /// Has the triangle R.
   [[nodiscard]] const LineSolver& factors() const { return factors_; }
@@ -26,17 +29,22 @@ class CurveSolver {
   [[nodiscard]] Matrix reduce(const Matrix& series) const;
 
  private:
+  struct Condensed {
+    Range points;
+    LocalTriangle triangle;
+  };
+
   /// Consecutive points, and the equations that stand for them.
   struct Piece {
     Range points;
     Index first_row;
-    std::optional<LocalTriangle> triangle;  ///< Without it, each point has a row.
+    const LocalTriangle* triangle;  ///< If it is null, each point has a row.
   };
 
-  void add_piece(KnotsView knots, Index interval, Range points);
   void write_right_hand_sides(const Piece& piece, const Matrix& series, Matrix& sides) const;
 
   std::span<const double> x_;
+  std::vector<Condensed> stretches_;
   std::vector<Piece> pieces_;
   LineSolver factors_;
 };

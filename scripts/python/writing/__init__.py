@@ -1,0 +1,1 @@
+"""The writers of the files that follow from routines.toml."""

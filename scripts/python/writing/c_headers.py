@@ -1,0 +1,83 @@
+"""The C headers."""
+
+import textwrap
+from pathlib import Path
+
+from routines import NAG, ROUTINES, TOP, Argument, Routine
+from writing.text import NOTICE, listed
+
+C_TYPES = {"int": "Integer", "real": "double", "char": "char", "text": "char", "none": "void",
+           "logical": "int", "pointer": "Pointer", "int4": "int", "int8": "int64_t",
+           "real4": "float"}
+CHAPTERS = {
+    "e01": "Interpolation",
+    "e02": "Fitting and evaluation",
+    "m01": "Sorting",
+    "x01": "Mathematical constants",
+    "x02": "Machine constants",
+    "x04": "Printing and memory"
+}
+
+
+def prototype(routine: Routine, name: str, parameters: list[str]) -> str:
+    start = f"{C_TYPES[routine.result]} {name}("
+    return listed(start, parameters or ["void"], ");", len(start))
+
+
+def twin_prototype(routine: Routine) -> str:
+    return prototype(routine, routine.twin or "", " ".join(routine.c.split()).split(", "))
+
+
+def fortran_parameters(routine: Routine) -> list[str]:
+    def parameter(a: Argument) -> str:
+        if a.type == "callback":
+            return f"void (*{a.name})({', '.join(fortran_parameters(routine.callback(a.name)))})"
+        declarator = f" {a.name}[]" if a.extent else f"* {a.name}"
+        return "const " * (a.use == "in") + C_TYPES[a.type] + declarator
+
+    lengths = [f"Charlen length_{a.name}" for a in routine.arguments if a.type in ("char", "text")]
+    return [*map(parameter, routine.arguments), *lengths]
+
+
+def fortran_prototype(routine: Routine) -> str:
+    return prototype(routine, routine.name + "_", fortran_parameters(routine))
+
+
+def header(name: str, title: str, includes: list[str], body: str) -> tuple[Path, str]:
+    guard = "KNOTWORK_" + name.upper().replace(".", "_").removeprefix("KNOTWORK_")
+    comment = textwrap.fill(f"/* {title} {NOTICE} */", 100, subsequent_indent="   ")
+    lines = "".join(f"#include {included}\n" for included in includes)
+    parts = [f"{comment}\n#ifndef {guard}\n#define {guard}\n", lines, body, "#endif\n"]
+    return TOP / "include" / name, "\n".join(filter(None, parts))
+
+
+def declarations(routines: list[Routine], in_fortran: bool) -> str:
+    if not routines:
+        return ""
+    write = fortran_prototype if in_fortran else twin_prototype
+    body = "".join(f"/** {routine.purpose}. */\n{write(routine)}\n" for routine in routines)
+    return (f'#ifdef __cplusplus\nextern "C" {{\n#endif\n\n/* clang-format off */\n{body}'
+            "/* clang-format on */\n\n#ifdef __cplusplus\n}\n#endif\n")
+
+
+def headers() -> dict[Path, str]:
+    found = []
+    for chapter, title in CHAPTERS.items():
+        twins = [r for r in NAG if (r.twin or "").startswith(chapter)]
+        includes = ['"nag_errlist.h"', '"nag_names.h"', '"nag_types.h"']
+        includes = {
+            "m01": ["<stddef.h>\n", *includes],
+            "x04": ["<stdio.h>\n", *includes],
+            "x01": ['"nag_constants.h"'],
+            "x02": ['"nag_constants.h"']
+        }.get(chapter, includes)
+        found.append(header(f"nag{chapter}.h", title + ".", includes, declarations(twins, False)))
+    by_address = "Every argument is passed by address, and each string adds its length at the end."
+    found.append(header("nag_fortran.h", f"C prototypes of the Fortran routines. {by_address}",
+                        ['"nag_basic_types.h"'],
+                        declarations([r for r in NAG if r.fortran is not None], True)))
+    found.append(header("knotwork_pda.h", "C prototypes of the PDA routines.", ["<stdint.h>"],
+                        declarations([r for r in ROUTINES if r.family == "pda"], True)))
+    macros = "".join(f"#define {name} {r.twin}\n" for r in NAG for name in r.names_with("nag_"))
+    found.append(header("nag_names.h", "The long names of the C functions.", [], macros))
+    return dict(found)

@@ -1,0 +1,45 @@
+"""The manual's index, and the prototypes and errors on each routine's page."""
+
+import re
+from pathlib import Path
+
+from routines import FAMILIES, ROUTINES, Routine
+from writing.c_headers import twin_prototype
+from writing.fortran_module import interface
+from writing.text import NOTICE
+
+
+def index() -> str:
+    text = f"<!-- {NOTICE} -->\n# Every routine\n"
+    for family, title in FAMILIES.items():
+        text += f"\n## {title}\n\n| Fortran | C | What it does | Long names |\n|---|---|---|---|\n"
+        for r in (r for r in ROUTINES if r.family == family):
+            links = [f"[`{name}`]({r.page_path.name})" if name else ""
+                     for name in (r.fortran is not None and r.name, r.twin)]
+            long_names = ", ".join(f"`{name}`" for name in r.long_names)
+            text += f"| {' | '.join(links)} | {r.purpose} | {long_names} |\n"
+    return text
+
+
+def error_table(routine: Routine) -> str:
+    text = (f"| {'IER' if routine.family == 'pda' else 'IFAIL'} | C code | Cause | Result |\n"
+            "|---|---|---|---|\n")
+    for row in (row for row in routine.code_rows if row.ifail or row.c):
+        in_c = ", ".join(f"`{name}`" for name in row.c)
+        separator = ", " if all(code.isdigit() for code in row.ifail) else " "
+        text += f"| {separator.join(row.ifail)} | {in_c} | {row.meaning} | {row.result} |\n"
+    return text
+
+
+def page(path: Path) -> str:
+    """The page as it is written, with its prototypes and its table of errors brought up to date."""
+    routines = [r for r in ROUTINES if r.page_path == path]
+    in_fortran = "\n".join(interface(r, "", True) for r in routines if r.fortran is not None)
+    in_c = "".join(twin_prototype(r) for r in routines if r.twin)
+    blocks = "".join(f"```{language}\n{code}```\n\n"
+                     for language, code in (("fortran", in_fortran), ("c", in_c)) if code)
+    before, rest = path.read_text().split("## Prototypes\n")
+    if routines[0].codes:
+        rest = re.sub(r"^\| I(FAIL|ER) .*\n(\|.*\n)*", lambda _: error_table(routines[0]), rest,
+                      flags=re.M)
+    return f"{before}## Prototypes\n\n{blocks}{rest[rest.index('## Arguments'):]}"

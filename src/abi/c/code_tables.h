@@ -1,0 +1,162 @@
+// Written by scripts/generate from routines.toml.
+#pragma once
+
+#include "abi/common/codes.h"
+#include "nag_errlist.h"
+
+namespace knotwork::abi::codes {
+
+using enum Cause;
+
+// clang-format off
+inline constexpr auto e01aac = table_of("e01aac", {{point_count, NE_INT},
+    {value_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e01bac = table_of("e01bac", {{point_count, NE_INT_ARG_LT},
+    {array_length, NE_INT_ARG_LT}, {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {singular, NE_BAD_PARAM}});
+inline constexpr auto e01bec = table_of("e01bec", {{point_count, NE_INT_ARG_LT},
+    {coordinates_out_of_order, NE_NOT_MONOTONIC}, {coordinate_not_finite, NE_BAD_PARAM},
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e01bfc = table_of("e01bfc", {{point_count, NE_INT_ARG_LT},
+    {coordinates_out_of_order, NE_NOT_MONOTONIC}, {coordinate_not_finite, NE_BAD_PARAM},
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}, {value_count, NE_INT_ARG_LT},
+    {point_not_finite, NE_BAD_PARAM}, {extrapolation, NW_EXTRAPOLATE}});
+inline constexpr auto e01bgc = table_of("e01bgc", {{point_count, NE_INT_ARG_LT},
+    {coordinates_out_of_order, NE_NOT_MONOTONIC}, {coordinate_not_finite, NE_BAD_PARAM},
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}, {value_count, NE_INT_ARG_LT},
+    {point_not_finite, NE_BAD_PARAM}, {extrapolation, NW_EXTRAPOLATE}});
+inline constexpr auto e01bhc = table_of("e01bhc", {{point_count, NE_INT_ARG_LT},
+    {coordinates_out_of_order, NE_NOT_MONOTONIC}, {coordinate_not_finite, NE_BAD_PARAM},
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
+    {extrapolation, NW_INTERVAL_EXTRAPOLATE}});
+inline constexpr auto e01dac = table_of("e01dac", {{point_count, NE_INT_ARG_LT},
+    {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {coordinate_not_finite, NE_BAD_PARAM},
+    {singular, NE_DATA_ILL_CONDITIONED}, {overflow, NE_DATA_ILL_CONDITIONED},
+    {value_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02adc = table_of("e02adc", {{weight_not_positive, NE_WEIGHTS_NOT_POSITIVE},
+    {coordinates_out_of_order, NE_NOT_NON_DECREASING},
+    {coordinate_not_finite, NE_NOT_NON_DECREASING}, {all_equal, NE_NO_NORMALISATION},
+    {point_count, NE_INT_ARG_LT}, {degree, NE_INT_ARG_LT}, {too_few_abscissae, NE_2_INT_ARG_GT},
+    {value_not_finite, NE_BAD_PARAM}, {singular, NE_BAD_PARAM},
+    {leading_dimension, NE_2_INT_ARG_LT}});
+inline constexpr auto e02aec = table_of("e02aec", {{outside_domain, NE_INVALID_XCAP},
+    {degree, NE_INT_ARG_LT}, {value_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02ahc = table_of("e02ahc", {{degree, NE_INT}, {stride, NE_INT},
+    {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02ajc = table_of("e02ajc", {{degree, NE_INT}, {stride, NE_INT},
+    {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02akc = table_of("e02akc", {{degree, NE_INT}, {stride, NE_INT},
+    {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM},
+    {outside_domain, NE_REAL_3}});
+inline constexpr auto e02alc = table_of("e02alc", {{point_count, NE_INT}, {degree, NE_INT},
+    {degree_too_high, NE_INT_2}, {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING},
+    {coordinate_not_finite, NE_NOT_STRICTLY_INCREASING}, {value_not_finite, NE_BAD_PARAM},
+    {singular, NE_BAD_PARAM}});
+inline constexpr auto e02bac = table_of("e02bac", {{knots_out_of_order, NE_NOT_INCREASING},
+    {knot_outside_data, NE_KNOTS_OUTSIDE_DATA_INTVL},
+    {weight_not_positive, NE_WEIGHTS_NOT_POSITIVE}, {coordinates_out_of_order, NE_NOT_INCREASING},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}, {knot_count, NE_INT_ARG_LT}, {point_count, NE_INT_ARG_LT},
+    {too_few_abscissae, NE_KNOTS_DISTINCT_ABSCI_COND}, {all_equal, NE_KNOTS_DISTINCT_ABSCI_COND},
+    {b_spline_without_point, NE_SW_COND_FAIL}, {singular, NE_SW_COND_FAIL}});
+inline constexpr auto e02bbc = table_of("e02bbc", {{outside_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL},
+    {empty_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL}, {knot_count, NE_INT_ARG_LT},
+    {spline_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02bcc = table_of("e02bcc", {{knot_count, NE_INT_ARG_LT},
+    {spline_not_finite, NE_BAD_PARAM}, {bad_enumerator, NE_BAD_PARAM},
+    {empty_domain, NE_SPLINE_RANGE_INVALID}, {outside_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL}});
+inline constexpr auto e02bdc = table_of("e02bdc", {{knot_count, NE_INT_ARG_LT},
+    {knots_out_of_order, NE_KNOTS_CONS}, {empty_domain, NE_KNOTS_CONS},
+    {end_knots_differ, NE_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02bec = table_of("e02bec", {{point_count, NE_INT_ARG_LT},
+    {knot_count, NE_INT_ARG_LT}, {array_length, NE_INT_ARG_LT}, {smoothing_factor, NE_REAL_ARG_LT},
+    {too_few_knots_to_interpolate, NE_SF_D_K_CONS}, {start_mode, NE_BAD_PARAM},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {singular, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}, {no_earlier_call, NE_ENUMTYPE_WARM},
+    {weight_not_positive, NE_WEIGHTS_NOT_POSITIVE},
+    {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {knot_limit, NE_NUM_KNOTS_1D_GT},
+    {no_convergence, NE_SPLINE_COEFF_CONV}});
+inline constexpr auto e02bfc = table_of("e02bfc", {{some_points_skipped, NW_SOME_SOLUTIONS},
+    {outside_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL}, {start_mode, NE_BAD_PARAM},
+    {bad_enumerator, NE_BAD_PARAM}, {count_changed, NE_INT_CHANGED}, {knot_count, NE_INT},
+    {empty_domain, NE_SPLINE_RANGE_INVALID}, {spline_not_finite, NE_BAD_PARAM},
+    {value_count, NE_INT}, {leading_dimension, NE_INT_2}, {array_length, NE_INT_2}});
+inline constexpr auto e02cac = table_of("e02cac", {{degree, NE_INT}, {factor_degree, NE_INT_2},
+    {line_count, NE_INT_3}, {point_count, NE_INT_ARRAY}, {empty_domain, NE_REAL_ARRAY},
+    {outside_domain, NE_REAL_ARRAY},
+    {coordinates_out_of_order, NE_NOT_NON_DECREASING, NE_NOT_STRICTLY_INCREASING},
+    {coordinate_not_finite, NE_NOT_NON_DECREASING, NE_NOT_STRICTLY_INCREASING},
+    {too_little_weight, NE_NON_ZERO_WEIGHTS}, {value_not_finite, NE_BAD_PARAM},
+    {singular, NE_BAD_PARAM}, {zero_factor, NE_REAL_ARRAY}});
+inline constexpr auto e02cbc = table_of("e02cbc", {{index_range, NE_INT_2}, {degree, NE_INT_2},
+    {array_length, NE_INT_2}, {value_not_finite, NE_BAD_PARAM}, {empty_domain, NE_REAL_2},
+    {outside_domain, NE_REAL_ARRAY, NE_REAL_2}});
+inline constexpr auto e02dac = table_of("e02dac", {{knots_out_of_order, NE_KNOTS_CONS},
+    {knot_outside_data, NE_KNOTS_CONS}, {coordinate_not_finite, NE_BAD_PARAM},
+    {knots_coincide, NE_KNOTS_COINCIDE}, {all_equal, NE_KNOTS_COINCIDE},
+    {panel_lists, NE_PANEL_ORDER}, {point_count, NE_INT}, {array_length, NE_INT},
+    {knot_count, NE_CONSTRAINT}, {too_little_weight, NE_WEIGHT_ZERO},
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e02dcc = table_of("e02dcc", {{point_count, NE_INT_ARG_LT},
+    {knot_count, NE_INT_ARG_LT}, {array_length, NE_INT_ARG_LT}, {smoothing_factor, NE_REAL_ARG_LT},
+    {too_few_knots_to_interpolate, NE_SF_D_K_CONS}, {start_mode, NE_BAD_PARAM},
+    {value_not_finite, NE_BAD_PARAM}, {singular, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
+    {no_earlier_call, NE_ENUMTYPE_WARM}, {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING},
+    {coordinate_not_finite, NE_BAD_PARAM}, {knot_limit, NE_NUM_KNOTS_2D_GT_RECT},
+    {no_convergence, NE_SPLINE_COEFF_CONV}});
+inline constexpr auto e02ddc = table_of("e02ddc", {{knot_count, NE_INT_ARG_LT},
+    {array_length, NE_INT_ARG_LT}, {point_count, NE_NON_ZERO_WEIGHTS},
+    {too_little_weight, NE_NON_ZERO_WEIGHTS}, {smoothing_factor, NE_REAL_ARG_LE},
+    {start_mode, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {coordinate_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
+    {no_earlier_call, NE_ENUMTYPE_WARM}, {all_equal, NE_ALL_ELEMENTS_EQUAL},
+    {knot_limit, NE_NUM_KNOTS_2D_GT_SCAT}, {too_many_coefficients, NE_NUM_COEFF_GT},
+    {no_place_for_knot, NE_NO_ADDITIONAL_KNOTS}, {no_convergence, NE_SPLINE_COEFF_CONV}});
+inline constexpr auto e02dec = table_of("e02dec", {{point_count, NE_INT_ARG_LT},
+    {knot_count, NE_INT_ARG_LT}, {knots_out_of_order, NE_NOT_INCREASING},
+    {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM},
+    {outside_domain, NE_POINT_OUTSIDE_RECT}});
+inline constexpr auto e02dfc = table_of("e02dfc", {{point_count, NE_INT_ARG_LT},
+    {knot_count, NE_INT_ARG_LT}, {knots_out_of_order, NE_NOT_INCREASING},
+    {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM},
+    {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {outside_domain, NE_KNOTS_COORD_CONS}});
+inline constexpr auto e02dhc = table_of("e02dhc", {{derivative_order, NE_INT},
+    {point_count, NE_INT}, {knot_count, NE_INT},
+    {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {knots_out_of_order, NE_NOT_INCREASING},
+    {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02jdc = table_of("e02jdc", {{point_count, NE_INT}, {local_minimum, NE_INT_2},
+    {local_maximum, NE_INT}, {cell_count, NE_INT}, {array_length, NE_INT},
+    {options_damaged, NE_INITIALIZATION}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}, {all_equal, NE_ALL_ELEMENTS_EQUAL},
+    {coordinate_not_finite, NE_BAD_PARAM}, {radial_function, NE_INVALID_VALUE},
+    {starting_degree, NE_INVALID_VALUE}});
+inline constexpr auto e02jec = table_of("e02jec", {{point_count, NE_INT},
+    {options_damaged, NE_INITIALIZATION}, {fit_damaged, NE_INVALID_SPLINE},
+    {outside_domain, NE_POINT_OUTSIDE_RECT}});
+inline constexpr auto e02jfc = table_of("e02jfc", {{point_count, NE_INT},
+    {options_damaged, NE_INITIALIZATION}, {fit_damaged, NE_INVALID_SPLINE},
+    {outside_domain, NE_POINT_OUTSIDE_RECT}});
+inline constexpr auto e02zac = table_of("e02zac", {{knots_out_of_order, NE_NOT_NON_DECREASING},
+    {knot_count, NE_INT}, {point_count, NE_INT}, {array_length, NE_INT},
+    {coordinate_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02zkc = table_of("e02zkc", {{unknown_option, NE_INVALID_OPTION},
+    {missing_equals, NE_INVALID_FORMAT}, {not_a_number, NE_INVALID_FORMAT},
+    {unknown_routine, NE_NOT_FUN_NAME}, {integer_out_of_range, NE_INVALID_VALUE},
+    {real_out_of_range, NE_INVALID_VALUE}, {word_not_allowed, NE_INVALID_VALUE},
+    {options_damaged, NE_INVALID_OPTION}, {iopts_length, NE_INT}, {opts_length, NE_INT}});
+inline constexpr auto e02zlc = table_of("e02zlc", {{unknown_option, NE_INVALID_OPTION},
+    {answer_truncated, NW_TRUNCATED}, {options_damaged, NE_INVALID_OPTION},
+    {array_length, NE_INT}});
+inline constexpr auto m01cac = table_of("m01cac", {{index_range, NE_INT_ARG_LT},
+    {count_too_large, NE_INT_ARG_GT}, {bad_enumerator, NE_BAD_PARAM}});
+inline constexpr auto x04cac = table_of("x04cac", {{matrix_shape, NE_BAD_PARAM},
+    {bad_enumerator, NE_BAD_PARAM}, {matrix_diagonal, NE_BAD_PARAM}, {array_length, NE_INT_2},
+    {file_not_written, NE_NOT_WRITE_FILE}});
+inline constexpr auto x04cbc = table_of("x04cbc", {{matrix_shape, NE_BAD_PARAM},
+    {bad_enumerator, NE_BAD_PARAM}, {matrix_diagonal, NE_BAD_PARAM}, {array_length, NE_INT_2},
+    {file_not_written, NE_NOT_WRITE_FILE}, {bad_format, NE_INVALID_FORMAT},
+    {label_kind, NE_BAD_PARAM}, {page_too_narrow, NE_COL_WIDTH}});
+// clang-format on
+
+}  // namespace knotwork::abi::codes

@@ -1,0 +1,89 @@
+// The equations of the cubic spline through given points, with a knot at every abscissa but the
+// second and the last but one ("not a knot").
+//
+// Only three B-splines are alive at a knot, so the matrix is tridiagonal but for one more entry in
+// the second row and in the last but one. It is totally positive, and so elimination is stable
+// without pivoting (de Boor and Pinkus).
+#pragma once
+
+#include <array>
+#include <limits>
+#include <span>
+
+#include "spline/knots.h"
+
+namespace knotwork {
+
+/// For four or more abscissae.
+inline Knots interpolation_knots(std::span<const double> x) {
+  assert(x.size() >= 4);
+  return {{x.front(), x.back()}, 3, x.subspan(2, x.size() - 4)};
+}
+
+/// The same, in an array of x.size() + 4 elements.
+inline void store_interpolation_knots(std::span<const double> x, double* knots) {
+  std::copy(x.begin() + 2, x.end() - 2, knots + 4);
+  std::fill_n(knots, 4, x.front());
+  std::fill_n(knots + x.size(), 4, x.back());
+}
+
+constexpr Index collocation_block = 256;
+
+/// Tabulates the four B-splines of each of these rows, which are neither the first nor the last.
+/// They are those of columns i - 1 to i + 2, except in the last row but one, where they start at
+/// i - 2.
+inline void tabulate_collocation(std::span<const double> x, Range rows, double* table) {
+  const Index m = std::ssize(x);
+  std::array<double, collocation_block + 16> nearby_knots;
+  std::array<ShortIndex, collocation_block> intervals;
+  // Point i starts interval i - 1. The knots of a few points on either side are all that count.
+  const Index from = std::max<Index>(0, rows.first - 5);
+  store_interpolation_knots(x.subspan(from, std::min(rows.end + 5, m) - from), nearby_knots.data());
+  for (Index i = rows.first; i < rows.end; ++i) {
+    intervals[i - rows.first] = static_cast<ShortIndex>(std::min(i - 1, m - 4) - from);
+  }
+  std::copy_n(&x[rows.first], rows.size(), table);
+  kernels::active().tabulate_cubic_basis(nearby_knots.data(), intervals.data(), rows.size(), table);
+}
+
+/// Calls `take(i, factors)` for each row in turn, for strictly increasing x. Returns false if the
+/// matrix is singular to working precision.
+template <class Take>
+bool factorise_collocation(std::span<const double> x, Take take) {
+  const Index m = std::ssize(x);
+  constexpr kernels::FactorRow end_row = {{0, 0}, {0, 0}, 1};
+  kernels::FactorRow last = end_row;
+  kernels::FactorRow before_last = end_row;
+  bool is_sound = true;
+  // Takes a row from column i - 1 on, and the multiplier that has cleared column i - 2.
+  const auto eliminate = [&](Index i, double far, double left, double middle, double right,
+                             double beyond) {
+    const double pivot = middle - left * last.upper[0];
+    const double upper = (right - left * last.upper[1]) / pivot;
+    const double inverse = 1 / pivot;
+    is_sound &= pivot >= std::numeric_limits<double>::min();
+    before_last = last;
+    last = {{left * last.inverse, far}, {upper, beyond * inverse}, inverse};
+    take(i, last);
+  };
+
+  take(0, end_row);
+  std::array<double, 4 * collocation_block> table;
+  for (Index first = 1; first < m - 1; first += collocation_block) {
+    const Range rows = {first, std::min(first + collocation_block, m - 1)};
+    tabulate_collocation(x, rows, table.data());
+    Index i = first;
+    const auto b = [&](Index j) { return table[j * rows.size() + i - first]; };
+    if (i == 1) eliminate(1, 0, b(0), b(1), b(2), b(3));
+    for (i = std::max<Index>(i, 2); i < std::min(rows.end, m - 2); ++i)
+      eliminate(i, 0, b(0), b(1), b(2), 0);
+    if (i < rows.end) {
+      eliminate(i, b(0) * before_last.inverse, b(1) - b(0) * before_last.upper[0],
+                b(2) - b(0) * before_last.upper[1], b(3), 0);
+    }
+  }
+  take(m - 1, end_row);
+  return is_sound;
+}
+
+}  // namespace knotwork
