@@ -9,7 +9,7 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 import knotwork
-from fortran import Reals
+from fortran import Call, Reals
 
 Job = Callable[[], object]
 
@@ -35,7 +35,7 @@ def best_time(job: Job, threads: int = 1) -> float:
 def race(ours: Job, peer: Job) -> Times:
     """The two take turns, so that a busy spell of the machine does not fall on one alone."""
     rounds: list[Times] = []
-    deadline = time.perf_counter() + 3
+    deadline = time.perf_counter() + float(os.environ.get("KNOTWORK_BENCH_SECONDS", 3))
     while time.perf_counter() < deadline or len(rounds) < 3:
         rounds.append(Times(best_time(ours), best_time(ours, 2), best_time(peer)))
     return Times(*np.min(rounds, axis=0))
@@ -47,6 +47,13 @@ def native(name: str, *arguments: Any) -> Job:
     function.restype = ctypes.c_double
     return lambda: function(*[ctypes.c_void_p(a.ctypes.data) if isinstance(a, np.ndarray) else a
                               for a in arguments])
+
+
+def repeated(call: Call, count: int, *moving: str) -> Job:
+    """Makes a call `count` times in a loop in C. The `moving` arguments hold a value for each."""
+    positions = np.array([call.position(name) for name in moving], np.int32)
+    step = call[moving[0]].itemsize if moving else 0
+    return native("repeat_call", *call.native(), positions, len(moving), step, count)
 
 
 def agree(ours: Reals, theirs: Reals, tolerance: float) -> str:

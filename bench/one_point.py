@@ -4,7 +4,7 @@ import numpy as np
 
 import knotwork
 from fortran import Call, Reals, reals
-from harness import Job, agree, native, points, race, report
+from harness import agree, native, points, race, repeated, report
 
 COUNT = 200_000
 
@@ -23,12 +23,6 @@ def places(order: str) -> tuple[Reals, Reals]:
     return (np.sort(x), np.sort(y)) if order == "ascending" else (x, y)
 
 
-def singly(call: Call, *moving: str) -> Job:
-    """`call` is for one point, and its `moving` arguments hold them all."""
-    positions = np.array([call.position(name) for name in moving], np.int32)
-    return native("one_per_call", *call.native(), positions, call[moving[0]].itemsize, COUNT)
-
-
 def e02def(spline: knotwork.Spline, x: Reals, y: Reals) -> Call:
     call = knotwork.e02def(spline, x, y)
     call["m"] = 1
@@ -40,7 +34,7 @@ def one_point() -> None:
                                 (200, "ascending", 0.6)):
         (lines, grid, spline), (x, y), by_gsl = table(size), places(order), reals(COUNT)
         call = e02def(spline, x, y)
-        times = race(singly(call, "x", "y", "ff"),
+        times = race(repeated(call, COUNT, "x", "y", "ff"),
                      native("gsl_evaluate", size, lines, grid.T.copy(), COUNT, x, y, by_gsl))
         # GSL's spline has natural end conditions.
         report(f"`e02def`, {size} x {size} grid, {COUNT:,} {order} points, one a call", "GSL",

@@ -186,30 +186,21 @@ double e02cbf_image(int degree, const double* a, int size, const double* lines, 
 }
 #endif
 
-/// Calls a Fortran routine of up to 17 arguments for one point after another. The three arguments
-/// that `moving` names advance by `step` bytes each time.
-double one_per_call(void (*routine)(...), char** given, int size, const int* moving, int step,
-                    int count) {
+/// Calls a Fortran routine of up to 17 arguments again and again. Those that `moving` names advance
+/// by `step` bytes each time.
+double repeat_call(void (*routine)(...), char** given, int size, const int* moving, int movers,
+                   int step, int count) {
   std::array<char*, 17> arguments = {};
   std::copy_n(given, size, arguments.begin());
   const auto run = [&]<std::size_t... I>(std::index_sequence<I...>) {
     for (int i = 0; i < count; ++i) {
       routine(arguments[I]...);
-      for (int k = 0; k < 3; ++k) arguments[moving[k]] += step;
+      for (int k = 0; k < movers; ++k) arguments[moving[k]] += step;
     }
   };
   return seconds([&] {
+    if (size <= 7) return run(std::make_index_sequence<7>());
     size <= 13 ? run(std::make_index_sequence<13>()) : run(std::make_index_sequence<17>());
-  });
-}
-
-double e02dec_one_per_call(decltype(e02dec)* routine, int size, double* knots, double* c, int count,
-                           const double* x, const double* y, double* values) {
-  Nag_2dSpline spline = {size, knots, size, knots, c, 0, 0};
-  NagError fail;
-  INIT_FAIL(fail);
-  return seconds([&] {
-    for (int i = 0; i < count; ++i) routine(1, x + i, y + i, values + i, &spline, &fail);
   });
 }
 }

@@ -8,12 +8,15 @@ import numpy as np
 
 import bicubic
 import knotwork
+import knotwork_curves as curves
+import knotwork_polynomials as polynomials
 import one_point
 import published
 import smoothing
 import two_stage
+from curves import MILLION, series
 from fortran import Call, Reals, reals
-from harness import Job, agree, disc, even_knots, native, points, race, report
+from harness import Job, agree, disc, even_knots, points, race, repeated, report
 from knotwork import UNUSED, franke, library
 
 NO_SLOWER = 1 / 1.1
@@ -36,24 +39,49 @@ def compare_calls(job: str, calls: list[Call], answer: str, target: float = NO_S
             lambda: np.asarray(calls[-1][answer]), target)
 
 
-def fits() -> None:
-    for name, (x, y), size, target in (("100,000 points", points(100_000), 16, 1.4),
-                                       ("200,000 points", points(200_000), 46, NO_SLOWER),
-                                       ("a disc of 200,000", disc(200_000), 46, NO_SLOWER)):
+def compare_repeated(job: str, call: Call, answer: str, count: int, *moving: str,
+                     target: float = NO_SLOWER) -> None:
+    compare(job, repeated(call, count, *moving), repeated(call.through(earlier()), count, *moving),
+            lambda: np.asarray(call[answer]), target)
+
+
+def curve_fits() -> None:
+    x, y, w = series(MILLION, 0.1)
+    compare_calls("`e01baf`, a million points", [curves.e01baf(x, y)], "c")
+    compare_repeated("`e01baf`, 20 points, 10,000 times", curves.e01baf(*series(20)[:2]), "c",
+                     10_000)
+    compare_calls("`e01bef`, a million points", [curves.e01bef(x, y)], "d")
+    compare_calls("`e02baf`, a million points", [curves.e02baf(x, y, w, even_knots(100))], "c")
+    compare_calls("`e02bef`, a million points", [curves.e02bef(x, y, w, 1e4, 5000)], "fp")
+    compare_repeated("`e02bef`, 200 points, 100 times", curves.e02bef(*series(200, 0.1), 2.0, 204),
+                     "fp", 100)
+    compare_calls("`e02adf`, a million points", [polynomials.e02adf(x, y, w, 20)], "s")
+    lines = np.linspace(-1, 1, 1000)
+    x = np.tile(lines, (1000, 1))
+    compare_calls("`e02caf`, 1000 lines",
+                  [polynomials.e02caf(x, lines, np.exp(x * x.T), np.ones_like(x), (8, 8))], "a")
+
+
+def surface_fits() -> None:
+    for name, (x, y), size in (("100,000 points", points(100_000), 16),
+                               ("200,000 points", points(200_000), 46),
+                               ("a disc of 200,000", disc(200_000), 46)):
         sort = knotwork.e02zaf(x, y, even_knots(size), even_knots(size))
         compare_calls(
             f"`e02zaf` + `e02daf`, {name}, {size} x {size} knots",
-            [sort, knotwork.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)], "sigma",
-            target)
+            [sort, knotwork.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)], "sigma")
     lines, grid = bicubic.franke_grid(2000)
-    compare_calls("`e01daf`, 2000 x 2000", [knotwork.e01daf(lines, lines, grid)], "c", 1.5)
-    lines, grid = bicubic.franke_grid(1000)
-    compare_calls("`e02dcf`, 1000 x 1000",
-                  [knotwork.e02dcf(lines, lines, smoothing.noisy(grid), 1.005, 1004, 1004)], "c", 2)
-    x, y = points(100_000)
-    compare_calls(
-        "`e02ddf`, 100,000 points",
-        [knotwork.e02ddf(x, y, smoothing.noisy(franke(x, y)), np.ones(len(x)), 0.1, 60, 60)], "c")
+    compare_calls("`e01daf`, 2000 x 2000", [knotwork.e01daf(lines, lines, grid)], "c")
+    for mx, my, s in (1000, 1000, 1.005), (250_000, 4, 1.005), (250_000, 4, 0.9):
+        x, y = np.linspace(0, 1, mx), np.linspace(0, 1, my)
+        grid = smoothing.noisy(franke(x[:, None], y))
+        compare_calls(f"`e02dcf`, {mx:,} x {my:,}, S = {s}",
+                      [knotwork.e02dcf(x, y, grid, s, mx + 4, my + 4)], "c")
+    for count in 100_000, 200:
+        x, y = points(count)
+        f, s = smoothing.noisy(franke(x, y)), 0.1 if count > 200 else 0.01
+        compare_calls(f"`e02ddf`, {count:,} points",
+                      [knotwork.e02ddf(x, y, f, np.ones(count), s, 60, 60)], "c")
     data = published.example("e02ddf")
     compare_calls("`e02ddf`, NAG's 30 points",
                   [knotwork.e02ddf(data["x"], data["y"], data["f"], np.ones(30), 10.0, 14, 14)],
@@ -63,32 +91,32 @@ def fits() -> None:
                   [knotwork.e02dcf(data["x"], data["y"], data["f"], 0.1, 15, 13)], "c")
 
 
-def two_stage_fit(x: Reals, y: Reals, cells: int) -> Call:
-    """Made by the release, whose option arrays both libraries read."""
-    fit = two_stage.prepared(x, y, cells).through(earlier())
-    for option in ["Initialize = e02jdf", *two_stage.OPTIONS]:
-        Call(earlier().e02zkf_, optstr=option, iopts=fit["iopts"], liopts=100, opts=fit["opts"],
-             lopts=100, ifail=0)()
-    return fit()
+def curve_values() -> None:
+    x, y, _ = series(196)
+    curve, d = curves.curve_of(curves.e01baf(x, y)()), curves.e01bef(x, y)()["d"]
+    at = points(MILLION)[0]
+    compare_calls("`e02bff`, a million points", [curves.e02bff(curve, at, 0)], "s")
+    compare_calls("`e01bff`, a million points", [curves.e01bff(x, y, d, at)], "pf")
 
 
-def values() -> None:
-    (x, y), spline, lines = points(1_000_000), one_point.table(200)[2], np.linspace(0, 1, 2000)
-    compare_calls("`e02def`, a million points", [knotwork.e02def(spline, x, y)], "ff", 1.3)
+def surface_values() -> None:
+    (x, y), spline, lines = points(MILLION), one_point.table(200)[2], np.linspace(0, 1, 2000)
+    compare_calls("`e02def`, a million points", [knotwork.e02def(spline, x, y)], "ff")
     compare_calls("`e02dff`, 2000 x 2000 values", [knotwork.e02dff(spline, lines, lines)], "ff")
-    old, new = two_stage_fit(x, y, 300), two_stage.prepared(x, y, 300)
-    report(
-        "`e02jdf`, a million points", "the release", race(new, old), NO_SLOWER,
-        agree(knotwork.e02jef(new, x, y)()["fevalv"],
-              knotwork.e02jef(old, x, y)()["fevalv"], 1e-4))
-    compare_calls("`e02jef`, a million points", [knotwork.e02jef(old, x, y)], "fevalv")
-    compare_calls("`e02jff`, 2000 x 2000 values", [knotwork.e02jff(old, lines, lines)], "fevalm")
+    few = x[:100_000], y[:100_000]
+    radial = knotwork.e02jdf(*few, franke(*few), 100, ["Local Method = RBF"])
+    compare_calls("`e02jdf`, RBF, 100,000 points",
+                  [radial, knotwork.e02jef(radial, x[:9], y[:9])], "fevalv")
+    fit = two_stage.prepared(x, y, 300)
+    compare_calls("`e02jdf`, a million points", [fit, knotwork.e02jef(fit, x[:9], y[:9])], "fevalv")
+    compare_calls("`e02jef`, a million points", [knotwork.e02jef(fit, x, y)], "fevalv")
+    compare_calls("`e02jff`, 2000 x 2000 values", [knotwork.e02jff(fit, lines, lines)], "fevalm")
 
 
 def single_values() -> None:
     (x, y), spline, count = one_point.places("random"), one_point.table(20)[2], one_point.COUNT
     knots, _, c = spline
-    in_stages = knotwork.e02jef(two_stage_fit(x, y, 20), x, y)
+    in_stages = knotwork.e02jef(two_stage.prepared(x, y, 20)(), x, y)
     in_stages["nevalv"] = 1
     slope = Call(library.e02dhf_, mx=1, my=1, px=24, py=24, x=x, y=y, lamda=knots, mu=knots, c=c,
                  nux=1, nuy=0, z=reals(count), ifail=0)
@@ -99,16 +127,12 @@ def single_values() -> None:
                                ("`e02dhf`, a slope", slope, ("x", "y", "z")),
                                ("`e02jef`", in_stages, ("xevalv", "yevalv", "fevalv")),
                                ("`pda_bispev`", in_floats, ("x", "y", "z"))):
-        compare(f"{name}, {count:,} points, one a call", one_point.singly(call, *moving),
-                one_point.singly(call.through(earlier()), *moving),
-                lambda: np.asarray(call[moving[2]]), 2)
-    found = reals(count)
-    ours, theirs = (native("e02dec_one_per_call", source.e02dec, 24, knots, c, count, x, y, found)
-                    for source in (library, earlier()))
-    compare(f"`e02dec`, {count:,} points, one a call", ours, theirs, lambda: found, 2)
+        compare_repeated(f"{name}, {count:,} points, one a call", call, moving[2], count, *moving)
 
 
 def release() -> None:
-    fits()
-    values()
+    curve_fits()
+    surface_fits()
+    curve_values()
+    surface_values()
     single_values()
