@@ -1,10 +1,12 @@
-"""Surfaces evaluated one point a call, as old programs do, on uneven knots."""
+"""Functions evaluated one point a call, as old programs do, on uneven knots."""
 
 import numpy as np
 
 import knotwork
+import knotwork_curves as curves
 from fortran import Call, Reals, reals
 from harness import agree, native, points, race, repeated, report
+from knotwork import library
 
 COUNT = 200_000
 
@@ -27,6 +29,25 @@ def e02def(spline: knotwork.Spline, x: Reals, y: Reals) -> Call:
     call = knotwork.e02def(spline, x, y)
     call["m"] = 1
     return call
+
+
+def curve_calls(x: Reals, y: Reals, at: Reals) -> dict[str, tuple[Call, str, str]]:
+    """For each routine a call for one point, and the arguments that hold all the points and their
+    values. The series has degree 10."""
+    (knots, c), d = curves.curve_of(curves.e01baf(x, y)()), curves.e01bef(x, y)()["d"]
+    spline, a = {"ncap7": len(knots), "lamda": knots, "c": c, "x": at}, y[:11].copy()
+    monotone = curves.e01bff(x, y, d, at), curves.e01bgf(x, y, d, at)
+    for call in monotone:
+        call["m"] = 1
+    room = len(at) + 3
+    return {"e02bbf": (Call(library.e02bbf_, np.float64, **spline, s=reals(room), ifail=0),
+                       "x", "s"),
+            "e02bcf": (Call(library.e02bcf_, np.float64, **spline, left=0, s=reals(room), ifail=0),
+                       "x", "s"),
+            "e01bff": (monotone[0], "px", "pf"), "e01bgf": (monotone[1], "px", "pf"),
+            "e02aef": (Call(library.e02aef_, n=11, a=a, x=at, p=reals(room), ifail=0), "x", "p"),
+            "e02akf": (Call(library.e02akf_, n=11, xmin=-1.0, xmax=1.0, a=a, ia1=1, la=11, x=at,
+                            p=reals(room), ifail=0), "x", "p")}
 
 
 def one_point() -> None:

@@ -10,6 +10,7 @@ import one_point
 import polynomials
 import release
 import scale
+import single
 import smoothing
 import threads
 import two_stage
@@ -18,7 +19,8 @@ JOBS = [
     curves.curve_fits, curves.curve_values, polynomials.polynomials, bicubic.least_squares,
     bicubic.masked, bicubic.interpolation, bicubic.evaluation, one_point.one_point,
     smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin, two_stage.two_stage,
-    two_stage.smoother, two_stage.growth, two_stage.corridor
+    two_stage.smoother, two_stage.growth, two_stage.corridor, single.single_fits,
+    single.single_values
 ]
 
 

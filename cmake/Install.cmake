@@ -29,10 +29,10 @@ endfunction()
 
 # NAG's library names in `folder`, from which `up` leads to lib. Each static one is a linker script,
 # because old link lines name no C++ or Fortran runtime.
-function(knotwork_install_nag_names name folder up)
+function(knotwork_install_nag_names name folder up aliases)
   set(soname lib${name}.so.${PROJECT_VERSION_MAJOR})
   knotwork_install_link(${up}/${soname} ${folder} ${soname})
-  foreach(alias nag nag_nag nag_mkl nagc nagc_nag nagc_mkl)
+  foreach(alias ${aliases})
     knotwork_install_link(${soname} ${folder} lib${alias}.so)
     file(WRITE ${staging}/${folder}/lib${alias}.a
       "/* GNU ld script: Knotwork under a name of NAG's. */\n"
@@ -41,14 +41,23 @@ function(knotwork_install_nag_names name folder up)
   endforeach()
 endfunction()
 
-function(knotwork_install_width name width includes)
+# The library for 4-byte reals has only Fortran symbols, and so no `includes`.
+function(knotwork_install_library name kind includes)
   install(TARGETS ${name} ${name}_static EXPORT Knotwork
     RUNTIME DESTINATION bin
     LIBRARY DESTINATION ${libdir} ARCHIVE DESTINATION ${libdir} INCLUDES DESTINATION ${includes})
-  install(DIRECTORY include/ ${other_chapters}/ DESTINATION ${includes}
-    PATTERN knotwork_width.h EXCLUDE)
-  install(DIRECTORY ${PROJECT_BINARY_DIR}/modules/${width}/ DESTINATION ${includes}
-    FILES_MATCHING PATTERN *.mod)
+  set(aliases nag nag_nag nag_mkl)
+  set(compile_flags "")
+  set(header_links "")
+  if(includes)
+    install(DIRECTORY include/ ${other_chapters}/ DESTINATION ${includes}
+      PATTERN knotwork_width.h EXCLUDE)
+    install(DIRECTORY ${PROJECT_BINARY_DIR}/modules/${kind}/ DESTINATION ${includes}
+      FILES_MATCHING PATTERN *.mod)
+    list(APPEND aliases nagc nagc_nag nagc_mkl)
+    set(compile_flags " -I\${includedir}")
+    set(header_links include c_headers nag_interface_blocks)
+  endif()
 
   configure_file(cmake/knotwork.pc.in ${staging}/${name}.pc @ONLY)
   install(FILES ${staging}/${name}.pc DESTINATION ${libdir}/pkgconfig)
@@ -63,16 +72,17 @@ function(knotwork_install_width name width includes)
   endif()
 
   # This folder can stand for NAG's library folder, or for the top of its installation.
-  set(top ${libdir}/knotwork/${width})
-  knotwork_install_nag_names(${name} ${top} ../..)
-  knotwork_install_nag_names(${name} ${top}/lib ../../..)
-  foreach(link include c_headers nag_interface_blocks)
+  set(top ${libdir}/knotwork/${kind})
+  knotwork_install_nag_names(${name} ${top} ../.. "${aliases}")
+  knotwork_install_nag_names(${name} ${top}/lib ../../.. "${aliases}")
+  foreach(link ${header_links})
     knotwork_install_link(../../${libdir_to_prefix}/${includes} ${top} ${link})
   endforeach()
 endfunction()
 
-knotwork_install_width(knotwork lp64 include/knotwork)
-knotwork_install_width(knotwork64 ilp64 include/knotwork/ilp64)
+knotwork_install_library(knotwork lp64 include/knotwork)
+knotwork_install_library(knotwork64 ilp64 include/knotwork/ilp64)
+knotwork_install_library(knotwork_single single "")
 
 file(WRITE ${staging}/knotwork_width.h
   "/* The headers of this folder are for libknotwork64. */\n"

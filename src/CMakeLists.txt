@@ -15,8 +15,6 @@ if(WIN32)
 else()
   list(FILTER core_sources EXCLUDE REGEX /system/windows[^/]*$)
 endif()
-set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-  COMPILE_DEFINITIONS KNOTWORK_VERSION="${PROJECT_VERSION}")
 add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
   ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
 target_include_directories(knotwork_core PRIVATE .)
@@ -43,47 +41,77 @@ if(quadmath IN_LIST CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES)
 endif()
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
 
-file(GLOB_RECURSE abi_sources CONFIGURE_DEPENDS abi/*.cpp)
-set(entry_pattern "/abi/[a-z]+/([a-z][0-9][0-9][a-z]+|pda[^/]*)\\.cpp$")
-set(shared_sources ${abi_sources})
-list(FILTER shared_sources EXCLUDE REGEX ${entry_pattern})
-# The tests bring their own x04baf, and a00aaf has a flag to itself.
-set(entry_points ${abi_sources})
-list(FILTER entry_points INCLUDE REGEX ${entry_pattern})
-list(FILTER entry_points EXCLUDE REGEX "/(x04baf|a00aaf)\\.cpp$")
-set(face_sources ${shared_sources})
-list(FILTER face_sources INCLUDE REGEX "/abi/(c|fortran|pda)/[^/]*$")
-list(REMOVE_ITEM shared_sources ${face_sources})
+set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+  COMPILE_DEFINITIONS KNOTWORK_VERSION="${PROJECT_VERSION}")
 
-# Makes the shared library `name`, the static one `name`_static and their Fortran modules, for the
-# width lp64 or ilp64.
-function(knotwork_add_library name width)
-  set(modules ${PROJECT_BINARY_DIR}/modules/${width})
-  add_library(${name}_modules OBJECT
-    ${PROJECT_SOURCE_DIR}/fortran_interface/nag_precisions.f90
-    ${PROJECT_SOURCE_DIR}/fortran_interface/nag_library.f90)
-  set_target_properties(${name}_modules PROPERTIES Fortran_MODULE_DIRECTORY ${modules})
+file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS abi/common/*.cpp abi/routines/*.cpp)
+file(GLOB c_sources CONFIGURE_DEPENDS abi/c/*.cpp)
+file(GLOB fortran_sources CONFIGURE_DEPENDS abi/fortran/*.cpp abi/pda/*.cpp)
+file(GLOB_RECURSE single_sources CONFIGURE_DEPENDS abi/single/*.cpp)
+set(entry_point "/([a-z][0-9][0-9][a-z]+|pda[^/]*)\\.cpp$")
+
+# Joins what the entry points of a face share. The faces stay apart, since a static link of a C
+# program needs no Fortran runtime.
+function(knotwork_join_face target unit)
+  set(sources ${ARGN})
+  # The tests bring their own x04baf, and the other two have definitions to themselves.
+  list(FILTER sources EXCLUDE REGEX "/(x04baf|a00aaf|wide_forms)\\.cpp$")
+  if(NOT KNOTWORK_JOIN_ENTRY_POINTS)
+    list(FILTER sources EXCLUDE REGEX ${entry_point})
+  elseif(NOT unit STREQUAL single)
+    set(unit routines)
+  endif()
+  knotwork_join(${target} ${unit} ${sources})
+endfunction()
+
+# Makes the shared library `name` and the static one `name`_static. The kind is lp64 or ilp64, which
+# have Fortran modules, or single.
+function(knotwork_add_library name kind)
   set(definitions "")
   set(bits 32)
-  if(width STREQUAL ilp64)
+  if(kind STREQUAL ilp64)
     set(definitions KNOTWORK_ILP64)
     set(bits 64)
-    target_compile_options(${name}_modules PRIVATE -fdefault-integer-8)
   endif()
 
-  add_library(${name}_abi OBJECT ${abi_sources})
-  if(width STREQUAL lp64)  # an enclosing project may define it for its own sources
+  if(kind STREQUAL single)
+    set(exports ${PROJECT_SOURCE_DIR}/cmake/exports_single)
+    set(includes "")
+    list(FILTER shared_sources EXCLUDE REGEX /two_stage/)
+    # Those that take no 8-byte reals need no conversion.
+    set(unconverted ${fortran_sources})
+    list(FILTER unconverted INCLUDE REGEX "/(a00aaf|m01zaf|x04aaf|x04abf|x04baf|pda[^/]*)\\.cpp$")
+    list(FILTER fortran_sources EXCLUDE REGEX ${entry_point})
+    list(APPEND fortran_sources ${unconverted})
+    add_library(${name}_abi OBJECT ${shared_sources} ${fortran_sources} ${single_sources})
+    target_compile_definitions(${name}_abi PRIVATE KNOTWORK_SINGLE)
+    knotwork_join_face(${name}_abi single ${single_sources})
+  else()
+    set(exports ${PROJECT_SOURCE_DIR}/cmake/exports)
+    set(modules ${PROJECT_BINARY_DIR}/modules/${kind})
+    set(includes $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${modules}>
+      $<BUILD_INTERFACE:${other_chapters}>)
+    add_library(${name}_modules OBJECT
+      ${PROJECT_SOURCE_DIR}/fortran_interface/nag_precisions.f90
+      ${PROJECT_SOURCE_DIR}/fortran_interface/nag_library.f90)
+    set_target_properties(${name}_modules PROPERTIES Fortran_MODULE_DIRECTORY ${modules})
+    target_compile_options(${name}_modules PRIVATE $<$<EQUAL:${bits},64>:-fdefault-integer-8>)
+    add_library(${name}_abi OBJECT ${shared_sources} ${fortran_sources} ${c_sources})
+    add_dependencies(${name}_abi ${name}_modules)
+    knotwork_join_face(${name}_abi c ${c_sources})
+  endif()
+
+  if(bits EQUAL 32)  # an enclosing project may define it for its own sources
     target_compile_options(${name}_abi PRIVATE -UKNOTWORK_ILP64)
   endif()
   target_include_directories(${name}_abi PRIVATE . ${PROJECT_SOURCE_DIR}/include)
   target_compile_definitions(${name}_abi PRIVATE ${definitions} KNOTWORK_INTEGER_BITS=${bits})
-  target_precompile_headers(${name}_abi PRIVATE ${standard_headers}
-    abi/common/boundary.h abi/common/checks.h)
-  knotwork_join(${name}_abi routines ${shared_sources})
-  knotwork_join(${name}_abi faces ${face_sources})
-  if(KNOTWORK_JOIN_ENTRY_POINTS)
-    knotwork_join(${name}_abi faces ${entry_points})
+  if(NOT KNOTWORK_JOIN_ENTRY_POINTS)
+    target_precompile_headers(${name}_abi PRIVATE ${standard_headers}
+      abi/common/boundary.h abi/common/checks.h)
   endif()
+  knotwork_join(${name}_abi routines ${shared_sources})
+  knotwork_join_face(${name}_abi fortran ${fortran_sources})
 
   set(objects $<TARGET_OBJECTS:${name}_abi> $<TARGET_OBJECTS:knotwork_core> ${kernel_objects})
   add_library(${name} SHARED ${objects})
@@ -95,27 +123,24 @@ function(knotwork_add_library name width)
       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
       ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
-    target_include_directories(${target} INTERFACE
-      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${modules}>
-      $<BUILD_INTERFACE:${other_chapters}>)
-    add_dependencies(${target} ${name}_modules)
+    target_include_directories(${target} INTERFACE ${includes})
     target_compile_definitions(${target} INTERFACE ${definitions})
     target_link_libraries(${target} PRIVATE ${runtime_libraries})
   endforeach()
 
   if(WIN32)
     # The DLL holds its runtimes, and so needs only Windows' own libraries.
-    configure_file(${PROJECT_SOURCE_DIR}/cmake/exports.def.in ${name}.def @ONLY)
+    configure_file(${exports}.def.in ${name}.def @ONLY)
     target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.def)
     set_target_properties(${name} PROPERTIES PREFIX "")
     target_link_options(${name} PRIVATE -static -s)
   else()
-    set(exports ${PROJECT_SOURCE_DIR}/cmake/exports.map)
     set_target_properties(${name} PROPERTIES
-      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
-    target_link_options(${name} PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
+      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports}.map)
+    target_link_options(${name} PRIVATE LINKER:--version-script=${exports}.map LINKER:--as-needed)
   endif()
 endfunction()
 
 knotwork_add_library(knotwork lp64)
 knotwork_add_library(knotwork64 ilp64)
+knotwork_add_library(knotwork_single single)

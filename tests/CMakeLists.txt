@@ -16,24 +16,27 @@ endif()
 
 find_package(OpenMP COMPONENTS CXX)  # the tests play a program that has its own
 
+# What does not depend on the width of the integers is compiled once. It has the loops over data.
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support OBJECT ${support_sources})
+knotwork_join(test_support support ${support_sources})
+target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
+target_compile_definitions(test_support PUBLIC KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_options(test_support PRIVATE -O1)
+target_link_libraries(test_support PUBLIC GTest::gtest_main LAPACK::LAPACK)
+
 # A GoogleTest program on the static library `library`, so that tests can also reach the core.
 function(knotwork_add_test_program name library)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/*.cpp support/calls/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/calls/*.cpp)
   add_executable(${name} ${sources})
-  set(support ${sources})
-  list(FILTER support INCLUDE REGEX "/tests/support/")
-  knotwork_join(${name} support ${support})
-  foreach(unit "abi|base|hostile|kernels" "fit|linalg|spline" "promises|published")
+  foreach(unit "abi|base|hostile|kernels|promises|published|support/calls" "fit|linalg|single|spline")
     set(members ${sources})
     list(FILTER members INCLUDE REGEX "/tests/(${unit})/[^/]*$")
     string(REGEX MATCH "^[a-z]+" first ${unit})
     knotwork_join(${name} ${first} ${members})
   endforeach()
-  target_include_directories(${name} PRIVATE . ${PROJECT_SOURCE_DIR}/src)
-  target_compile_definitions(${name} PRIVATE KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
-  target_compile_options(${name} PRIVATE -O1)  # quicker to compile, and quick enough to run
-  target_precompile_headers(${name} PRIVATE <gtest/gtest.h> <algorithm> <functional> <random>)
-  target_link_libraries(${name} PRIVATE ${library}_static GTest::gtest_main LAPACK::LAPACK)
+  target_compile_options(${name} PRIVATE -O0)  # much quicker to compile, and quick enough to run
+  target_link_libraries(${name} PRIVATE test_support ${library}_static)
   target_link_options(${name} PRIVATE LINKER:--wrap=calloc)
   if(TARGET OpenMP::OpenMP_CXX)
     target_link_libraries(${name} PRIVATE OpenMP::OpenMP_CXX)
@@ -58,12 +61,23 @@ set(interface_tests published/*.cpp promises/*.cpp abi/c_interface_test.cpp abi/
 # The OpenMP runtime is not instrumented, so its own loops are left out, and so is the fork.
 if(KNOTWORK_SANITIZE_THREADS)
   knotwork_add_test_program(knotwork_tests knotwork base/*.cpp hostile/environment_test.cpp)
-  knotwork_add_suite(threads.counts Threads.*:Environment.EveryThreadCount*)
-  knotwork_add_suite(threads.callers Environment.ManyCallers*)
+  knotwork_add_suite(threads Threads.*:Environment.EveryThreadCount*:Environment.ManyCallers*)
   return()
 endif()
 
 knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
+if(WIN32)  # where tests/windows has a whole program for it
+  set(excluded :Single.*)
+else()
+  # The library for 4-byte reals has the same names, so it is loaded. It must find our x04baf and
+  # operator new, and none of the other library's routines.
+  add_dependencies(knotwork_tests knotwork_single)
+  target_compile_definitions(knotwork_tests PRIVATE
+    KNOTWORK_SINGLE_LIBRARY="$<TARGET_FILE:knotwork_single>")
+  target_link_libraries(knotwork_tests PRIVATE ${CMAKE_DL_LIBS})
+  target_link_options(knotwork_tests PRIVATE
+    LINKER:--dynamic-list=${CMAKE_CURRENT_SOURCE_DIR}/support/shared_names.list)
+endif()
 # These cannot depend on the instruction set, so they run once.
 set(once Memory.* Threads.* Options.* Printing.* Extents.*
   Environment.ManyCallers* Environment.TheCallersOwnParallel* Environment.AForked*)
@@ -73,7 +87,7 @@ endif()
 list(JOIN once : once)
 knotwork_add_suite(suite.common ${once})
 foreach(isa baseline avx2 avx512)
-  knotwork_add_suite(suite.${isa} -${once})
+  knotwork_add_suite(suite.${isa} -${once}${excluded})
   set_tests_properties(suite.${isa} PROPERTIES ENVIRONMENT KNOTWORK_ISA=${isa})
 endforeach()
 
@@ -84,10 +98,10 @@ if(WIN32)
 endif()
 
 # Whole client programs. Their style is the point, so they draw no warnings.
-foreach(source from_c.c habits.f inside_write.f messages.f own_support.f starlink.f)
+foreach(source from_c.c habits.f inside_write.f messages.f own_support.f real4.f starlink.f)
   cmake_path(GET source STEM client)
   add_executable(legacy_${client} legacy/${source})
-  target_link_libraries(legacy_${client} PRIVATE knotwork)
+  target_link_libraries(legacy_${client} PRIVATE knotwork$<$<STREQUAL:${client},real4>:_single>)
   target_compile_options(legacy_${client} PRIVATE
     "$<$<COMPILE_LANGUAGE:Fortran>:-w;-std=legacy;-ffpe-trap=invalid,zero,overflow>")
   add_test(NAME legacy.${client} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/legacy
@@ -121,7 +135,8 @@ foreach(script compare_with_fitpack compare_curves compare_polynomials survey_da
 endforeach()
 knotwork_add_script(abi/causes.py ${CMAKE_CXX_COMPILER})
 knotwork_add_script(abi/table_test.py)
-knotwork_add_script(promises/interfaces.py $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>)
+knotwork_add_script(promises/interfaces.py $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>
+  $<TARGET_FILE:knotwork_single>)
 add_test(NAME kernels.isolation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/kernels/isolation.sh
   $<TARGET_FILE:knotwork_static>)
 
@@ -135,8 +150,8 @@ if(KNOTWORK_QEMU AND TARGET knotwork_kernels_avx2)
   set_tests_properties(emulated.Haswell PROPERTIES ENVIRONMENT KNOTWORK_TESTS_GUARD_GAP=8)
 endif()
 
-foreach(check headers nag_names linkers static_programs host_programs beside_other_code pkg_config
-    cmake_package fetch_content processor_flags named_xsimd packages checker manual)
+foreach(check headers nag_names single_precision linkers static_programs host_programs beside_other_code
+    pkg_config cmake_package fetch_content processor_flags named_xsimd packages checker manual)
   add_test(NAME package.${check}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
 endforeach()

@@ -7,7 +7,7 @@ from pathlib import Path
 
 # From the bottom. The interfaces share a level, and so may not include each other.
 LEVELS = [["base"], ["kernels"], ["linalg"], ["spline", "polynomial"], ["fit"], ["include"],
-          ["abi/common"], ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"]]
+          ["abi/common"], ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"], ["abi/single"]]
 
 # What may appear only under these paths. Kernels are written for the processor and compiler.
 CONFINED = {
@@ -21,7 +21,7 @@ CONFINED = {
 # What may not appear under these paths, and why.
 BARRED = {
     "abi/": {
-        r"kernels::active\(|kernels/kernels.h|std::(ranges::)?(stable_)?sort\b|SmallBuffer<":
+        r"kernels::active\(|kernels/kernels.h|std::(ranges::)?(stable_)?sort\b":
             "numerical work belongs in the core",
         r"base/(parallel|pipeline|thread_pool)\.h|parallel_\w+\(|std::thread|start_thread":
             "threads belong in the core",

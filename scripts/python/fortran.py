@@ -48,6 +48,14 @@ class Call:
         other._routine = getattr(library, self._routine.__name__)
         return other
 
+    def in_single(self, library: ctypes.CDLL) -> Call:
+        """The same call of another library's routine, on copies with 4-byte reals."""
+        other = self.through(library)
+        other._arrays = {name: array.astype(np.float32 if array.dtype.kind == "f" else array.dtype)
+                         for name, array in self._arrays.items()}
+        other._addresses = [ctypes.c_void_p(a.ctypes.data) for a in other._arrays.values()]
+        return other
+
     def native(self) -> tuple[Any, Any, int]:
         """The routine, and its arguments' addresses with their count, for a loop in C."""
         count = len(self._addresses)

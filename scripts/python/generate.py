@@ -5,14 +5,17 @@ from pathlib import Path
 from typing import Iterator
 
 from routines import ROUTINES, TOP
-from writing import c_headers, codes, exports, fortran_module, manual, promises, test_table
+from writing import (c_headers, codes, exports, fortran_module, manual, promises, single_face,
+                     test_table)
 
 
 def files() -> Iterator[tuple[Path, str]]:
     yield from c_headers.headers().items()
     yield TOP / "fortran_interface/nag_library.f90", fortran_module.module()
-    yield TOP / "cmake/exports.map", exports.exports()
-    yield TOP / "cmake/exports.def.in", exports.windows_exports()
+    for single, stem in (False, "exports"), (True, "exports_single"):
+        yield TOP / f"cmake/{stem}.map", exports.exports(single)
+        yield TOP / f"cmake/{stem}.def.in", exports.windows_exports(single)
+    yield from single_face.files()
     yield TOP / "src/abi/c/code_names.inc", codes.code_names()
     yield TOP / "src/abi/c/code_tables.h", codes.code_tables(in_c=True)
     yield TOP / "src/abi/fortran/code_tables.h", codes.code_tables(in_c=False)
@@ -28,6 +31,7 @@ def main(only_check: bool) -> None:
         if not path.exists() or path.read_text() != text:
             stale.append(str(path))
             if not only_check:
+                path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_text(text)
     if stale and only_check:
         sys.exit("Stale, so run scripts/generate:\n" + "\n".join(stale))

@@ -83,6 +83,7 @@ class Routine:
     reads: dict[str, str] = field(default_factory=dict)
     writes: dict[str, str] = field(default_factory=dict)
     callbacks: dict[str, str] = field(default_factory=dict)
+    single: str = ""
     result: str = "none"
     twin: str | None = None
     c: str = ""
@@ -122,3 +123,4 @@ class Routine:
 ROUTINES = [Routine(name, **fields)
             for name, fields in tomllib.loads((TOP / "routines.toml").read_text()).items()]
 NAG = sorted((routine for routine in ROUTINES if routine.family != "pda"), key=lambda r: r.name)
+SINGLE = [r for r in ROUTINES if r.fortran is not None and r.single != "none"]

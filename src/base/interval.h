@@ -17,9 +17,10 @@ struct Interval {
 };
 
 /// The number of ascending `breaks` at or below x, by a bisection without branches.
-inline Index count_at_or_below(std::span<const double> breaks, double x) {
+template <class Number>
+inline Index count_at_or_below(std::span<const std::type_identity_t<Number>> breaks, Number x) {
   if (breaks.empty()) return 0;
-  const double* base = breaks.data();
+  const Number* base = breaks.data();
   for (std::size_t count = breaks.size(); count > 1; count -= count / 2) {
     base = base[count / 2] <= x ? base + count / 2 : base;
   }

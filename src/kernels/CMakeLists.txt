@@ -21,8 +21,8 @@ function(knotwork_add_kernel_set isa)
     NDEBUG KNOTWORK_ISA=${isa} KNOTWORK_ISA_NAME="${isa}")
   # xsimd 8 reads vectors through pointers of other types.
   target_compile_options(${target} PRIVATE -O3 -fno-lto -fno-exceptions -fno-strict-aliasing ${ARGN})
-  if(KNOTWORK_SANITIZE_THREADS)
-    target_compile_options(${target} PRIVATE -O1)
+  if(KNOTWORK_SANITIZE_THREADS)  # where each vector that is not kept in a register is dear
+    target_compile_options(${target} PRIVATE -O2)
   endif()
   if(KNOTWORK_SANITIZE)  # with every check, the unrolled loops take minutes to compile
     target_compile_options(${target} PRIVATE -O1 -fno-sanitize-address-use-after-scope

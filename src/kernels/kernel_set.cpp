@@ -6,6 +6,7 @@
 #include "kernels/curve/moments.h"
 #include "kernels/curve/monotone.h"
 #include "kernels/curve/splines.h"
+#include "kernels/floats/one_point.h"
 #include "kernels/grid/grid.h"
 #include "kernels/kernels.h"
 #include "kernels/polynomial/chebyshev.h"
@@ -57,6 +58,12 @@ constinit const KernelSet kernel_set = {
         .evaluate_spline = evaluate_spline,
         .evaluate_hermite_curve = evaluate_hermite_curve,
         .monotone_slopes = monotone_slopes,
+    },
+    FloatKernels{
+        .float_spline_at = float_spline_at,
+        .float_spline_derivatives_at = float_spline_derivatives_at,
+        .float_hermite_at = float_hermite_at,
+        .float_bicubic_at = float_bicubic_at,
     },
     GridKernels{
         .solve_rows = solve_rows,

@@ -10,6 +10,7 @@
 #include "kernels/band/contracts.h"
 #include "kernels/bicubic/contracts.h"
 #include "kernels/curve/contracts.h"
+#include "kernels/floats/contracts.h"
 #include "kernels/grid/contracts.h"
 #include "kernels/polynomial/contracts.h"
 #include "kernels/scattered/contracts.h"
@@ -21,6 +22,7 @@ struct KernelSet : ArrayKernels,
                    BandKernels,
                    BicubicKernels,
                    CurveKernels,
+                   FloatKernels,
                    GridKernels,
                    PolynomialKernels,
                    ScatteredKernels,

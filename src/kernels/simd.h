@@ -21,6 +21,8 @@ using Pair = xsimd::batch<double, xsimd::neon64>;
 #else
 using Pair = xsimd::batch<double, xsimd::sse2>;
 #endif
+using Floats = xsimd::batch<float, Vec::arch_type>;
+using FloatMask = decltype(Floats() < Floats());
 using Mask = decltype(Vec() < Vec());
 
 using xsimd::abs;
@@ -113,6 +115,18 @@ inline Index count_true(Mask mask) {
   return (_mm_movemask_pd(mask) + 1) / 2;
 #else
   return static_cast<Index>(sum(select(mask, Vec(1.0), zero())));
+#endif
+}
+
+inline Index count_true(FloatMask mask) {
+#if defined(__AVX512F__)
+  return __builtin_popcount(mask.data);
+#elif defined(__AVX2__)
+  return __builtin_popcount(_mm256_movemask_ps(mask));
+#else
+  float ones[Floats::size];
+  select(mask, Floats(1.0F), Floats(0.0F)).store_unaligned(ones);
+  return static_cast<Index>(ones[0] + ones[1] + ones[2] + ones[3]);
 #endif
 }
 

@@ -17,7 +17,8 @@ inline double normalised(Interval domain, double x) {
 }
 
 /// By Clenshaw's recurrence, with the coefficients `stride` apart.
-inline double series_at(const double* a, Index terms, Index stride, double t) {
+template <class Stored>
+inline double series_at(const Stored* a, Index terms, Index stride, double t) {
   double next = 0;
   double after_next = 0;
   for (Index j = terms - 1; j > 0; --j) {
@@ -25,7 +26,7 @@ inline double series_at(const double* a, Index terms, Index stride, double t) {
     after_next = next;
     next = here;
   }
-  return t * next + (a[0] / 2 - after_next);
+  return t * next + (double{a[0]} / 2 - after_next);
 }
 
 void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,

@@ -1,5 +1,6 @@
 #include "spline/float_surface.h"
 
+#include "base/precision.h"
 #include "spline/evaluate_grid.h"
 
 namespace knotwork {
@@ -60,7 +61,7 @@ bool evaluate_grid(const FloatSurface& surface, const FloatCoordinates& lines, f
                      {x.lines(), y.lines()}, {0, 0}, wide.span())) {
     return false;
   }
-  std::ranges::transform(wide.span(), values, [](double z) { return static_cast<float>(z); });
+  narrow(wide.span(), values);
   return true;
 }
 

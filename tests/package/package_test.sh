@@ -65,6 +65,25 @@ nag_names() {
   readelf -d "$prefix/lib/libknotwork.so" | grep -q 'SONAME.*libknotwork\.so\.1\]'
 }
 
+single_precision() {
+  local name flags root=$prefix/lib/knotwork/single
+  gfortran -c -std=legacy "$top/tests/legacy/real4.f"
+  for name in nag nag_nag nag_mkl; do
+    gfortran real4.o "$root/lib/lib$name.a"
+    legacy real4
+    gfortran real4.o -L"$root" -Wl,-rpath,"$root" -l$name
+    legacy real4
+  done
+  read -ra flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig \
+    pkg-config --static --cflags --libs knotwork_single)
+  gfortran -static real4.o "${flags[@]}" 2>/dev/null
+  legacy real4
+  # The program's own constant wins.
+  printf '      FUNCTION X02AJF()\n      X02AJF = 0.5\n      END\n' >own.f
+  gfortran real4.o own.f "$root/libnag.a"
+  grep -q "^  5.00000E-01" <(./a.out)
+}
+
 # mold looks for a linker script's files only along the library path.
 linkers() {
   local linker root=$prefix/lib/knotwork/lp64
@@ -148,6 +167,8 @@ cmake_package() {
   runs_at lp64 ./modern
   runs_at lp64 ./narrow_static
   runs_at ilp64 ./wide
+  cp real4 a.out
+  legacy real4
 }
 
 # As part of a project that has flags of its own, another library folder, and no xsimd installed.
@@ -221,6 +242,8 @@ packages() {
   for root in deb/usr/lib/knotwork/ilp64 tar/lib/knotwork/ilp64; do
     gcc -I$root/include "$here/old_style.c" $root/libnagc_nag.a
     runs_at ilp64
+    gfortran -std=legacy "$top/tests/legacy/real4.f" $root/../single/libnag_nag.a
+    legacy real4
   done
 }
 

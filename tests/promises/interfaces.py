@@ -1,4 +1,4 @@
-"""interfaces.py LIBRARY...
+"""interfaces.py LIBRARY LIBRARY64 SINGLE
 
 The table of routines, the libraries and the manual must agree, and nothing that a release offered
 may vanish or change. released.txt lists that, and scripts/generate only ever adds to it.
@@ -9,7 +9,7 @@ import subprocess
 import sys
 
 import generate
-from routines import ROUTINES, TOP
+from routines import ROUTINES, SINGLE, TOP
 from writing import promises
 
 SECTIONS = ["Prototypes", "Arguments", "Errors", "Example"]
@@ -36,8 +36,9 @@ def main(libraries):
     generate.main(only_check=True)
     in_headers = set(promises.prototypes())
     assert in_headers == {symbol for routine in ROUTINES for symbol in routine.symbols}
-    for library in libraries:
+    for library in libraries[:2]:
         assert exported(library) == in_headers, exported(library) ^ in_headers
+    assert exported(libraries[2]) == {routine.name + "_" for routine in SINGLE}
     for folder, suffix in ("fortran", "_"), ("c", ""):
         defined = {path.stem + suffix for path in TOP.glob(f"src/abi/{folder}/[a-z][0-9]*.cpp")}
         assert defined <= in_headers, f"routines.toml lacks {defined - in_headers}"

@@ -76,7 +76,8 @@ TEST_P(PublishedCurves, SmoothingWithWarmStarts) {
   for (const int call : {1, 2, 3}) {
     const std::string prefix = "call_" + std::to_string(call) + "_";
     const double s = example["s"][call - 1];
-    fit = done(fit.with("s", s).with("start", call == 1 ? "C" : "W"));
+    fit = fit.with("s", s).with("start", call == 1 ? "C" : "W");
+    fit = GetParam() == 'c' ? done(fit) : run(fit);
     double fp = 0;
     e02bec(call == 1 ? Nag_Cold : Nag_Warm, static_cast<Integer>(data.size()), data.x.data(),
            data.y.data(), data.w.data(), s, nest, &fp, &state, &spline, NAGERR_DEFAULT);
@@ -127,6 +128,9 @@ TEST_P(PublishedCurves, MonotoneIntegrals) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Fortran, PublishedCurves, testing::Values('f'));
+#ifdef KNOTWORK_SINGLE_LIBRARY
+INSTANTIATE_TEST_SUITE_P(Single, PublishedCurves, testing::Values('s'));
+#endif
 INSTANTIATE_TEST_SUITE_P(C, PublishedCurves, testing::Values('c'));
 
 }  // namespace

@@ -6,18 +6,29 @@
 
 #include "support/calls.h"
 #include "support/records.h"
+#include "support/single.h"
 
 namespace knotwork::test {
 
+/// Rounding the data to 4 bytes moves each by up to 6e-8 of itself, and ill-conditioning magnifies
+/// that. doc/single-precision.md states this figure.
+constexpr double single_tolerance = 1e-6;
+
 /// A test of one of NAG's examples, which must check every printed figure. The parameter is the
-/// last letter of the routines' names.
+/// last letter of the routines' names, or 's' for the library for 4-byte reals.
 class PublishedExample : public testing::TestWithParam<char> {
  protected:
-  Records& open(const std::string& stem) { return open_shared(stem + GetParam()); }
-  Records& open_shared(const std::string& name) {
-    return example_.emplace("published/" + name + ".txt");
+  Records& open(const std::string& stem) {
+    return open_shared(stem + (GetParam() == 'c' ? 'c' : 'f'));
   }
-  static Call run(const Call& call) { return done(GetParam() == 'c' ? in_c(call) : call); }
+  Records& open_shared(const std::string& name, double tolerance = single_tolerance) {
+    return example_.emplace("published/" + name + ".txt", GetParam() == 's' ? tolerance : 0);
+  }
+  static Call run(const Call& call) {
+    if (GetParam() == 's' && single_routine(call.routine()) != nullptr)
+      return done(in_single(call));
+    return done(GetParam() == 'c' && has_twin(call) ? in_c(call) : call);
+  }
 
   /// An argument of `make(x)` for each x in turn.
   template <class Make>

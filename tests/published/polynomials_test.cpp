@@ -80,14 +80,14 @@ TEST_P(PublishedPolynomials, EveryDegree) {
   for (Index degree = 0; degree <= 3; ++degree) join(triangle, row_of(fit, degree));
   example.expect_printed("a", triangle);
 
-  const Polynomial cubic = {row_of(fit, 3), data.x.front(), data.x.back()};
+  const Polynomial highest = {row_of(fit, 3), data.x.front(), data.x.back()};
   Reals midpoints;
   for (Index i = 1; i < data.size(); ++i) midpoints.push_back((data.x[i - 1] + data.x[i]) / 2);
-  example.expect_printed("fit", values(cubic, data.x));
-  example.expect_printed("fit_midpoints", values(cubic, midpoints));
+  example.expect_printed("fit", values(highest, data.x));
+  example.expect_printed("fit_midpoints", values(highest, midpoints));
   for (const std::string prefix : {"", "twin_"}) {
     example.expect_printed(prefix + "s", fit["s"]);
-    example.expect_printed_first(prefix + "residual", less(values(cubic, data.x), data.y));
+    example.expect_printed_first(prefix + "residual", less(values(highest, data.x), data.y));
   }
 }
 
@@ -124,8 +124,8 @@ TEST_P(PublishedPolynomials, Minimax) {
 }
 
 TEST_P(PublishedPolynomials, OlderMinimax) {
-  Records& example = open_shared("e02acf");
-  expect_minimax(example, done(e02acf({example["x"], example["y"], {}}, 5)));
+  Records& example = open_shared("e02acf", 1e-5);  // powers of x are ill-conditioned
+  expect_minimax(example, run(e02acf({example["x"], example["y"], {}}, 5)));
 }
 
 TEST_P(PublishedPolynomials, Aitken) {
@@ -140,19 +140,19 @@ TEST_P(PublishedPolynomials, Sort) {
 
 TEST_P(PublishedPolynomials, Ranks) {
   Records& example = open_shared("m01daf");
-  example.expect_printed("irank", done(m01daf(example["rv"], "Ascending"))["irank"]);
+  example.expect_printed("irank", run(m01daf(example["rv"], "Ascending"))["irank"]);
 }
 
 TEST_P(PublishedPolynomials, Rearrangement) {
   Records& example = open_shared("m01eaf");
-  const Reals ranks = done(m01daf(example["column1"], "Ascending"))["irank"];
+  const Reals ranks = run(m01daf(example["column1"], "Ascending"))["irank"];
   for (const char* name : {"column1", "column2", "column3"})
-    example.expect_printed(name, done(m01eaf(example[name], ranks))["rv"]);
+    example.expect_printed(name, run(m01eaf(example[name], ranks))["rv"]);
 }
 
 TEST_P(PublishedPolynomials, InversePermutation) {
   Records& example = open_shared("m01zaf");
-  const Reals rows = done(m01zaf(example["iperm"]))["iperm"];
+  const Reals rows = run(m01zaf(example["iperm"]))["iperm"];
   for (const char* name : {"column1", "column2", "column3"}) {
     Reals column;
     for (const double row : rows) column.push_back(example[name][static_cast<Index>(row) - 1]);
@@ -173,6 +173,9 @@ TEST_P(PublishedPolynomials, MachineConstants) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Fortran, PublishedPolynomials, testing::Values('f'));
+#ifdef KNOTWORK_SINGLE_LIBRARY
+INSTANTIATE_TEST_SUITE_P(Single, PublishedPolynomials, testing::Values('s'));
+#endif
 INSTANTIATE_TEST_SUITE_P(C, PublishedPolynomials, testing::Values('c'));
 
 }  // namespace

@@ -165,6 +165,9 @@ TEST_P(Published, TwoStageFit) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Fortran, Published, testing::Values('f'));
+#ifdef KNOTWORK_SINGLE_LIBRARY
+INSTANTIATE_TEST_SUITE_P(Single, Published, testing::Values('s'));
+#endif
 INSTANTIATE_TEST_SUITE_P(C, Published, testing::Values('c'));
 
 }  // namespace

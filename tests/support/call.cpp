@@ -94,7 +94,7 @@ int Call::run(GuardedMemory::Guard guard) {
   std::deque<GuardedMemory> places;
   std::vector<void*> addresses;
   for (const Argument& argument : arguments_) {
-    const GuardedMemory& place = places.emplace_back(argument.bytes().size(), guard);
+    GuardedMemory& place = places.emplace_back(argument.bytes().size(), guard);
     copy_bytes(argument.bytes(), place.bytes());
     if (argument.intent() == Intent::in) place.make_read_only();
     addresses.push_back(place.bytes().data());
@@ -108,6 +108,7 @@ int Call::run(GuardedMemory::Guard guard) {
   pointer_count_ = frame.pointer_count;
   wrote_anything_ = false;
   for (std::size_t i = 0; i < arguments_.size(); ++i) {
+    if (arguments_[i].intent() == Intent::in) continue;  // it was read-only
     if (same_bytes(places[i].bytes(), arguments_[i].bytes())) continue;
     wrote_anything_ = true;
     copy_bytes(places[i].bytes(), arguments_[i].bytes());

@@ -90,6 +90,7 @@ class Frame {
   [[nodiscard]] T* at(const std::string& name) const {
     return static_cast<T*>(addresses_[position(name)]);
   }
+  [[nodiscard]] const std::vector<Argument>& arguments() const { return arguments_; }
   [[nodiscard]] std::size_t length(const std::string& name) const {
     return arguments_[position(name)].bytes().size();
   }

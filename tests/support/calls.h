@@ -14,10 +14,12 @@ namespace knotwork::test {
 /// struct appear as arguments of their own. Smoothing starts are cold.
 Call in_c(const Call& fortran_call);
 
-/// A small call of every routine, in both languages.
+bool has_twin(const Call& fortran_call);
+
+/// A small call of every routine, in both languages and with 4-byte reals.
 std::vector<Call> small_calls();
 
-/// Calls that are large enough to use threads, in both languages.
+/// Calls that are large enough to use threads, in both languages and with 4-byte reals.
 std::vector<Call> large_calls();
 
 /// The lines that the library has printed on this thread since the last time.

@@ -7,7 +7,10 @@
 #include <unistd.h>
 #endif
 
+#include <bit>
 #include <cstdlib>
+#include <map>
+#include <mutex>
 #include <stdexcept>
 
 namespace knotwork::test {
@@ -38,18 +41,49 @@ std::size_t gap() {
   return setting != nullptr ? std::strtoul(setting, nullptr, 10) : 0;
 }
 
+/// Mapping pages, and faulting them in, would take most of the tests' time. So they are used again.
+class Mappings {
+ public:
+  /// Writable, between two guard pages.
+  std::byte* take(std::size_t usable) {
+    const std::scoped_lock lock(mutex_);
+    if (auto spare = spares_.extract(usable)) return spare.mapped();
+    auto* const mapping = static_cast<std::byte*>(reserve(usable + 2 * page()));
+    if (mapping == nullptr) throw std::runtime_error("no pages could be mapped");
+    allow(mapping + page(), usable, true);
+    return mapping;
+  }
+
+  void give_back(std::byte* mapping, std::size_t usable) {
+    constexpr std::size_t largest_kept = std::size_t{4} << 20;
+    if (usable > largest_kept) return unreserve(mapping, usable + 2 * page());
+    const std::scoped_lock lock(mutex_);
+    spares_.emplace(usable, mapping);
+  }
+
+ private:
+  std::mutex mutex_;
+  std::multimap<std::size_t, std::byte*> spares_;
+};
+
+Mappings mappings;
+
 }  // namespace
 
 GuardedMemory::GuardedMemory(std::size_t bytes, Guard guard)
-    : usable_((bytes + gap() + page() - 1) / page() * page()),
-      mapping_(static_cast<std::byte*>(reserve(usable_ + 2 * page()))) {
-  if (mapping_ == nullptr) throw std::runtime_error("no pages could be mapped");
+    : usable_(bytes + gap() == 0 ? 0 : std::bit_ceil(std::max(bytes + gap(), page()))),
+      mapping_(mappings.take(usable_)) {
   bytes_ = {mapping_ + page() + (guard == Guard::after ? usable_ - gap() - bytes : 0), bytes};
-  allow(mapping_ + page(), usable_, true);
 }
 
-GuardedMemory::~GuardedMemory() { unreserve(mapping_, usable_ + 2 * page()); }
+GuardedMemory::~GuardedMemory() {
+  if (is_read_only_) allow(mapping_ + page(), usable_, true);
+  mappings.give_back(mapping_, usable_);
+}
 
-void GuardedMemory::make_read_only() const { allow(mapping_ + page(), usable_, false); }
+void GuardedMemory::make_read_only() {
+  is_read_only_ = true;
+  allow(mapping_ + page(), usable_, false);
+}
 
 }  // namespace knotwork::test

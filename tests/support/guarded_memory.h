@@ -16,12 +16,13 @@ class GuardedMemory {
   ~GuardedMemory();
 
   [[nodiscard]] std::span<std::byte> bytes() const { return bytes_; }
-  void make_read_only() const;
+  void make_read_only();
 
  private:
   std::size_t usable_;
   std::byte* mapping_;
   std::span<std::byte> bytes_;
+  bool is_read_only_ = false;
 };
 
 }  // namespace knotwork::test

@@ -27,7 +27,7 @@ double last_unit(const std::string& printed) {
 
 }  // namespace
 
-Records::Records(const std::string& path) {
+Records::Records(const std::string& path, double slack) : slack_(slack) {
   std::ifstream file(std::string(KNOTWORK_TESTS_FOLDER "/") + path);
   if (!file) throw std::runtime_error("cannot read " + path);
   std::string name;
@@ -50,7 +50,9 @@ void Records::expect_printed(const std::string& name, const Reals& values) {
   checked_.insert("printed_" + name);
   ASSERT_EQ(values.size(), printed.size()) << name;
   for (std::size_t i = 0; i < values.size(); ++i) {
-    EXPECT_NEAR(values[i], number(printed[i]), last_unit(printed[i]) / 2) << name << " " << i;
+    EXPECT_NEAR(values[i], number(printed[i]),
+                last_unit(printed[i]) / 2 + slack_ * std::max(largest(values), 1.0))
+        << name << " " << i;
   }
 }
 

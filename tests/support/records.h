@@ -10,7 +10,8 @@ namespace knotwork::test {
 class Records {
  public:
   /// `path` is relative to the tests folder.
-  explicit Records(const std::string& path);
+  /// Printed figures may also be missed by `slack` times the largest of their record, or of 1.
+  explicit Records(const std::string& path, double slack = 0);
 
   [[nodiscard]] bool has(const std::string& name) const { return words_.contains(name); }
   [[nodiscard]] Reals operator[](const std::string& name) const;
@@ -30,6 +31,7 @@ class Records {
  private:
   std::map<std::string, std::vector<std::string>> words_;
   std::set<std::string> checked_;
+  double slack_;
 };
 
 }  // namespace knotwork::test

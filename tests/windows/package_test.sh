@@ -80,6 +80,12 @@ gfortran "${traps[@]}" "$top/tests/legacy/inside_write.f" -L"$K/lib" -lknotwork
 run >output
 holds output "ABNORMAL EXIT" "exit status 1"
 
+echo "4-byte reals"
+for library in "$K/lib/libknotwork_single.dll.a" "$K/lib/libknotwork_single.a"; do
+  gfortran "${traps[@]}" "$top/tests/legacy/real4.f" "$library" -lstdc++
+  legacy real4
+done
+
 echo "Another C runtime, and an import library made from the .def file"
 $mingw-dlltool -d "$K/lib/knotwork64.def" -l libmade.a
 gcc -dumpspecs | sed 's/-lmsvcrt/-lucrt/g' >ucrt.specs

@@ -1,17 +1,21 @@
 """The lists of the symbols that the libraries export."""
 
-from routines import ROUTINES
+from routines import ROUTINES, SINGLE
 from writing.text import NOTICE
 
 
-def exports() -> str:
-    symbols = "".join(f"    {s};\n" for s in sorted(s for r in ROUTINES for s in r.symbols))
-    return f"/* {NOTICE} */\n{{\n  global:\n{symbols}  local: *;\n}};\n"
+def symbols(single: bool) -> list[str]:
+    return sorted([r.name + "_" for r in SINGLE] if single
+                  else [symbol for r in ROUTINES for symbol in r.symbols])
 
 
-def windows_exports() -> str:
+def exports(single: bool) -> str:
+    lines = "".join(f"    {symbol};\n" for symbol in symbols(single))
+    return f"/* {NOTICE} */\n{{\n  global:\n{lines}  local: *;\n}};\n"
+
+
+def windows_exports(single: bool) -> str:
     """Intel's compiler calls a Fortran routine by its name in upper case."""
-    symbols = sorted(s for r in ROUTINES for s in r.symbols)
-    aliases = [f"{s[:-1].upper()} = {s}" for s in symbols if s.endswith("_")]
-    lines = "".join(f"  {line}\n" for line in ["knotwork_reallocate", *symbols, *aliases])
-    return f"; {NOTICE}\nLIBRARY @name@.dll\nEXPORTS\n{lines}"
+    names = ["knotwork_reallocate"] * (not single) + symbols(single)
+    names += [f"{name[:-1].upper()} = {name}" for name in names if name.endswith("_")]
+    return f"; {NOTICE}\nLIBRARY @name@.dll\nEXPORTS\n" + "".join(f"  {name}\n" for name in names)

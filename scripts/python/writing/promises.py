@@ -2,7 +2,7 @@
 
 import re
 
-from routines import TOP
+from routines import SINGLE, TOP
 
 RELEASED = TOP / "tests/promises/released.txt"
 
@@ -35,6 +35,7 @@ def offered() -> set[str]:
             lines.append(f"macro {name}{value if re.match('N[EW]_|nag_', name) else ''}")
     module = re.sub(r"&\n|!.*", "", (TOP / "fortran_interface/nag_library.f90").read_text())
     lines += [f"module {a} => {b}" for a, b in re.findall(r"(\w+) => (\w+)", module)]
+    lines += [f"single {routine.name}_" for routine in SINGLE]
     return set(lines)
 
 

@@ -10,11 +10,11 @@ using enum Cause;
 
 // clang-format off
 inline constexpr auto e01aac = table_of("e01aac", {{point_count, NE_INT},
-    {value_not_finite, NE_BAD_PARAM}});
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
 inline constexpr auto e01bac = table_of("e01bac", {{point_count, NE_INT_ARG_LT},
     {array_length, NE_INT_ARG_LT}, {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING},
     {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
-    {singular, NE_BAD_PARAM}});
+    {singular, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
 inline constexpr auto e01bec = table_of("e01bec", {{point_count, NE_INT_ARG_LT},
     {coordinates_out_of_order, NE_NOT_MONOTONIC}, {coordinate_not_finite, NE_BAD_PARAM},
     {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
@@ -38,17 +38,19 @@ inline constexpr auto e02adc = table_of("e02adc", {{weight_not_positive, NE_WEIG
     {coordinates_out_of_order, NE_NOT_NON_DECREASING},
     {coordinate_not_finite, NE_NOT_NON_DECREASING}, {all_equal, NE_NO_NORMALISATION},
     {point_count, NE_INT_ARG_LT}, {degree, NE_INT_ARG_LT}, {too_few_abscissae, NE_2_INT_ARG_GT},
-    {value_not_finite, NE_BAD_PARAM}, {singular, NE_BAD_PARAM},
+    {value_not_finite, NE_BAD_PARAM}, {singular, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
     {leading_dimension, NE_2_INT_ARG_LT}});
 inline constexpr auto e02aec = table_of("e02aec", {{outside_domain, NE_INVALID_XCAP},
-    {degree, NE_INT_ARG_LT}, {value_not_finite, NE_BAD_PARAM}});
+    {degree, NE_INT_ARG_LT}, {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
 inline constexpr auto e02ahc = table_of("e02ahc", {{degree, NE_INT}, {stride, NE_INT},
-    {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM}});
+    {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}});
 inline constexpr auto e02ajc = table_of("e02ajc", {{degree, NE_INT}, {stride, NE_INT},
-    {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM}});
+    {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}});
 inline constexpr auto e02akc = table_of("e02akc", {{degree, NE_INT}, {stride, NE_INT},
     {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM},
-    {outside_domain, NE_REAL_3}});
+    {overflow, NE_BAD_PARAM}, {outside_domain, NE_REAL_3}});
 inline constexpr auto e02alc = table_of("e02alc", {{point_count, NE_INT}, {degree, NE_INT},
     {degree_too_high, NE_INT_2}, {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING},
     {coordinate_not_finite, NE_NOT_STRICTLY_INCREASING}, {value_not_finite, NE_BAD_PARAM},
@@ -62,13 +64,14 @@ inline constexpr auto e02bac = table_of("e02bac", {{knots_out_of_order, NE_NOT_I
     {b_spline_without_point, NE_SW_COND_FAIL}, {singular, NE_SW_COND_FAIL}});
 inline constexpr auto e02bbc = table_of("e02bbc", {{outside_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL},
     {empty_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL}, {knot_count, NE_INT_ARG_LT},
-    {spline_not_finite, NE_BAD_PARAM}});
+    {spline_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
 inline constexpr auto e02bcc = table_of("e02bcc", {{knot_count, NE_INT_ARG_LT},
-    {spline_not_finite, NE_BAD_PARAM}, {bad_enumerator, NE_BAD_PARAM},
+    {spline_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}, {bad_enumerator, NE_BAD_PARAM},
     {empty_domain, NE_SPLINE_RANGE_INVALID}, {outside_domain, NE_ABSCI_OUTSIDE_KNOT_INTVL}});
 inline constexpr auto e02bdc = table_of("e02bdc", {{knot_count, NE_INT_ARG_LT},
     {knots_out_of_order, NE_KNOTS_CONS}, {empty_domain, NE_KNOTS_CONS},
-    {end_knots_differ, NE_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM}});
+    {end_knots_differ, NE_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}});
 inline constexpr auto e02bec = table_of("e02bec", {{point_count, NE_INT_ARG_LT},
     {knot_count, NE_INT_ARG_LT}, {array_length, NE_INT_ARG_LT}, {smoothing_factor, NE_REAL_ARG_LT},
     {too_few_knots_to_interpolate, NE_SF_D_K_CONS}, {start_mode, NE_BAD_PARAM},
@@ -88,10 +91,10 @@ inline constexpr auto e02cac = table_of("e02cac", {{degree, NE_INT}, {factor_deg
     {coordinates_out_of_order, NE_NOT_NON_DECREASING, NE_NOT_STRICTLY_INCREASING},
     {coordinate_not_finite, NE_NOT_NON_DECREASING, NE_NOT_STRICTLY_INCREASING},
     {too_little_weight, NE_NON_ZERO_WEIGHTS}, {value_not_finite, NE_BAD_PARAM},
-    {singular, NE_BAD_PARAM}, {zero_factor, NE_REAL_ARRAY}});
+    {singular, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}, {zero_factor, NE_REAL_ARRAY}});
 inline constexpr auto e02cbc = table_of("e02cbc", {{index_range, NE_INT_2}, {degree, NE_INT_2},
-    {array_length, NE_INT_2}, {value_not_finite, NE_BAD_PARAM}, {empty_domain, NE_REAL_2},
-    {outside_domain, NE_REAL_ARRAY, NE_REAL_2}});
+    {array_length, NE_INT_2}, {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
+    {empty_domain, NE_REAL_2}, {outside_domain, NE_REAL_ARRAY, NE_REAL_2}});
 inline constexpr auto e02dac = table_of("e02dac", {{knots_out_of_order, NE_KNOTS_CONS},
     {knot_outside_data, NE_KNOTS_CONS}, {coordinate_not_finite, NE_BAD_PARAM},
     {knots_coincide, NE_KNOTS_COINCIDE}, {all_equal, NE_KNOTS_COINCIDE},
@@ -115,11 +118,11 @@ inline constexpr auto e02ddc = table_of("e02ddc", {{knot_count, NE_INT_ARG_LT},
     {no_place_for_knot, NE_NO_ADDITIONAL_KNOTS}, {no_convergence, NE_SPLINE_COEFF_CONV}});
 inline constexpr auto e02dec = table_of("e02dec", {{point_count, NE_INT_ARG_LT},
     {knot_count, NE_INT_ARG_LT}, {knots_out_of_order, NE_NOT_INCREASING},
-    {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM},
+    {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
     {outside_domain, NE_POINT_OUTSIDE_RECT}});
 inline constexpr auto e02dfc = table_of("e02dfc", {{point_count, NE_INT_ARG_LT},
     {knot_count, NE_INT_ARG_LT}, {knots_out_of_order, NE_NOT_INCREASING},
-    {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM},
+    {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
     {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {outside_domain, NE_KNOTS_COORD_CONS}});
 inline constexpr auto e02dhc = table_of("e02dhc", {{derivative_order, NE_INT},
     {point_count, NE_INT}, {knot_count, NE_INT},

@@ -122,6 +122,7 @@ struct Element {
   const char* array;
   Index index;
   double value;
+  bool is_integer = false;
 };
 
 using Detail = std::variant<Index, double, std::string_view, Name, Count, Real, Element>;

@@ -3,13 +3,23 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/precision.h"
 #include "base/system/compiler.h"
 #include "nag_basic_types.h"
 
 namespace knotwork::abi {
 
-/// NAG's definition: half the gap between 1 and the next double.
-constexpr double machine_precision = std::numeric_limits<double>::epsilon() / 2;
+/// The caller's reals. Whatever they are, the checks and the core see doubles.
+#ifdef KNOTWORK_SINGLE
+using CallerReal = float;
+#else
+using CallerReal = double;
+#endif
+constexpr bool is_single = sizeof(CallerReal) == 4;
+constexpr Precision caller_precision = is_single ? Precision::single : Precision::full;
+
+/// NAG's definition: half the gap between 1 and the next real.
+constexpr double machine_precision = std::numeric_limits<CallerReal>::epsilon() / 2;
 
 /// The most elements that a caller's array can have: Fortran must be able to loop over it with an
 /// Integer, and it must fit in an address space.

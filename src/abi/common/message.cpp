@@ -3,6 +3,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "abi/common/limits.h"
+#include "abi/common/size_hint.h"
 #include "abi/common/text.h"
 
 namespace knotwork::abi {
@@ -33,7 +35,7 @@ Message::Message(const Fault& fault, Notation notation) {
     append(detail, notation);
     rest.remove_prefix(slot + 2);
   }
-  *this << rest;
+  *this << rest << size_hint(fault, notation);
 }
 
 Message& Message::operator<<(std::string_view text) {
@@ -47,6 +49,9 @@ Message& Message::operator<<(Index value) { return append_number(*this, value); 
 Message& Message::operator<<(double value) {
   if (std::isnan(value)) return *this << "NaN";
   if (std::isinf(value)) return *this << (value > 0 ? "Infinity" : "-Infinity");
+  if (is_single && fits_in_float(value) && as_stored(value, caller_precision) == value) {
+    return append_number(*this, static_cast<float>(value));
+  }
   return append_number(*this, value);
 }
 

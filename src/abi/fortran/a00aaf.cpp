@@ -1,5 +1,6 @@
 #include <cstdio>
 
+#include "abi/common/limits.h"
 #include "abi/fortran/runtime.h"
 #include "base/thread_count.h"
 #include "kernels/dispatch.h"
@@ -15,7 +16,7 @@ void a00aaf_() {
   write(" *** Start of %s implementation details ***", "Knotwork");
   write_line(unit, "");
   write(" Implementation title: Knotwork %s, which is not the NAG Library", KNOTWORK_VERSION);
-  write("            Precision: %s", "double");
+  write("            Precision: %s", knotwork::abi::is_single ? "single" : "double");
   write("        Integer width: %d bits", KNOTWORK_INTEGER_BITS);
   write("      Instruction set: %s", knotwork::kernels::active_name());
   write("              Threads: %d", knotwork::thread_limit());

@@ -8,10 +8,11 @@ namespace knotwork::abi::codes {
 using enum Cause;
 
 // clang-format off
-inline constexpr auto e01aaf = table_of("e01aaf", {{point_count, 1}, {value_not_finite, 2}});
+inline constexpr auto e01aaf = table_of("e01aaf", {{point_count, 1}, {value_not_finite, 2},
+    {overflow, 2}});
 inline constexpr auto e01baf = table_of("e01baf", {{point_count, 1}, {array_length, 1},
-    {coordinates_out_of_order, 2}, {coordinate_not_finite, 2}, {value_not_finite, 2},
-    {singular, 2}});
+    {coordinates_out_of_order, 2}, {coordinate_not_finite, 2}, {value_not_finite, 2}, {singular, 2},
+    {overflow, 2}});
 inline constexpr auto e01bef = table_of("e01bef", {{point_count, 1}, {coordinates_out_of_order, 2},
     {coordinate_not_finite, 2}, {value_not_finite, 2}, {overflow, 2}});
 inline constexpr auto e01bff = table_of("e01bff", {{point_count, 1}, {coordinates_out_of_order, 2},
@@ -26,19 +27,19 @@ inline constexpr auto e01daf = table_of("e01daf", {{point_count, 1}, {coordinate
     {coordinate_not_finite, 2}, {singular, 3}, {overflow, 3}, {value_not_finite, 3}});
 inline constexpr auto e02acf = table_of("e02acf", {{point_count, 1}, {degree, 2},
     {degree_too_high, 2}, {coordinates_out_of_order, 3}, {coordinate_not_finite, 3},
-    {value_not_finite, 3}, {singular, 3}});
+    {value_not_finite, 3}, {singular, 3}, {overflow, 3}});
 inline constexpr auto e02adf = table_of("e02adf", {{weight_not_positive, 1},
     {coordinates_out_of_order, 2}, {coordinate_not_finite, 2}, {all_equal, 3}, {point_count, 4},
-    {degree, 4}, {too_few_abscissae, 4}, {value_not_finite, 4}, {singular, 4},
+    {degree, 4}, {too_few_abscissae, 4}, {value_not_finite, 4}, {singular, 4}, {overflow, 4},
     {leading_dimension, 5}});
 inline constexpr auto e02aef = table_of("e02aef", {{outside_domain, 1}, {degree, 2},
-    {value_not_finite, 2}});
+    {value_not_finite, 2}, {overflow, 2}});
 inline constexpr auto e02ahf = table_of("e02ahf", {{degree, 1}, {stride, 1}, {array_length, 1},
-    {empty_domain, 1}, {value_not_finite, 1}});
+    {empty_domain, 1}, {value_not_finite, 1}, {overflow, 1}});
 inline constexpr auto e02ajf = table_of("e02ajf", {{degree, 1}, {stride, 1}, {array_length, 1},
-    {empty_domain, 1}, {value_not_finite, 1}});
+    {empty_domain, 1}, {value_not_finite, 1}, {overflow, 1}});
 inline constexpr auto e02akf = table_of("e02akf", {{degree, 1}, {stride, 1}, {array_length, 1},
-    {empty_domain, 1}, {value_not_finite, 1}, {outside_domain, 2}});
+    {empty_domain, 1}, {value_not_finite, 1}, {overflow, 1}, {outside_domain, 2}});
 inline constexpr auto e02alf = table_of("e02alf", {{point_count, 1}, {degree, 2},
     {degree_too_high, 2}, {coordinates_out_of_order, 3}, {coordinate_not_finite, 3},
     {value_not_finite, 3}, {singular, 3}});
@@ -47,11 +48,11 @@ inline constexpr auto e02baf = table_of("e02baf", {{knots_out_of_order, 1}, {kno
     {value_not_finite, 3}, {overflow, 3}, {knot_count, 4}, {point_count, 4}, {too_few_abscissae, 4},
     {all_equal, 4}, {b_spline_without_point, 5}, {singular, 5}});
 inline constexpr auto e02bbf = table_of("e02bbf", {{outside_domain, 1}, {empty_domain, 1},
-    {knot_count, 2}, {spline_not_finite, 2}});
+    {knot_count, 2}, {spline_not_finite, 2}, {overflow, 2}});
 inline constexpr auto e02bcf = table_of("e02bcf", {{knot_count, 1}, {spline_not_finite, 1},
-    {bad_enumerator, 1}, {empty_domain, 2}, {outside_domain, 2}});
+    {overflow, 1}, {bad_enumerator, 1}, {empty_domain, 2}, {outside_domain, 2}});
 inline constexpr auto e02bdf = table_of("e02bdf", {{knot_count, 1}, {knots_out_of_order, 2},
-    {empty_domain, 2}, {end_knots_differ, 2}, {spline_not_finite, 2}});
+    {empty_domain, 2}, {end_knots_differ, 2}, {spline_not_finite, 2}, {overflow, 2}});
 inline constexpr auto e02bef = table_of("e02bef", {{point_count, 1}, {knot_count, 1},
     {array_length, 1}, {smoothing_factor, 1}, {too_few_knots_to_interpolate, 1}, {start_mode, 1},
     {coordinate_not_finite, 1}, {value_not_finite, 1}, {singular, 1}, {overflow, 1},
@@ -63,16 +64,16 @@ inline constexpr auto e02bff = table_of("e02bff", {{some_points_skipped, 1}, {ou
 inline constexpr auto e02caf = table_of("e02caf", {{degree, 1}, {factor_degree, 1}, {line_count, 1},
     {point_count, 1}, {array_length, 1}, {empty_domain, 2}, {outside_domain, 2},
     {coordinates_out_of_order, 3}, {coordinate_not_finite, 3}, {too_little_weight, 4},
-    {value_not_finite, 4}, {singular, 4}, {zero_factor, 5}});
+    {value_not_finite, 4}, {singular, 4}, {overflow, 4}, {zero_factor, 5}});
 inline constexpr auto e02cbf = table_of("e02cbf", {{index_range, 1}, {degree, 1}, {array_length, 1},
-    {value_not_finite, 1}, {empty_domain, 3, 2}, {outside_domain, 3, 2}});
+    {value_not_finite, 1}, {overflow, 1}, {empty_domain, 3, 2}, {outside_domain, 3, 2}});
 inline constexpr auto e02daf = table_of("e02daf", {{knots_out_of_order, 1}, {knot_outside_data, 1},
     {coordinate_not_finite, 1}, {knots_coincide, 2}, {all_equal, 2}, {panel_lists, 3},
     {point_count, 4}, {array_length, 4}, {knot_count, 4}, {too_little_weight, 5},
     {value_not_finite, 5}, {overflow, 5}});
 inline constexpr auto e02dbf = table_of("e02dbf", {{point_count, 1}, {knot_count, 1},
     {array_length, 1}, {knots_out_of_order, 2}, {empty_domain, 2}, {spline_not_finite, 2},
-    {outside_domain, 3}});
+    {overflow, 2}, {outside_domain, 3}});
 inline constexpr auto e02dcf = table_of("e02dcf", {{point_count, 1}, {knot_count, 1},
     {array_length, 1}, {smoothing_factor, 1}, {too_few_knots_to_interpolate, 1}, {start_mode, 1},
     {value_not_finite, 1}, {singular, 1}, {overflow, 1}, {coordinates_out_of_order, 2, 3},
@@ -83,10 +84,11 @@ inline constexpr auto e02ddf = table_of("e02ddf", {{knot_count, 1}, {array_lengt
     {knot_limit, 3}, {too_many_coefficients, 4}, {no_place_for_knot, 5}, {no_convergence, 6},
     {workspace_for_deficiency, 7}});
 inline constexpr auto e02def = table_of("e02def", {{point_count, 1}, {knot_count, 1},
-    {knots_out_of_order, 2}, {empty_domain, 2}, {spline_not_finite, 2}, {outside_domain, 3}});
+    {knots_out_of_order, 2}, {empty_domain, 2}, {spline_not_finite, 2}, {overflow, 2},
+    {outside_domain, 3}});
 inline constexpr auto e02dff = table_of("e02dff", {{point_count, 1}, {knot_count, 1},
     {array_length, 2}, {knots_out_of_order, 3}, {empty_domain, 3}, {spline_not_finite, 3},
-    {coordinates_out_of_order, 4}, {outside_domain, 4}});
+    {overflow, 3}, {coordinates_out_of_order, 4}, {outside_domain, 4}});
 inline constexpr auto e02dhf = table_of("e02dhf", {{derivative_order, 1, 2}, {point_count, 3, 4},
     {knot_count, 3, 4}, {coordinates_out_of_order, 5, 6}, {knots_out_of_order, 5, 6},
     {empty_domain, 5, 6}, {spline_not_finite, 5}});

@@ -5,12 +5,9 @@
 #include "abi/common/boundary.h"
 #include "abi/fortran/code_tables.h"
 #include "abi/fortran/prototypes.h"
+#include "abi/fortran/report.h"
 
 namespace knotwork::abi::fortran {
-
-/// Replaces `ifail` by the fault's code. Entry value -1 also prints; 0 prints and ends the program.
-/// Any other is silent, since programs enter with whatever the last failure left there.
-void report(RoutineCodes routine, const Fault& fault, Integer* ifail);
 
 template <class Body>
 void run(RoutineCodes routine, Integer* ifail, const Body& body) {

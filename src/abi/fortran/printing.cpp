@@ -1,5 +1,6 @@
 #include "abi/fortran/printing.h"
 
+#include "abi/common/limits.h"
 #include "abi/common/text.h"
 #include "abi/fortran/runtime.h"
 #include "abi/routines/support/matrix_printing.h"
@@ -23,7 +24,7 @@ Status read_choice(Cause cause, const char* name, const char* text, std::string_
 std::string edit_descriptor(std::string_view form, const PrintedMatrix& matrix) {
   constexpr std::array automatic = {"(F8.4)", "(F11.4)", "(1PE13.4)"};
   if (form.empty()) return automatic[static_cast<int>(automatic_format(matrix))];
-  if (form == "*") return "(1PE25.16E3)";
+  if (form == "*") return is_single ? "(1PE16.8)" : "(1PE25.16E3)";
   return std::string("(").append(form).append(")");
 }
 

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "abi/common/boundary.h"
+#include "base/precision.h"
 #include "base/system/compiler.h"
 #include "kernels/shapes.h"
 
@@ -33,13 +34,5 @@ int run(const Body& body) {
 }
 
 inline bool is_degree(int degree) { return degree >= 1 && degree <= kernels::max_degree; }
-
-inline bool fits_in_float(double value) {
-  return std::abs(value) <= std::numeric_limits<float>::max();
-}
-
-inline void narrow(std::span<const double> values, float* to) {
-  std::ranges::transform(values, to, [](double value) { return static_cast<float>(value); });
-}
 
 }  // namespace knotwork::abi::pda

@@ -31,9 +31,9 @@ bool has_valid_scalars(const SurfitCall& call) {
          call.kwrk >= call.m + panels;
 }
 
-Buffer<double> widen(const float* values, Index count) {
+Buffer<double> widened(const float* values, Index count) {
   Buffer<double> wide(count);
-  std::copy_n(values, count, wide.data());
+  widen(std::span(values, count), wide.data());
   return wide;
 }
 
@@ -122,7 +122,6 @@ int smooth(const SurfitCall& call, const Samples& samples) {
                                  .s = call.s,
                                  .rank_epsilon = call.eps,
                                  .starting_knots = {start[x_axis], start[y_axis]},
-                                 .single_precision_knots = true,
                                  .permits_deficiency = permits});
   const bool vetoed = result.outcome == SmoothingOutcome::vetoed;
   if (!vetoed && !fits_in_floats(result.fit)) return invalid_input;
@@ -141,17 +140,18 @@ int smooth(const SurfitCall& call, const Samples& samples) {
 
 int surfit(const SurfitCall& call) {
   if (!has_valid_scalars(call)) return invalid_input;
-  const Buffer<double> x = widen(call.coordinates[x_axis], call.m);
-  const Buffer<double> y = widen(call.coordinates[y_axis], call.m);
-  const Buffer<double> z = widen(call.z, call.m);
-  const Buffer<double> w = widen(call.w, call.m);
+  const Buffer<double> x = widened(call.coordinates[x_axis], call.m);
+  const Buffer<double> y = widened(call.coordinates[y_axis], call.m);
+  const Buffer<double> z = widened(call.z, call.m);
+  const Buffer<double> w = widened(call.w, call.m);
   constexpr Interval positive = {std::numeric_limits<double>::min(),
                                  std::numeric_limits<double>::max()};
   if (!all_within(x.span(), call.domain[x_axis]) || !all_within(y.span(), call.domain[y_axis]) ||
       !all_within(w.span(), positive)) {
     return invalid_input;
   }
-  const std::optional<Samples> samples = Samples::survey({x.span(), y.span()}, z.span(), w.span());
+  const std::optional<Samples> samples =
+      Samples::survey({x.span(), y.span()}, z.span(), w.span(), Precision::single);
   if (!samples) return invalid_input;
   return call.iopt == given_knots ? fit_on_given_knots(call, *samples) : smooth(call, *samples);
 }

@@ -80,7 +80,8 @@ double largest_error(std::span<const double> powers, const PolynomialData& data)
 
 }  // namespace
 
-MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms) {
+MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms,
+                       Precision precision) {
   const PolynomialData data = {x, y, {}, {x.front(), x.back()}};
   const double size = scale_of(y).inverse();
   const double noise =
@@ -112,9 +113,11 @@ MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Ind
   if (!std::isfinite(least_error)) return {{}, least_error, false};
 
   // Powers of x cancel badly at high degrees or far from the origin, so they are judged afresh.
-  const std::vector<double> powers = as_powers(best, data.domain);
+  std::vector<double> powers = as_powers(best, data.domain);
+  for (double& power : powers) power = as_stored(power, precision);
   const double error = largest_error(powers, data);
-  return {powers, error, error <= 1.001 * lower_bound + 1e-10 * size};
+  return {powers, error,
+          error <= 1.001 * lower_bound + (precision == Precision::single ? 1e-6 : 1e-10) * size};
 }
 
 }  // namespace knotwork

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "base/index.h"
+#include "base/precision.h"
 
 namespace knotwork {
 
@@ -15,6 +15,7 @@ struct MinimaxFit {
 
 /// The polynomial with the least largest error, by Stiefel's exchange. It needs more points than
 /// terms, with finite values and strictly ascending abscissae.
-MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms);
+MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms,
+                       Precision precision);
 
 }  // namespace knotwork

@@ -17,9 +17,6 @@ struct ScatteredSmoothingRequest {
   /// The interior knots of a warm start, strictly increasing and strictly inside the domain.
   Coordinates starting_knots = {};
 
-  /// Rounds each knot as it is chosen, so that the caller can store the very spline that is fitted.
-  bool single_precision_knots = false;
-
   /// Asked about each rank-deficient system of this size and bandwidth. False ends the search.
   FunctionRef<bool(Index size, Index bandwidth)> permits_deficiency;
 };

@@ -36,8 +36,8 @@ BandSolution RankRule::solve(BandTriangle triangle) const {
       [&](double ratio) { return ratio <= least_ratio; });
 }
 
-double RankRule::threshold(const BandTriangle& triangle) const {
-  constexpr double least_epsilon = 1e-24;
+double RankRule::threshold(const BandTriangle& triangle, Precision precision) const {
+  const double least_epsilon = precision == Precision::single ? 1e-10 : 1e-24;
   const double yardstick =
       mean_square_weight_ > 0 ? std::sqrt(mean_square_weight_) : largest_diagonal(triangle);
   return yardstick * std::sqrt(epsilon_ > least_epsilon ? epsilon_ : least_epsilon);

@@ -23,8 +23,8 @@ class RankRule {
   [[nodiscard]] BandSolution solve(BandTriangle triangle) const;
 
   /// The magnitude under which an element of this triangle counts as zero, or 1e-12 of the rule's
-  /// yardstick if that is more.
-  [[nodiscard]] double threshold(const BandTriangle& triangle) const;
+  /// yardstick if that is more: 1e-5 if the solution will be rounded to floats.
+  [[nodiscard]] double threshold(const BandTriangle& triangle, Precision precision) const;
 
  private:
   RankRule(double epsilon, double mean_square_weight)

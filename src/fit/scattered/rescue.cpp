@@ -1,6 +1,7 @@
 #include "fit/scattered/rescue.h"
 
 #include "linalg/damping.h"
+#include "linalg/scans.h"
 #include "spline/basis.h"
 
 namespace knotwork {
@@ -34,25 +35,40 @@ bool is_far_worse(double residual, double better, const Samples& samples) {
          residual - better > trifle * samples.variation();
 }
 
+/// Whether rounding the solution to floats could show in the fit. The data are scaled to near 1.
+bool may_not_survive_storage(const BandSolution& solution, const Samples& samples) {
+  constexpr double harmless = 16;
+  return samples.precision() == Precision::single && !all_within(solution.x, {-harmless, harmless});
+}
+
 }  // namespace
 
 bool rescue(BandSolution& solution, const SolvedProblem& problem) {
+  const Precision precision = problem.samples.precision();
+  const auto residual_as_stored = [&](const BandTriangle& triangle, std::vector<double>& x) {
+    for (double& coefficient : x) coefficient = as_stored(coefficient, precision);
+    return triangle.residual_of(x);
+  };
   // An empty centre is zero.
   const auto damped_toward = [&](std::span<const double> centre) {
     const BandTriangle triangle = problem.triangle();
-    std::vector<double> x = damped_solution(triangle, problem.rule.threshold(triangle), centre);
-    const double residual = triangle.residual_of(x);
+    std::vector<double> x =
+        damped_solution(triangle, problem.rule.threshold(triangle, precision), centre);
+    const double residual = residual_as_stored(triangle, x);
     return std::pair(std::move(x), residual);
   };
   const auto leave_out_penalty = [&] {
     if (problem.data != nullptr) solution.residual = problem.data->residual_of(solution.x);
   };
 
-  bool replaced = false;
+  bool replaced = may_not_survive_storage(solution, problem.samples);
+  if (replaced) solution.residual = residual_as_stored(problem.triangle(), solution.x);
   if (is_far_worse(solution.residual, solution.least_residual, problem.samples)) {
     auto damped = damped_toward({});
-    replaced = is_far_worse(solution.residual, damped.second, problem.samples);
-    if (replaced) std::tie(solution.x, solution.residual) = std::move(damped);
+    if (is_far_worse(solution.residual, damped.second, problem.samples)) {
+      std::tie(solution.x, solution.residual) = std::move(damped);
+      replaced = true;
+    }
   }
   leave_out_penalty();
 

@@ -35,8 +35,9 @@ struct SolvedProblem {
   const BandTriangle* data = nullptr;
 };
 
-/// Replaces a solution that is far worse than the damped one, or worse than the floor. Returns
-/// whether it did. The rank and the diagonal stay, and the residual is then that of the data alone.
+/// Replaces a solution that, as it will be stored, is far worse than the damped one or worse than
+/// the floor. Returns whether it changed. The rank and the diagonal stay, and the residual is then
+/// that of the data alone.
 bool rescue(BandSolution& solution, const SolvedProblem& problem);
 
 }  // namespace knotwork

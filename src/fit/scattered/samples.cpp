@@ -9,7 +9,7 @@
 namespace knotwork {
 
 std::optional<Samples> Samples::survey(const Coordinates& points, std::span<const double> f,
-                                       std::span<const double> w) {
+                                       std::span<const double> w, Precision precision) {
   kernels::WeightedExtent whole = {std::numeric_limits<double>::infinity(), 0, 0, 0, true};
   std::mutex merging;
   parallel_ranges(
@@ -23,7 +23,7 @@ std::optional<Samples> Samples::survey(const Coordinates& points, std::span<cons
                  whole.finite && part.finite};
       });
   if (!whole.finite) return std::nullopt;
-  return Samples(points, f, w, whole);
+  return Samples(points, f, w, whole, precision);
 }
 
 double Samples::mean_square_weight() const {

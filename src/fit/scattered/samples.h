@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 
+#include "base/precision.h"
 #include "base/scale.h"
 #include "spline/surface.h"
 
@@ -16,10 +17,13 @@ class Samples {
  public:
   /// Nothing if a weight, or a value that is used, is NaN or infinite.
   static std::optional<Samples> survey(const Coordinates& points, std::span<const double> f,
-                                       std::span<const double> w);
+                                       std::span<const double> w, Precision precision);
 
   [[nodiscard]] const Coordinates& points() const { return points_; }
   [[nodiscard]] Index size() const { return std::ssize(f_); }
+
+  /// Of the fit that is wanted.
+  [[nodiscard]] Precision precision() const { return precision_; }
 
   /// The number of points whose weight is not zero.
   [[nodiscard]] Index used_count() const { return extent_.count; }
@@ -43,8 +47,8 @@ class Samples {
 
  private:
   Samples(const Coordinates& points, std::span<const double> f, std::span<const double> w,
-          const kernels::WeightedExtent& extent)
-      : points_(points), f_(f), w_(w), extent_(extent) {}
+          const kernels::WeightedExtent& extent, Precision precision)
+      : points_(points), f_(f), w_(w), extent_(extent), precision_(precision) {}
 
   [[nodiscard]] Scale weight_scale() const { return Scale(extent_.greatest_weight); }
   [[nodiscard]] bool equal_weights() const {
@@ -55,6 +59,7 @@ class Samples {
   std::span<const double> f_;
   std::span<const double> w_;
   kernels::WeightedExtent extent_;
+  Precision precision_;
   mutable std::optional<double> variation_;
 };
 

@@ -8,7 +8,7 @@ namespace {
 
 // Seen from outside a narrow band of points, the nearest lie in a sliver along its edge. Leaves of
 // that shape hold them in far fewer pieces than square ones do. Both are ratios of sides.
-constexpr double narrow = 4;
+constexpr double narrow_band = 4;
 constexpr double sliver = 32;
 
 /// Around up to four neighbours.
@@ -76,7 +76,7 @@ std::optional<Frame> PointTree::band_through(Index column, Index row) const {
   const auto direction = [](std::span<const CellPoint> points) -> std::optional<Frame> {
     const Frame frame = principal_axes(points);
     const Bounds bounds = TiltedBounds::around(points, frame).bounds;
-    if (bounds.u.length() > narrow * bounds.v.length()) return frame;
+    if (bounds.u.length() > narrow_band * bounds.v.length()) return frame;
     return std::nullopt;
   };
   const Range own = trunk(column, row).points;

@@ -27,6 +27,11 @@ Call::Body soft(Routine routine, Strings... strings) {
   };
 }
 
+inline int printed_code(const Frame& frame) {
+  const std::size_t at = frame.message.find("IFAIL =");
+  return at == std::string::npos ? 0 : std::stoi(frame.message.substr(at + 7));
+}
+
 /// For a routine whose code is only in the message that it prints.
 template <class Routine>
 Call::Body without_ifail(Routine routine) {
@@ -34,8 +39,7 @@ Call::Body without_ifail(Routine routine) {
     take_printed_lines();
     frame.invoke(routine);
     keep_report(frame);
-    const std::size_t at = frame.message.find("IFAIL =");
-    return at == std::string::npos ? 0 : std::stoi(frame.message.substr(at + 7));
+    return printed_code(frame);
   };
 }
 

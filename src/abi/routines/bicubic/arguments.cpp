@@ -23,7 +23,7 @@ Status GridArguments::check_data(const double* f) const {
 
 Status survey(const Coordinates& points, const Array& f, const Array& w,
               std::optional<Samples>& samples) {
-  samples = Samples::survey(points, f.values, w.values);
+  samples = Samples::survey(points, f.values, w.values, caller_precision);
   if (samples) return success;
   if (Status fault = check_finite(Cause::value_not_finite, w)) return fault;
   Index i = 0;

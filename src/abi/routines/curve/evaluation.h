@@ -6,12 +6,15 @@
 
 namespace knotwork::abi {
 
-inline Status check_point(const CurveArguments& spline, double x) {
-  if (Status fault = spline.check_domain()) return fault;
-  const Interval domain = spline.view().knots.domain();
+inline Status check_in_domain(double x, Interval domain) {
   if (domain.contains(x)) return success;
   return Fault(Cause::outside_domain, "{}, but it must lie in the domain, from {} to {}.",
                Real{"x", x}, domain.lower, domain.upper);
+}
+
+inline Status check_point(const CurveArguments& spline, double x) {
+  if (Status fault = spline.check_domain()) return fault;
+  return check_in_domain(x, spline.view().knots.domain());
 }
 
 inline Status evaluate_curve(const CurveArguments& spline, double x, double* s) {

@@ -71,7 +71,7 @@ Status MinimaxCall::run() const {
   }
   if (Status fault = check_abscissae({"x", x, n})) return fault;
   if (Status fault = check_finite(Cause::value_not_finite, {"y", y, n})) return fault;
-  const MinimaxFit fit = fit_minimax(std::span(x, n), std::span(y, n), terms);
+  const MinimaxFit fit = fit_minimax(std::span(x, n), std::span(y, n), terms, caller_precision);
   if (!std::isfinite(fit.error)) return no_finite_polynomial();
   std::ranges::copy(fit.powers, a);
   *ref = fit.is_best ? fit.error : -fit.error;

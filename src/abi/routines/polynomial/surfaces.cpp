@@ -30,7 +30,8 @@ Status check_line_counts(const LinesCall& call) {
   for (Index s = 0; s < call.n; ++s) {
     if (call.m[s] < least) {
       return Fault(Cause::point_count, "{}, but each line needs at least {} = {} points.",
-                   Element{"m", s, static_cast<double>(call.m[s])}, Name{"k-inuxp1+2"}, least);
+                   Element{"m", s, static_cast<double>(call.m[s]), true}, Name{"k-inuxp1+2"},
+                   least);
     }
     total = total + call.m[s];
   }

@@ -25,7 +25,9 @@ Status check_sort(const Section& section, const char* order) {
 Status check_permutation(const char* name, const Integer* ranks, const Section& section) {
   if (Status fault = check_section(section)) return fault;
   const Range range = range_of(section);
-  const auto element = [&](Index i) { return Element{name, i, static_cast<double>(ranks[i])}; };
+  const auto element = [&](Index i) {
+    return Element{name, i, static_cast<double>(ranks[i]), true};
+  };
   for (Index i = range.first; i < range.end; ++i) {
     if (ranks[i] <= range.first || ranks[i] > range.end) {
       return Fault(Cause::rank_out_of_range, "{}, but it must lie between {} and {}.", element(i),

@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "support/calls/faces.h"
+#include "support/single.h"
 
 namespace knotwork::test {
 namespace {
@@ -45,8 +46,23 @@ std::vector<Call> in_both_languages(std::vector<Call> (*Family::*source)()) {
 
 }  // namespace
 
-std::vector<Call> small_calls() { return in_both_languages(&Family::small_calls); }
-std::vector<Call> large_calls() { return in_both_languages(&Family::large_calls); }
+bool has_twin(const Call& fortran_call) { return twin_of(fortran_call) != nullptr; }
+
+std::vector<Call> small_calls() {
+  std::vector<Call> calls = in_both_languages(&Family::small_calls);
+  for (Call& call : in_single(calls)) calls.push_back(std::move(call));
+  return calls;
+}
+
+// One call with 4-byte reals shows the conversion of long arrays, both ways.
+std::vector<Call> large_calls() {
+  std::vector<Call> calls = in_both_languages(&Family::large_calls);
+  for (Call& call : in_single(
+           std::vector{fortran::e01daf({evenly(400), evenly(500), Random(1).uniforms(200'000)})})) {
+    calls.push_back(std::move(call));
+  }
+  return calls;
+}
 
 std::vector<std::string> take_printed_lines() { return std::exchange(printed_lines(), {}); }
 

@@ -1,4 +1,4 @@
-#include "abi/fortran/ifail.h"
+#include "abi/fortran/report.h"
 
 #include <cstdio>
 #include <mutex>
@@ -7,6 +7,7 @@
 #include "abi/common/message.h"
 #include "abi/fortran/runtime.h"
 #include "abi/fortran/unit_probe.h"
+#include "base/system/float_mode.h"
 #include "base/system/system.h"
 
 namespace knotwork::abi::fortran {

@@ -4,6 +4,7 @@
 
 #include "abi/c/code_names.h"
 #include "support/manual.h"
+#include "support/single.h"
 
 namespace knotwork::test {
 namespace {
@@ -31,12 +32,28 @@ std::string in_fortran_notation(std::string message) {
   return upper(message);
 }
 
+/// Whether no value has left the range of a float, or come to equal another.
+bool survives_rounding(const Call& call, const Call& single) {
+  const auto distinct_numbers = [](const Call& some) {
+    std::set<double> seen = {0};
+    for (const Argument& argument : some.arguments()) {
+      for (const double value : argument.values()) seen.insert(std::isfinite(value) ? value : 0);
+    }
+    return seen.size();
+  };
+  return distinct_numbers(call) == distinct_numbers(single);
+}
+
 }  // namespace
 
 void expect_codes(const Call& call, int ifail, int code, const std::string& words) {
   SCOPED_TRACE(call.routine() + ": " + words);
   expect_refusal(call, ifail, words);
   EXPECT_TRUE(documented_codes(call.routine()).refusals.contains(ifail));
+  for (const Call& single : in_single(std::vector{call})) {
+    if (survives_rounding(call, single))
+      expect_refusal(single, ifail, words.substr(0, words.find('=')));
+  }
   if (code == fortran_only) return;
 
   Call twin = in_c(call);

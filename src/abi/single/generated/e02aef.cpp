@@ -1,0 +1,18 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/shortcuts.h"
+
+using namespace knotwork::abi;
+using namespace knotwork::abi::single;
+
+void e02aef_(const Integer* nplus1, const float a[], const float* xcap, float* p, Integer* ifail) {
+  const auto at_once = [&](Status& fault) { return shortcut::e02aef(nplus1, a, xcap, p, fault); };
+  if (takes_shortcut(codes::e02aef, ifail, at_once)) return;
+  convert(codes::e02aef, ifail, [&](Conversion& call) {
+    call.expect({Size(*nplus1), 1, 1});
+    auto* const wide_a = call.input(a, Size(*nplus1), Part{1, Size(*nplus1)});
+    auto* const wide_xcap = call.input(xcap, 1, Part{1, 1});
+    auto* const wide_p = call.output("p", p, 1, Part(), Part{1, 1});
+    knotwork_wide_e02aef_(nplus1, wide_a, wide_xcap, wide_p, call.ifail());
+  });
+}

@@ -1,0 +1,41 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/conversion.h"
+
+using namespace knotwork::abi;
+using namespace knotwork::abi::single;
+
+void e02dcf_(const char* start, const Integer* mx, const float x[], const Integer* my,
+    const float y[], const float f[], const float* s, const Integer* nxest, const Integer* nyest,
+    Integer* nx, float lamda[], Integer* ny, float mu[], float c[], float* fp, float wrk[],
+    const Integer* lwrk, Integer iwrk[], const Integer* liwrk, Integer* ifail, Charlen length_start)
+    {
+  convert(codes::e02dcf, ifail, [&](Conversion& call) {
+    call.expect({Size(*mx), Size(*my), Size(*mx)*Size(*my), 1, 1, Size(*nxest), 1, Size(*nyest),
+        (Size(*nxest)-4)*(Size(*nyest)-4), 1, least(4, Size(*lwrk)), least(3, Size(*liwrk))});
+    auto* const wide_x = call.input(x, Size(*mx), Part{1, Size(*mx)});
+    auto* const wide_y = call.input(y, Size(*my), Part{1, Size(*my)});
+    auto* const wide_f = call.input(f, Size(*mx)*Size(*my), Part{1, Size(*mx)*Size(*my)});
+    auto* const wide_s = call.input(s, 1, Part{1, 1});
+    auto* const wide_nx = call.output("nx", nx, 1, upper_case(*start)=='W' ? Part{1, 1} : Part(),
+        Part{1, 1});
+    auto* const wide_lamda = call.output("lamda", lamda, Size(*nxest),
+        upper_case(*start)=='W' ? Part{5, Size(*nx)-4} : Part(), Part{1, 1});
+    auto* const wide_ny = call.output("ny", ny, 1, upper_case(*start)=='W' ? Part{1, 1} : Part(),
+        Part{1, 1});
+    auto* const wide_mu = call.output("mu", mu, Size(*nyest),
+        upper_case(*start)=='W' ? Part{5, Size(*ny)-4} : Part(), Part{1, 1});
+    auto* const wide_c = call.output("c", c, (Size(*nxest)-4)*(Size(*nyest)-4), Part(), Part{1, 1});
+    auto* const wide_fp = call.output("fp", fp, 1, Part(), Part{1, 1});
+    auto* const wide_wrk = call.output("wrk", wrk, least(4, Size(*lwrk)),
+        upper_case(*start)=='W' ? Part{1, 4} : Part(), Part{1, 4});
+    auto* const wide_iwrk = call.output("iwrk", iwrk, least(3, Size(*liwrk)),
+        upper_case(*start)=='W' ? Part{1, 3} : Part(), Part{1, 3});
+    knotwork_wide_e02dcf_(start, mx, wide_x, my, wide_y, wide_f, wide_s, nxest, nyest, wide_nx,
+        wide_lamda, wide_ny, wide_mu, wide_c, wide_fp, wide_wrk, lwrk, wide_iwrk, liwrk,
+        call.ifail(), length_start);
+    call.written_whole(wide_lamda, Part{1, Size(*wide_nx)});
+    call.written_whole(wide_mu, Part{1, Size(*wide_ny)});
+    call.written_whole(wide_c, Part{1, (Size(*wide_nx)-4)*(Size(*wide_ny)-4)});
+  });
+}

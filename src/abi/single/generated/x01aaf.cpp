@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+float x01aaf_(const float* /*x*/) {
+  constexpr auto value = std::numbers::pi_v<float>;
+  return value;
+}

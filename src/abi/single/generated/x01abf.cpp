@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+float x01abf_(const float* /*x*/) {
+  constexpr auto value = std::numbers::egamma_v<float>;
+  return value;
+}

@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+float x02aaf_(const float* /*x*/) {
+  constexpr auto value = FLT_EPSILON / 2;
+  return value;
+}

@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+float x02ahf_(const float* /*x*/) {
+  constexpr auto value = FLT_MAX;
+  return value;
+}

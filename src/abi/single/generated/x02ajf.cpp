@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+float x02ajf_(void) {
+  constexpr auto value = FLT_EPSILON / 2;
+  return value;
+}

@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+float x02amf_(void) {
+  constexpr auto value = FLT_MIN + FLT_TRUE_MIN;
+  return value;
+}

@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+Integer x02bbf_(const float* /*x*/) {
+  constexpr auto value = INT_MAX;
+  return value;
+}

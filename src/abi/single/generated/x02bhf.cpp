@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+Integer x02bhf_(void) {
+  constexpr auto value = FLT_RADIX;
+  return value;
+}

@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+Integer x02bkf_(void) {
+  constexpr auto value = FLT_MIN_EXP;
+  return value;
+}

@@ -1,0 +1,8 @@
+// Written by scripts/generate from routines.toml.
+// clang-format off
+#include "abi/single/generated/prototypes.h"
+
+Integer x02blf_(void) {
+  constexpr auto value = FLT_MAX_EXP;
+  return value;
+}
