@@ -122,6 +122,7 @@ int smooth(const SurfitCall& call, const Samples& samples) {
                                  .s = call.s,
                                  .rank_epsilon = call.eps,
                                  .starting_knots = {start[x_axis], start[y_axis]},
+                                 .knot_precision = Precision::single,
                                  .permits_deficiency = permits});
   const bool vetoed = result.outcome == SmoothingOutcome::vetoed;
   if (!vetoed && !fits_in_floats(result.fit)) return invalid_input;
@@ -150,8 +151,9 @@ int surfit(const SurfitCall& call) {
       !all_within(w.span(), positive)) {
     return invalid_input;
   }
+  // As in FITPACK, FP describes the coefficients before they are rounded.
   const std::optional<Samples> samples =
-      Samples::survey({x.span(), y.span()}, z.span(), w.span(), Precision::single);
+      Samples::survey({x.span(), y.span()}, z.span(), w.span(), Precision::full);
   if (!samples) return invalid_input;
   return call.iopt == given_knots ? fit_on_given_knots(call, *samples) : smooth(call, *samples);
 }

@@ -101,10 +101,9 @@ class KnotSearch {
     while (true) {
       const auto worst = std::ranges::max_element(candidates, {}, &Candidate::residual);
       if (std::exchange(worst->residual, 0) == 0) return std::nullopt;
-      // Rounded now, so that the caller can store the very spline that is fitted.
       const double position =
           as_stored(grid_.residual_centre(worst->axis, worst->interval, fit_.coefficients),
-                    samples_.precision());
+                    request_.knot_precision);
       if (splits_evenly(grid_.knots()[worst->axis].view().interval(worst->interval), position)) {
         return NewKnot{worst->axis, position};
       }

@@ -17,6 +17,9 @@ struct ScatteredSmoothingRequest {
   /// The interior knots of a warm start, strictly increasing and strictly inside the domain.
   Coordinates starting_knots = {};
 
+  /// Each knot is rounded as it is chosen, so that the caller can store the spline that is fitted.
+  Precision knot_precision = Precision::full;
+
   /// Asked about each rank-deficient system of this size and bandwidth. False ends the search.
   FunctionRef<bool(Index size, Index bandwidth)> permits_deficiency;
 };

@@ -37,6 +37,7 @@ Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance) const {
                  .s = smoothing.s,
                  .rank_epsilon = machine_precision,  // NAG does not state its threshold
                  .starting_knots = smoothing.starting_knots(polynomial_residual, box),
+                 .knot_precision = caller_precision,
                  .permits_deficiency = permits});
   if (!result.fit.is_finite() || !std::isfinite(result.polynomial_residual)) {
     return overflow_fault(values, weights.values);
