@@ -3,6 +3,7 @@
 import sys
 
 import bicubic
+import checker
 import curves
 import harness
 import limits
@@ -27,7 +28,8 @@ JOBS = [
 def main(names: list[str]) -> None:
     jobs = {
         job.__name__: job
-        for job in [*JOBS, release.release, threads.threads, scale.scale, limits.limits]
+        for job in [*JOBS, release.release, threads.threads, scale.scale, limits.limits,
+                    checker.checker]
     }
     if not set(names) <= set(jobs):
         raise SystemExit(f"usage: scripts/bench [{' | '.join(jobs)}]...")

@@ -13,7 +13,7 @@ import one_point
 import smoothing
 from curves import MILLION, series
 from fortran import Call
-from harness import agree, even_knots, points, race, repeated, report
+from harness import Job, agree, even_knots, points, race, repeated, report
 from knotwork import franke
 
 TARGET = 1 / 1.5
@@ -23,8 +23,10 @@ def compare(job: str, wide: Call, answer: str, *moving: str) -> None:
     """With `moving` arguments, the call is made for one point after another."""
     library = ctypes.CDLL(os.environ["KNOTWORK_LIBRARY"].replace(".so", "_single.so"))
     narrow = wide.in_single(library)
-    times = race(*(repeated(call, one_point.COUNT, *moving) if moving else call
-                   for call in (narrow, wide)))
+    jobs: list[Job] = [narrow, wide]
+    if moving:
+        jobs = [repeated(call, one_point.COUNT, *moving) for call in (narrow, wide)]
+    times = race(*jobs)
     size = np.max(np.abs(wide[answer]))
     report(f"{job}, 4-byte reals", "8-byte reals", times, TARGET,
            agree(np.asarray(narrow[answer]) / size, np.asarray(wide[answer]) / size, 2e-3))

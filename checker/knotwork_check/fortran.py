@@ -1,21 +1,21 @@
-"""Reads Fortran, in fixed or free form."""
+"""A plain scan of Fortran for names. It orders the modules, and stands in for a failed compile."""
 
 import re
 from typing import Iterator, List, NamedTuple, Set, Tuple
 
 from . import names
-from .findings import Findings, Mention
-
-FIXED_SUFFIXES = {".f", ".for", ".ftn", ".f77", ".fpp", ".inc"}
-FREE_SUFFIXES = {".f90", ".f95", ".f03", ".f08", ".f18"}
+from .findings import Mention, Scan
+from .tree import FREE_SUFFIXES
 
 Piece = Tuple[int, str, bool]  # a line's number, its text, and whether it continues the last
 
-_TYPE = r"(?:real|integer|double(?:precision|complex)|complex|logical|character|type\()"
-_DEFINITION = re.compile(r"(?:recursive|pure|elemental|impure)*"
-                         rf"(?:subroutine|entry|(?:{_TYPE}[\w*()=]*?)?function)([a-z]\w*)(?:\(|$)")
-_DECLARATION = re.compile(rf"(?:{_TYPE}(?:\*\d+)?|dimension|common)")
-_DOUBLES = re.compile(r"doubleprecision|real\*8|real\((?!4\))|^include")
+_TYPE = r"(?:real|integer|double(?:precision|complex)|complex|logical|character|byte|type\()"
+_PROCEDURE = re.compile(r"(?:recursive|pure|elemental|impure)*"
+                        rf"(?:subroutine|(?:{_TYPE}[\w*()=]*?)?function)([a-z][\w$]*)(?:\(|$)")
+_MODULE = re.compile(r"module(\w+)$|submodule\((\w+)(:\w+)?\)(\w+)$|blockdata")
+_END = re.compile(r"end(?:(?:subroutine|function|program|module|submodule|blockdata)\w*)?$")
+_DECLARATION = re.compile(rf"{_TYPE}(?:\*\d+)?|dimension|common")
+_OPENMP_LINE = re.compile(r"(?m)^(?:[cC*]|[ \t]*!)\$(?=[\s\d&])")
 
 
 class Statement(NamedTuple):
@@ -24,31 +24,33 @@ class Statement(NamedTuple):
     lines: List[int]  # of each character
 
 
+def has_openmp_lines(text: str) -> bool:
+    return bool(_OPENMP_LINE.search(text))
+
+
 def _is_fixed_comment(line: str) -> bool:
     return line[:1] in "cC*dD#" or not line.strip() or re.match(r"(?! {5}!)\s*!", line) is not None
 
 
-def _is_free(lines: List[str], suffix: str) -> bool:
+def is_free(text: str, suffix: str) -> bool:
     """Files are not always named for their form, so the text has the last word."""
+    lines = text.split("\n")
     code = [line.expandtabs(6)[:72] for line in lines if not _is_fixed_comment(line)]
     if any(re.match(r"[ \d]{0,4}[a-zA-Z]|[^!'\"]{6,}&\s*$", line) for line in code):
         return True
-    return suffix in FREE_SUFFIXES and not any(
+    return suffix.lower() in FREE_SUFFIXES and not any(
         re.match(r"\*|[cC]( [^=]*)?$| {5}[$*+.&1-9]\s", line) for line in lines)
 
 
 def _fixed_pieces(lines: List[str]) -> Iterator[Piece]:
-    code = []
     for number, line in enumerate(lines, 1):
-        if not _is_fixed_comment(line):
-            tabbed = re.match(r"[ \d]{0,5}\t([1-9]?)", line)
-            code.append(
-                (number, "     " + (tabbed[1] or " ") + line[tabbed.end():] if tabbed else line))
-    # Columns 73 to 80 hold sequence numbers, unless the file plainly has longer statements.
-    is_wide = any(re.match(r"[^!]{72}[^!]*[(),=']", line) for _, line in code)
-    for number, line in code:
-        if line[:72].strip():
-            yield number, line[6:None if is_wide else 72], line[5:6] not in " 0"
+        if _is_fixed_comment(line) or not line[:72].strip():
+            continue
+        tabbed = re.match(r"[ \d]{0,5}\t([1-9]?)", line)
+        if tabbed:
+            line = "     " + (tabbed[1] or " ") + line[tabbed.end():]
+        is_numbered = re.fullmatch(r"[\w ]*\d *", line[72:80])
+        yield number, line[6:72 if is_numbered else None], line[5:6] not in " 0"
 
 
 def _free_pieces(lines: List[str]) -> Iterator[Piece]:
@@ -56,102 +58,139 @@ def _free_pieces(lines: List[str]) -> Iterator[Piece]:
     for number, line in enumerate(lines, 1):
         if line.strip()[:1] not in "!#":
             text = re.sub(r"^\s*&", "", line) if continues else re.sub(r"^\s*\d+", "", line)
-            ampersand = re.match(r"""(?:[^'"!]|'[^']*'|"[^"]*")*?(?:['"][^'"]*)?(&)\s*(!.*)?$""",
-                                 text)
-            yield number, text[:ampersand.start(1)] if ampersand else text, continues
+            ampersand = re.search(r"&\s*(![^'\"]*)?$", text)
+            if ampersand and re.match(r"[^'\"]*!", text[:ampersand.start()]):  # in a comment
+                ampersand = None
+            yield number, text[:ampersand.start()] if ampersand else text, continues
             continues = ampersand is not None
 
 
 def _statements(pieces: Iterator[Piece]) -> Iterator[Statement]:
-    letters: List[str] = []
+    letters = ""
     lines: List[int] = []
     quote, hollerith = "", 0
     for number, text, continues in pieces:
         if not continues:
-            yield Statement("".join(letters), lines)
-            letters, lines, quote, hollerith = [], [], "", 0
-        for letter in text.lower():
-            count = letter == "h" and re.search(r"[(,/=](\d+)$", "".join(letters[-5:]))
+            yield Statement(letters, lines)
+            letters, lines, quote, hollerith = "", [], "", 0
+        is_plain = not (quote or hollerith or re.search(r"['\"!;]|\d[hH]", text))
+        for part in ["".join(text.lower().split())] if is_plain else text.lower():
+            count = part == "h" and re.search(r"[(,/=](\d+)$", letters[-5:])
             if hollerith:
                 hollerith -= 1
             elif quote:
-                quote = "" if letter == quote else quote
-            elif letter in "'\"":
-                quote = letter
+                quote = "" if part == quote else quote
+            elif part in ("'", '"'):
+                quote = part
             elif count:
                 hollerith = int(count[1])
-            elif letter == "!":
+            elif part == "!":
                 break
-            elif letter == ";":
-                yield Statement("".join(letters), lines)
-                letters, lines = [], []
-            elif not letter.isspace():
-                letters.append(letter)
-                lines.append(number)
-    yield Statement("".join(letters), lines)
+            elif part == ";":
+                yield Statement(letters, lines)
+                letters, lines = "", []
+            elif not part.isspace():
+                letters += part
+                lines += [number] * len(part)
+    yield Statement(letters, lines)
 
 
-def _is_wanted(name: str) -> bool:
-    return names.is_routine(name) or names.is_lapack(name + "_")
+def _assigns(text: str) -> bool:
+    """Whether it has an equals sign outside all parentheses, and is no declaration."""
+    before = (text[:sign.start()] for sign in re.finditer("=(?!>)", text.partition("::")[0]))
+    return any(part.count("(") == part.count(")") for part in before)
 
 
 class _Reader:
-    def __init__(self, path: str) -> None:
-        self.found = Findings(path, "Fortran")
-        self.found.has_doubles = False
+    def __init__(self) -> None:
+        self.found = Scan()
+        self.path = ""
+        self.is_included = False
+        self.arrays: Set[str] = set()
+        self.internal: Set[str] = set()
+        self._depth = 0  # of program units
         self._interfaces = 0
-        self._arrays: Set[str] = set()
         self._procedures: Set[str] = set()  # that may be passed as arguments
 
     def read(self, statement: Statement) -> None:
         text = statement.text
-        assigns = "=" in re.sub(r"\(.*\)|::.*|=>", "", text)
-        definition = None if assigns else _DEFINITION.match(text)
-        declaration = None if assigns else _DECLARATION.match(text)
-        if _DOUBLES.search(text):
-            self.found.has_doubles = True
-        if re.fullmatch(r"(abstract|end)?interface\w*(\(.*\))?", text):
-            self._interfaces += -1 if text.startswith("end") else 1
-        elif not assigns and text.startswith("program"):
+        is_assignment = _assigns(text)
+        if not is_assignment and self._read_boundary(text):
+            return
+        if self._depth == 0 and not self.is_included and not text.startswith("include"):
             self.found.definitions.add("main")
-        elif definition:
-            if not self._interfaces:
-                self.found.definitions.add(definition[1] + "_")
-            self._procedures.add(definition[1])
-        elif not assigns and re.match(r"external|.*,external.*::", text):
+            self._depth = 1
+        declaration = _DECLARATION.match(text)
+        if is_assignment:
+            self._read_calls(statement)
+        elif re.match(r"external|.*,external.*::", text):
             self._procedures.update(re.findall(r"\w+", re.sub(r"^.*::|^external", "", text)))
-        elif not assigns and text.startswith("use"):
+        elif text.startswith("use"):
             self._read_use(statement)
+        elif text.startswith("entry"):
+            self.found.definitions.add(text[5:].partition("(")[0] + "_")
         elif declaration:
-            self._arrays.update(re.findall(r"(\w+)\(", text[declaration.end():]))
+            pattern = r"(\w+)" if ",dimension(" in text else r"(\w+)\("
+            self.arrays.update(name + "_" for name in re.findall(pattern, text[declaration.end():]))
         else:
             self._read_calls(statement)
 
-    def _mention(self, name: str, statement: Statement, at: int) -> Mention:
-        return Mention(name, f"{self.found.path}:{statement.lines[at]}")
+    def _read_boundary(self, text: str) -> bool:
+        """The start or end of a program unit or an interface block."""
+        procedure, module = _PROCEDURE.match(text), self._depth == 0 and _MODULE.match(text)
+        if re.fullmatch(r"(abstract|end)?interface\w*(\(.*\))?", text):
+            self._interfaces += -1 if text.startswith("end") else 1
+        elif procedure:
+            if not self._interfaces:
+                (self.internal if self._depth else self.found.definitions).add(procedure[1] + "_")
+            self._procedures.add(procedure[1])
+            self._depth += 1
+        elif module:
+            if module[1]:
+                self.found.modules.add(module[1])
+            elif module[2]:
+                self.found.modules.add(f"{module[2]}:{module[4]}")
+                self.found.uses.update([module[2], module[2] + (module[3] or "")])
+            self._depth += 1
+        elif _END.match(text) and self._depth:
+            self._depth -= 1
+        else:
+            return False
+        return True
 
     def _read_use(self, statement: Statement) -> None:
-        if not re.match(r"use(.*::)?nag_", statement.text):
+        matches = list(re.finditer(r"(?:^use(?:.*::)?|(?<=[:,>]))(\w+)(?=,|$)", statement.text))
+        self.found.uses.update(match[1] for match in matches[:1])
+        if not matches or not names.is_module(matches[0][1]):
             return
-        for match in re.finditer(r"(?:^use(?:.*::)?|(?<=[:,>]))(\w+)(?=,|$)", statement.text):
-            self.found.imports.append(self._mention(match[1], statement, match.start(1)))
-            if match[1] not in ("nag_wp", "nag_rp"):
+        for match in matches:
+            mention = Mention(match[1], self.path, statement.lines[match.start(1)])
+            self.found.imports.append(mention)
+            if match is not matches[0] and match[1] not in ("nag_wp", "nag_rp"):
                 self._procedures.add(match[1])
-            if statement.text[match.start(1) - 1] == ">" and _is_wanted(match[1]):
-                self.found.calls.append(self._mention(match[1] + "_", statement, match.start(1)))
+            if statement.text[match.start(1) - 1] == ">" and names.is_routine(match[1]):
+                self.found.mentions.append(mention._replace(name=match[1] + "_"))
 
     def _read_calls(self, statement: Statement) -> None:
-        for match in re.finditer(r"((?:^|(?<=\)))call)?(?<!%)([a-z]\w*)(\(?)", statement.text):
-            name = match[2]
-            is_function = match[3] and name not in self._arrays
-            if (match[1] or is_function or name in self._procedures) and _is_wanted(name):
-                self.found.calls.append(self._mention(name + "_", statement, match.start(2)))
+        for match in re.finditer(r"((?:^|(?<=\)))call)?(?<!%)([a-z][\w$]*)(\(?)", statement.text):
+            symbol = match[2] + "_"
+            if match[1] or match[3] or match[2] in self._procedures:
+                self.found.words.add(symbol)
+                if names.is_routine(symbol) or names.is_lapack(symbol):
+                    line = statement.lines[match.start(2)]
+                    self.found.mentions.append(Mention(symbol, self.path, line))
 
 
-def read(path: str, text: str, suffix: str) -> Findings:
-    lines = text.split("\n")
-    reader = _Reader(path)
-    pieces = _free_pieces(lines) if _is_free(lines, suffix) else _fixed_pieces(lines)
-    for statement in _statements(pieces):
-        reader.read(statement)
-    return reader.found
+def scan(files: List[Tuple[str, str]], free_form: bool) -> Scan:
+    """The paths and texts of a source, and then of the files that it includes."""
+    reader = _Reader()
+    for reader.path, text in files:
+        lines = _OPENMP_LINE.sub("  ", text).split("\n")
+        for statement in _statements(_free_pieces(lines) if free_form else _fixed_pieces(lines)):
+            if statement.text:
+                reader.read(statement)
+        reader.is_included = True
+    found, local = reader.found, reader.arrays | reader.internal
+    found.words -= local
+    found.mentions = [mention for mention in found.mentions if mention.name not in local]
+    return found

@@ -1,10 +1,33 @@
-"""What the installed Knotwork offers, read from its headers and module sources."""
+"""What the installed Knotwork offers, read from its headers, module sources and table."""
 
 import re
 from pathlib import Path
-from typing import Optional
+from typing import List, NamedTuple, Optional
 
 from .findings import Unreadable
+
+
+class Argument(NamedTuple):
+    name: str
+    type: str  # as in routines.toml. Those without a size have that of the library
+    role: str  # "data", "state" that only Knotwork reads, or "unused"
+
+
+class Routine(NamedTuple):
+    name: str
+    is_in_single: bool
+    result: str
+    arguments: List[Argument]
+
+    @property
+    def symbol(self) -> str:
+        return self.name + "_"
+
+
+def _routine(line: str) -> Routine:
+    name, libraries, result, *arguments = line.split()
+    return Routine(name, libraries == "all", result.strip("-"),
+                   [Argument(*argument.split(":")) for argument in arguments])
 
 
 class Installation:
@@ -19,6 +42,9 @@ class Installation:
         in_fortran = re.sub("!.*", "", "".join(p.read_text() for p in self._includes.glob("*.f90")))
 
         self.symbols = set(re.findall(r"(?m)^(?:void|double|Integer|Pointer) (\w+)\(", in_c))
+        table = (Path(__file__).parent / "routines.txt").read_text().splitlines()[1:]
+        self.routines = {routine.symbol: routine for routine in map(_routine, table)}
+        self.symbols |= set(self.routines)
         self.c_words = set(re.findall(r"\w+", in_c)) | {path.name for path in headers}
         self.c_macros = set(re.findall(r"#define (\w+)", in_c))
         self.fortran_words = set(re.findall(r"\w+", in_fortran))
@@ -26,7 +52,7 @@ class Installation:
         self._short_names.update((f"{long}_", f"{short}_")
                                  for long, short in re.findall(r"(\w+) => (\w+)", in_fortran))
 
-    def symbol_of(self, name: str) -> str:
+    def short(self, name: str) -> str:
         """What a long name in a source file becomes."""
         return self._short_names.get(name, name)
 

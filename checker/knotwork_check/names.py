@@ -1,4 +1,4 @@
-"""How NAG's routines are named, and where to turn for those that Knotwork lacks."""
+"""How NAG's routines and chapters are named."""
 
 import re
 from pathlib import Path
@@ -37,6 +37,7 @@ CHAPTERS = [Chapter(*row) for row in [
     ("f06", "linear algebra support", "BLAS", "blas"),
     ("f07", "linear equations", "LAPACK", "lapacklin"),
     ("f08", "least squares and eigenvalues", "LAPACK", "lapackeig"),
+    ("f10", "randomized linear algebra", "LAPACK or RandLAPACK", "rnla"),
     ("f11", "sparse linear equations", "SuiteSparse or PETSc", "sparse"),
     ("f12", "sparse eigenvalues", "ARPACK", "sparseig"),
     ("f16", "linear algebra support", "BLAS", "blast"),
@@ -51,8 +52,11 @@ CHAPTERS = [Chapter(*row) for row in [
     ("g11", "contingency tables", "R", "contab"),
     ("g12", "survival analysis", "R", "surviv"),
     ("g13", "time series", "R", "tsa"),
+    ("g22", "linear model specification", "R's model.matrix", "blgm"),
+    ("h01", "operations research", "GLPK or HiGHS", ""),
     ("h02", "integer programming", "GLPK or HiGHS", "mip ip"),
     ("h03", "operations research", "GLPK or HiGHS", ""),
+    ("h05", "best subsets", "R's leaps", "best_subset"),
     ("j06", "graphics", "PLplot", ""),
     ("m01", "sorting", "GSL or qsort", "sort"),
     ("p01", "error trapping", "", ""),
@@ -80,6 +84,10 @@ def is_routine(name: str) -> bool:
     return is_short(name) or bool(_LONG.fullmatch(name))
 
 
+def is_module(name: str) -> bool:
+    return name.startswith("nag_")
+
+
 def is_lapack(symbol: str) -> bool:
     return symbol.startswith("cblas_") or (symbol.endswith("_") and symbol[:-1] in _LAPACK)
 
@@ -92,13 +100,3 @@ def chapter_of(name: str) -> Optional[Chapter]:
     matches = [(len(word), chapter) for chapter in CHAPTERS for word in chapter.words.split()
                if rest.startswith(word)]
     return max(matches)[1] if matches else None
-
-
-def hint(name: str) -> str:
-    if name.lower().startswith("pda"):
-        return "Starlink's PDA. Link its own libpda, after Knotwork"
-    chapter = chapter_of(name)
-    if chapter is None:
-        return "NAG, of a chapter that its name does not show"
-    advice = f". Try {chapter.alternative}" if chapter.alternative else ""
-    return f"NAG chapter {chapter.code.upper()}, {chapter.subject}{advice}"

@@ -6,9 +6,7 @@ import re
 import subprocess
 from typing import List
 
-from .findings import Findings, Mention, Unreadable
-
-SUFFIXES = {".o", ".a", ".so", ".obj"}
+from .findings import Unit, Unreadable
 
 
 def _listing(path: str, option: str) -> List[str]:
@@ -23,36 +21,41 @@ def _listing(path: str, option: str) -> List[str]:
     return result.stdout.decode(errors="replace").splitlines()
 
 
-def read(path: str) -> List[Findings]:
-    """An archive gives findings for each member. A stripped file has only dynamic symbols."""
-    whole = Findings(path, "object")
+def read(path: str, name: str = "") -> List[Unit]:
+    """An archive gives a unit for each member. `name` is the source that an object was made of."""
+    whole = Unit(name or path)
     members = [whole]
-    listing = _listing(path, "--extern-only") + _listing(path, "--dynamic")
-    if not listing:
-        raise Unreadable(f"{path} has no symbols. Give the object files that it was linked from.")
+    listing = _listing(path, "--extern-only")
+    if not name:
+        listing += _listing(path, "--dynamic")  # which is all that a stripped file has
+        if not listing:
+            raise Unreadable(f"{path} has no symbols. Give the objects that it was linked from.")
     for line in listing:
         member = re.fullmatch(r".*\[(.*)\]:", line)
         if member:
-            members.append(Findings(f"{path}({member[1]})", "object"))
+            members.append(Unit(path, member=member[1]))
         fields, found = line.split(), members[-1]
         if line.endswith(":") or len(fields) < 2:
             continue
         symbol = fields[0].partition("@")[0]
         if fields[1] in "Uwv":
-            found.calls.append(Mention(symbol, found.path))
+            found.needs.add(symbol)
         elif symbol == "knotwork_integer_" and len(fields) == 4:  # the modules' mark: one integer
-            found.widths[8 * int(fields[3], 16)] = f"{found.path} uses our module of that width"
-        else:
+            found.widths[8 * int(fields[3], 16)] = f"{found.name} uses our module of that width"
+        elif fields[1] != "C":  # a COMMON block draws in no file
             found.definitions.add(symbol)
 
+    marks = {}
     with open(path, "rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
         for bits in 32, 64:
             if data.find(b"Knotwork headers: %d-bit Integer" % bits) >= 0:
-                whole.widths[bits] = f"{path} was compiled with our headers of that width"
+                marks[bits] = f"{whole.path} was compiled with our headers of that width"
         if data.find(b" -fdefault-integer-8") >= 0:  # in the debugging information
-            whole.widths[64] = f"{path} was compiled with -fdefault-integer-8"
+            marks[64] = f"{whole.path} was compiled with -fdefault-integer-8"
         if data.find(b"ABNORMAL EXIT from NAG") >= 0 and data.find(b"KNOTWORK_ISA") >= 0:
             for found in members:  # Knotwork is in it, and does not hide itself
                 found.definitions.clear()
-                found.calls.clear()
-    return members
+                found.needs.clear()
+    for found in members:
+        found.widths.update(marks)
+    return members[1:] or members

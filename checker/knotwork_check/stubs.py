@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import List
+from typing import List, Set
 
 from .findings import Unreadable
 
@@ -33,12 +33,33 @@ def _in_fortran(symbols: List[str]) -> str:
     return f"! {NOTICE}\n" + "".join(map(statement, lines))
 
 
-def write(path: Path, symbols: List[str]) -> None:
+def _text(path: Path, symbols: List[str]) -> str:
+    return _in_c(symbols) if path.suffix == ".c" else _in_fortran(symbols)
+
+
+def _symbols(text: str) -> List[str]:
+    found = re.findall(r"(?m)^void (\w+)\(|^ +subroutine (?:(\w+)$|.* name='(\w+)')",
+                       text.replace("&\n     &", ""))
+    return [in_c or bound or plain + "_" for in_c, plain, bound in found]
+
+
+def is_untouched(path: Path, text: str) -> bool:
+    """Whether the file is exactly as it was written."""
+    return NOTICE in text and text == _text(path, _symbols(text))
+
+
+def write(path: Path, missing: Set[str], defined: Set[str]) -> None:
+    """Keeps the stand-ins that the file has, but for those that are now `defined` elsewhere."""
     if path.suffix.lower() not in (".c", ".f", ".for", ".f90"):
         raise Unreadable(f"--stubs {path}: the name must end in .f, .f90 or .c")
     try:
-        if path.exists() and path.stat().st_size and NOTICE.encode() not in path.read_bytes():
+        old = path.read_bytes().decode("latin-1") if path.exists() else ""
+        if old and NOTICE not in old:
             raise Unreadable(f"--stubs {path}: that file exists, and is not one of ours")
-        path.write_text(_in_c(symbols) if path.suffix == ".c" else _in_fortran(symbols))
+        if not old or is_untouched(path, old):
+            path.write_text(_text(path, sorted(missing | (set(_symbols(old)) - defined))))
+        elif missing:
+            raise Unreadable(f"--stubs {path}: that file has been edited, so it is left as it is. "
+                             "Check it along with the program, and name a new file for the rest")
     except OSError as error:
         raise Unreadable(f"cannot write {path}: {error.strerror}") from None

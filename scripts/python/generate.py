@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Iterator
 
 from routines import ROUTINES, TOP
-from writing import (c_headers, codes, exports, fortran_module, manual, promises, single_face,
-                     test_table)
+from writing import (c_headers, checker_table, codes, exports, fortran_module, manual, promises,
+                     single_face, test_table)
 
 
 def files() -> Iterator[tuple[Path, str]]:
@@ -20,6 +20,7 @@ def files() -> Iterator[tuple[Path, str]]:
     yield TOP / "src/abi/c/code_tables.h", codes.code_tables(in_c=True)
     yield TOP / "src/abi/fortran/code_tables.h", codes.code_tables(in_c=False)
     yield TOP / "tests/support/table.inc", test_table.test_table()
+    yield TOP / "checker/knotwork_check/routines.txt", checker_table.table()
     yield TOP / "doc/reference/README.md", manual.index()
     yield from ((path, manual.page(path)) for path in {r.page_path for r in ROUTINES})
     yield promises.RELEASED, promises.released()  # last, since it reads the headers

@@ -1,11 +1,18 @@
 """Gives knotwork-check small programs, and follows its advice. K names an installed copy."""
 
+import json
 import os
 import re
+import shlex
+import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "scripts" / "python"))
+import random_programs  # noqa: E402
 
 K = os.environ["K"]
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
@@ -113,8 +120,7 @@ class Checker(unittest.TestCase):
         self.follow(self.check("p.o"), "gfortran -s p.o")
         for name in "p.o", "p.a", "a.out", f"p.o {K}/lib/libknotwork.so":
             report = self.check(name)
-            self.assertIn("Needed:   e02aef_\nSupplied: e02aef_\nMissing:  none\nLink with: ",
-                          report)
+            self.assertIn("Needed:   e02aef_\nSupplied: e02aef_\nMissing:  none\n", report)
             self.assertNotIn("Hidden", report)
         self.assertIn("Look in the makefile", " ".join(self.check("p.o").split()))
 
@@ -146,6 +152,10 @@ class Checker(unittest.TestCase):
                 self.assertIn(f"Integers have {bits} bits", self.check(name))
                 self.assertEqual("-lknotwork64\n" in self.check(name), bits == 64)
                 self.follow(self.check(name), f"gfortran {name}")
+        self.follow(self.check("--fflags -fdefault-integer-8 f.f"),
+                    "gfortran -fdefault-integer-8 f.f")
+        self.shell("objcopy --redefine-sym main=fit --redefine-sym MAIN__=start f32.o && "
+                   "objcopy --redefine-sym printf=fit c64.o")
         self.assertIn("disagree", self.check("c64.o f32.o", 1))
 
     def test_widths_from_sources(self):
@@ -155,7 +165,18 @@ class Checker(unittest.TestCase):
         self.assertIn("64 bits: c.c declares e02aef with long", self.check("c.c"))
         Path("p.f").write_text(FORTRAN)
         Path("Makefile").write_text("FFLAGS = -O -fdefault-integer-8\n")
-        self.assertIn("-lknotwork64\n", self.check("p.f Makefile"))
+        self.follow(self.check("p.f Makefile"), "gfortran p.f")
+        self.assertIn("Makefile: -fdefault-integer-8", self.check("p.f Makefile"))
+        Path("compile_commands.json").write_text(json.dumps([{
+            "directory": os.getcwd(), "file": "p.f",
+            "command": "./spy -i8 -MD -MF here.d -save-temps -J. -c p.f -o here.o"}]))
+        os.remove("c.c")
+        before = sorted(os.listdir())
+        report = self.check(".")
+        self.assertEqual(sorted(os.listdir()), before)
+        self.follow(report, "gfortran -fdefault-integer-8 p.f")
+        Path("p.f").write_text(FORTRAN.replace("      DATA", "      INTEGER*8 IFAIL\n      DATA"))
+        self.assertIn("the sizes must agree", self.check("p.f", 1))
 
     def test_a_fortran_name_without_its_underscore(self):
         Path("c.c").write_text(BARE)
@@ -170,11 +191,109 @@ class Checker(unittest.TestCase):
 
     def test_single_precision(self):
         Path("p.f").write_text(FORTRAN.replace("DOUBLE PRECISION", "REAL").replace("D0", "E0"))
-        self.assertIn("-fdefault-real-8", self.check("p.f"))
+        self.follow(self.check("p.f"), "gfortran p.f")
+        self.follow(self.check("--fflags=-freal-4-real-8 p.f"), "gfortran -freal-4-real-8 p.f")
+        self.assertIn("no library has those", self.check("--fflags=-i8 p.f", 1))
         Path("p.f").write_text(FORTRAN.replace("E02AEF", "E02AEE"))
         self.assertIn("single-precision e02aef", self.check("p.f", 1))
 
-    def test_sources_in_any_spelling(self):
+    def test_unsound_calls(self):
+        for sound, unsound, complaint in [
+                (", IFAIL)", ")", "p.f:5: e02aef takes 5 arguments, but is given 4"),
+                ("(2, A, 0.5D0, P, IFAIL)", "", "p.f:5: e02aef takes 5 arguments, but is given 0"),
+                ("IFAIL)", "IFAIL,\n     * 1)", "e02aef takes 5 arguments, but is given more"),
+                ("0.5D0", "0.5", "p.f:5: XCAP of e02aef is REAL*4, but the sizes must agree"),
+                ("0.5D0", "0", "p.f:5: XCAP of e02aef is INTEGER*4, but must be REAL"),
+                ("IFAIL = 0", "P = X02AJF()", "p.f:4: the result of x02ajf is REAL*4"),
+                ("IFAIL = 0", "CALL X02AJF", "p.f:4: x02ajf is a function called as a sub")]:
+            Path("p.f").write_text(FORTRAN.replace(sound, unsound))
+            report = self.check("p.f", 1)
+            self.assertIn(complaint, report)
+            self.assertNotIn("Link with", report)
+        Path("p.f").write_text(MODERN.replace(", IFAIL)", ")"))
+        self.assertRegex(self.check("p.f", 1), r"cannot work:\n  p.f:6:.*'ifail'")
+
+    def test_harmless_habits(self):
+        Path("p.f").write_text("      IMPLICIT DOUBLE PRECISION (A-H,O-Z)\n"
+                               "      DIMENSION X(9), WS(9), POINT(9)\n      INTEGER POINT\n"
+                               "      CALL E02ZAF(8,8,X,X,1,X(2),Y,POINT,9,WS,1,IFAIL)\n"
+                               "      PI = X01AAF(0.0)\n      END\n")
+        self.assertIn("no harm with Knotwork:\n  p.f:4: ADRES of e02zaf is REAL*8", self.check("."))
+
+    def test_each_program_with_its_own_modules(self):
+        for folder, routine in ("good", "a00aaf"), ("bad", "f07adf"):
+            Path(folder).mkdir()
+            Path(folder, "a.f90").write_text("use outer\ncall work\nend\n")
+            Path(folder, "b.f90").write_text("module outer\nuse inner\nend\n")
+            Path(folder, "c.f90").write_text(
+                f"module inner\ncontains\nsubroutine work\ncall {routine}\nend subroutine\nend\n")
+            Path(folder, "inner.mod").write_text("stale")
+        Path("good/idle.f").write_text("      SUBROUTINE IDLE\n      CALL H05AAF\n      END\n")
+        for command in f"{K}/bin/knotwork-check", f"FC=absent {K}/bin/knotwork-check":
+            report = self.shell(f"{command} .", 1)
+            self.assertRegex(report, r"^Program.*\nbad/a.f90 +not ready +f07adf\ngood/a.f90 +ready")
+            self.assertEqual("only scanned" in report, "absent" in command)
+            self.assertIn("Missing:  f07adf_\n\nf07adf: LAPACK's DGETRF", report)
+        self.assertIn("good/idle.f: h05aaf_", self.check("good"))
+
+    def test_advice_by_routine(self):
+        expected = {"m01ajf": "m01caf", "s15aef": "intrinsic ERF", "f08fnf": "ZHEEV",
+                    "f07fef": "DPOTRS", "f08kbf": "DGESVD", "f07nrf": "ZSYTRF",
+                    "g22yaf": "chapter G22", "f10caf": "chapter F10"}
+        Path("p.f90").write_text("".join(f"call {name}\n" for name in expected) + "end\n")
+        report = self.check("p.f90", 1)
+        for name, words in expected.items():
+            self.assertRegex(report, f"{name}: .*{words}")
+
+    def test_a_compiler_that_hangs(self):
+        Path("p.f").write_text(FORTRAN)
+        Path("slow").write_text('#!/bin/sh\n[ "$1" = --version ] || sleep 600\n')
+        Path("slow").chmod(0o755)
+        report = self.shell(f"FC=./slow {K}/bin/knotwork-check --timeout 0.2 p.f")
+        self.assertRegex(report, r"(?s)ready\?.*Needed:   e02aef_.*took over 0.2 s")
+
+    def test_commands_work_for_any_file_name(self):
+        Path("c.c").write_text(BARE)
+        self.shell("gcc -c c.c")
+        for name in "fit (old).o", "-x.o", "@x.o", "a'\x1b[2J\n%s\\.o":
+            shutil.copy("c.o", name)
+            report = self.check(shlex.quote("./" + name), 1)
+            self.assertNotIn("\x1b", report)
+            self.shell(re.search("objcopy.*", report)[0])
+            self.check(shlex.quote("./" + name))
+
+    def test_stand_ins_lose_nothing(self):
+        Path("p.f").write_text("      CALL D01AJF\n      END\n")
+        self.check("--stubs s.f p.f", 1)
+        written = Path("s.f").read_text()
+        self.shell("gfortran -c p.f s.f")
+        self.check("--stubs s.f p.o s.o")
+        self.assertEqual(Path("s.f").read_text(), written)
+        edited = written.replace("stop 1", "return")
+        Path("s.f").write_text(edited)
+        self.check("--stubs s.f .")
+        self.assertIn("has been edited", self.check("--stubs s.f p.f", 2))
+        self.assertEqual(Path("s.f").read_text(), edited)
+
+    def test_random_trees_against_the_linker(self):
+        for free_form in False, True:
+            folder = Path(f"tree{free_form:d}")
+            mains = random_programs.write(folder, 20 + free_form, free_form, programs=8, files=14)
+            self.shell(f"cd {folder} && gfortran -c -w *.f* && ar rc own.a part*.o")
+            truth = {}
+            for main in mains:
+                linked = subprocess.run(
+                    ["gfortran", main.with_suffix(".o"), folder / "own.a", f"-L{K}/lib",
+                     "-lknotwork"], text=True, capture_output=True, check=False)
+                truth[str(main)] = set(re.findall(r"reference to `(\w+)_'", linked.stderr))
+            self.assertEqual({bool(lacking) for lacking in truth.values()}, {False, True})
+            for compiler in "gfortran", "absent":
+                table = self.shell(f"FC={compiler} {K}/bin/knotwork-check {folder}", 1)
+                rows = re.findall(r"(?m)^(\S+) +(?:not )?ready\??(.*)$", table)
+                told = {name: set(re.findall(r"\w+", lacks)) for name, lacks in rows}
+                self.assertEqual(told, truth)
+
+    def test_the_scan_of_sources_in_any_spelling(self):
         cards = "".join(f"{line:72}D01AKF{i:02}\n" for i, line in enumerate(FIXED.splitlines()))
         tabs = re.sub(r"(?m)^     [*$]", "\t1",
                       re.sub(r"(?m)^( *\d*) {1,6}(?=[A-Za-z])", "\\1\t", FIXED))
@@ -188,7 +307,7 @@ class Checker(unittest.TestCase):
                                       ("utf-16-be", "\n"), ("utf-8", "\r")]:
                 with self.subTest(name=name, encoding=encoding, start=text[:90]):
                     Path(name).write_bytes(text.replace("\n", newline).encode(encoding))
-                    report = self.check(name, 1)
+                    report = self.shell(f"FC=absent CXX=absent {K}/bin/knotwork-check {name}", 1)
                     self.assertIn(f"Needed:   {needed}\n", report)
                     self.assertIn(hint, report)
                     self.assertIn(f"  {name}{line}", report)

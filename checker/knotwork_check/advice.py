@@ -1,0 +1,99 @@
+"""Where to turn for a routine that Knotwork lacks."""
+
+import re
+from typing import Optional
+
+from . import names
+from .installation import Installation
+
+_BY_ROUTINE = {
+    "d01ahf": "integrates over a finite interval. Use QUADPACK's DQAG",
+    "d01ajf": "integrates over a finite interval. Use QUADPACK's DQAGS",
+    "d01akf": "integrates an oscillating function. Use QUADPACK's DQAG with KEY = 6",
+    "d01amf": "integrates over an infinite interval. Use QUADPACK's DQAGI",
+    "d01gaf": "integrates tabulated values. Use Knotwork's e01baf and then e02bdf",
+    "d02bbf": "integrates ODEs by Runge-Kutta. Use RKSUITE, or SLATEC's DDERKF",
+    "d02bjf": "integrates ODEs until a function is zero. Use ODEPACK's DLSODAR",
+    "e04abf": "minimises a function of one variable. Use Brent's FMIN, from Netlib",
+    "e04gef": "solves nonlinear least squares, given first derivatives. Use MINPACK's LMDER1",
+    "e04hff": "solves nonlinear least squares, given second derivatives. MINPACK's LMDER1 needs "
+              "only the first",
+    "f04aef": "solves linear equations, with refinement. Use LAPACK's DGESVX",
+    "f04amf": "solves linear least squares of full rank. Use LAPACK's DGELS",
+    "f04atf": "solves linear equations, with refinement. Use LAPACK's DGESVX",
+    "f04jaf": "gives the least-squares solution of least norm. Use LAPACK's DGELSS",
+    "g05caf": "draws a uniform random number. Use the intrinsic RANDOM_NUMBER",
+    "g05cbf": "seeds the random numbers. Use the intrinsic RANDOM_SEED",
+    "g05ddf": "draws a normal random number. Use RANLIB's GENNOR, or GSL's gsl_ran_gaussian",
+    "m01ajf": "sorts reals into ascending order. Use Knotwork's m01caf",
+    "s14aaf": "is the gamma function. Use the intrinsic GAMMA",
+    "s15adf": "is the complementary error function. Use the intrinsic ERFC",
+    "s15aef": "is the error function. Use the intrinsic ERF",
+    "s17aef": "is the Bessel function J0. Use the intrinsic BESSEL_J0",
+    "s18aef": "is the modified Bessel function I0. Use SLATEC's DBESI0, or GSL's gsl_sf_bessel_I0",
+}
+
+# The fifth letter of a complex routine follows from that of the real one.
+_REAL_LETTERS, _COMPLEX_LETTERS = "abcdefghjklm", "npqrstuvwxyz"
+
+# In F07 the fourth letter is the kind of matrix, and the fifth the operation.
+_MATRICES = dict(a="ge", b="gb", c="gt", f="po", g="pp", h="pb", j="pt", m="sy", p="sp", t="tr",
+                 u="tp", v="tb")
+_COMPLEX_MATRICES = {**_MATRICES, "m": "he", "n": "sy", "p": "hp", "q": "sp"}
+_OPERATIONS = dict(a="sv", b="svx", d="trf", e="trs", f="equ", g="con", h="rfs", j="tri")
+
+_F08 = dict(pair.split(":") for pair in """
+    aa:gels ab:geqrt ac:gemqrt ae:geqrf af:orgqr ag:ormqr ah:gelqf aj:orglq ak:ormlq ba:gelsy
+    bb:tpqrt bc:tpmqrt be:geqpf bf:geqp3 bh:tzrzf bk:ormrz ce:geqlf cf:orgql cg:ormql ch:gerqf
+    cj:orgrq ck:ormrq fa:syev fb:syevx fc:syevd fd:syevr fe:sytrd ff:orgtr fg:ormtr fl:disna ga:spev
+    gb:spevx gc:spevd ge:sptrd gf:opgtr gg:opmtr ha:sbev hb:sbevx hc:sbevd he:sbtrd ja:stev jb:stevx
+    jc:stevd jd:stevr je:steqr jf:sterf jg:pteqr jh:stedc jj:stebz jk:stein jl:stegr ka:gelss
+    kb:gesvd kc:gelsd kd:gesdd ke:gebrd kf:orgbr kg:ormbr kh:gejsv kj:gesvj km:gesvdx le:gbbrd
+    mb:bdsvdx md:bdsdc me:bdsqr na:geev nb:geevx ne:gehrd nf:orghr ng:ormhr nh:gebal nj:gebak
+    pa:gees pb:geesx pe:hseqr pk:hsein qf:trexc qg:trsen qh:trsyl qk:trevc ql:trsna ra:orcsd
+    sa:sygv sb:sygvx sc:sygvd se:sygst ta:spgv tb:spgvx tc:spgvd te:spgst ua:sbgv ub:sbgvx uc:sbgvd
+    ue:sbgst uf:pbstf va:ggsvd vc:ggsvd3 ve:ggsvp vg:ggsvp3 wa:ggev wb:ggevx wc:ggev3 we:gghrd
+    wf:gghd3 wh:ggbal wj:ggbak xa:gges xb:ggesx xc:gges3 xe:hgeqz ye:tgsja yf:tgexc yg:tgsen
+    yh:tgsyl yk:tgevc yl:tgsna za:gglse zb:ggglm ze:ggqrf zf:ggrqf""".split())
+_HERMITIAN = dict(sy="he", sp="hp", sb="hb", op="up", **{"or": "un"})
+
+
+def lapack_name(name: str) -> Optional[str]:
+    """Of a routine of F07 or F08."""
+    if not re.fullmatch("f0[78][a-z]{3}", name):
+        return None
+    kind, letter = name[3], name[4]
+    is_complex = letter in _COMPLEX_LETTERS
+    letter = letter.translate(str.maketrans(_COMPLEX_LETTERS, _REAL_LETTERS))
+    if name.startswith("f07"):
+        matrices = _COMPLEX_MATRICES if is_complex else _MATRICES
+        stem = matrices.get(kind, "?") + _OPERATIONS.get(letter, "?")
+    else:
+        stem = _F08.get(kind + letter, "?")
+        if is_complex:
+            stem = _HERMITIAN.get(stem[:2], stem[:2]) + stem[2:]
+    found = ("sc" if name.endswith("e") else "dz")[is_complex] + stem
+    return found if names.is_lapack(found + "_") else None
+
+
+def _by_chapter(name: str) -> str:
+    chapter = names.chapter_of(name)
+    if chapter is None:
+        return "NAG, of a chapter that its name does not show"
+    advice = f". Try {chapter.alternative}" if chapter.alternative else ""
+    return f"NAG chapter {chapter.code.upper()}, {chapter.subject}{advice}"
+
+
+def advice(symbol: str, ours: Installation) -> str:
+    name = symbol.strip("_").lower()
+    in_fortran = name[:5] + "f" if names.is_short(name) else ""
+    lapack = lapack_name(name)
+    if name.startswith("pda"):
+        return "Starlink's PDA. Link its own libpda, after Knotwork"
+    if name.endswith("e") and in_fortran + "_" in ours.symbols:
+        return f"the single-precision {in_fortran}. Call that, and link -lknotwork_single"
+    if lapack:
+        return f"LAPACK's {lapack.upper()} under another name. Call that, and link -llapack -lblas"
+    if in_fortran in _BY_ROUTINE:
+        return f"{_by_chapter(name).partition(',')[0]}. It {_BY_ROUTINE[in_fortran]}"
+    return _by_chapter(name)
