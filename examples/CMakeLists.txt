@@ -33,6 +33,9 @@ set(stem pda_smooth)
 knotwork_add_example(${stem}_fortran knotwork fortran/${stem}.f90 smooth_scattered)
 knotwork_add_example(${stem}_c knotwork c/${stem}.c smooth_scattered)
 
+add_executable(choose_s fortran/choose_s.f90)  # tests/fit/advice.py judges its choices
+target_link_libraries(choose_s PRIVATE knotwork_example_reader)
+
 add_executable(demo demo/demo.f)
 target_link_libraries(demo PRIVATE knotwork_example_reader)
 add_test(NAME example.demo COMMAND demo ${CMAKE_CURRENT_SOURCE_DIR}/demo/published.dat)

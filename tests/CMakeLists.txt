@@ -130,9 +130,11 @@ function(knotwork_add_script script)
     PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/python)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${variables}" COST 5)
 endfunction()
-foreach(script compare_with_fitpack compare_curves compare_polynomials survey_data two_stage_model)
+foreach(script compare_with_fitpack compare_curves compare_polynomials survey_data two_stage_model
+    between_points)
   knotwork_add_script(fit/${script}.py)
 endforeach()
+knotwork_add_script(fit/advice.py $<TARGET_FILE:choose_s>)
 knotwork_add_script(abi/causes.py ${CMAKE_CXX_COMPILER})
 knotwork_add_script(abi/table_test.py)
 knotwork_add_script(promises/interfaces.py $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>

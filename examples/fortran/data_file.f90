@@ -6,7 +6,7 @@ module data_file
   use, intrinsic :: iso_fortran_env, only: error_unit, real64
   implicit none
   private
-  public :: open_data, read_count, read_real, read_reals, close_data
+  public :: open_data, read_count, read_real, read_reals, read_table, close_data
 
   character(*), parameter :: line_ends = achar(10) // achar(13)
   character(*), parameter :: separators = ' ,' // achar(9) // achar(12) // achar(26) // line_ends
@@ -88,6 +88,41 @@ contains
     end if
     count = int(value)
   end function read_count
+
+  ! The whole file, as rows that are all as long as the first. It needs no title and no count.
+  function read_table() result(table)
+    real(real64), allocatable :: table(:, :), values(:)
+    integer :: count, columns, in_row, start
+
+    next = merge(4, 1, index(text, byte_order_mark) == 1)
+    do
+      start = next
+      if (is_decimal(next_word())) exit
+      call skip_while(line_ends, .false.)
+    end do
+    next = start
+    allocate (values(len(text)/2 + 1))
+    count = 0
+    columns = 0
+    do
+      start = next
+      if (next_word() == '') exit
+      next = start
+      in_row = 0
+      do
+        in_row = in_row + 1
+        values(count + in_row) = read_real('the table')
+        call skip_while(separators(:len(separators) - len(line_ends)), .true.)
+        if (next > len(text)) exit
+        if (scan(text(next:next), line_ends // comment_marks) > 0) exit
+      end do
+      if (columns == 0) columns = in_row
+      if (in_row /= columns) call give_up('has rows of different lengths')
+      count = count + in_row
+    end do
+    if (count == 0) call give_up('has no numbers')
+    table = reshape(values(:count), [count/columns, columns], order=[2, 1])
+  end function read_table
 
   subroutine close_data()
     if (next_word() /= '') call give_up('has more numbers than its counts call for')

@@ -34,6 +34,10 @@ def curve_of(fit: Call) -> Curve:
     return fit["lamda"], fit["c"][:-4]
 
 
+def smoothed_curve_of(fit: Call) -> Curve:
+    return fit["lamda"][:fit["n"]], fit["c"][:fit["n"] - 4]
+
+
 def e02bdf(curve: Curve) -> Call:
     return Call(library.e02bdf_, ncap7=len(curve[0]), lamda=curve[0], c=curve[1], dint=0.0, ifail=0)
 

@@ -31,7 +31,8 @@ class SmoothingTarget {
   double s_;
 };
 
-/// Every outcome but `vetoed` comes with a spline and its true residual.
+/// Every outcome but `vetoed` comes with a spline. Its residual is the true one, or 0 if it is the
+/// interpolant.
 enum class SmoothingOutcome {
   met,
   polynomial,   ///< With no interior knots the residual is already below the target.
@@ -50,6 +51,17 @@ enum class SmoothingOutcome {
 SmoothingOutcome find_smoothing_parameter(SmoothingTarget target, double polynomial_residual,
                                           double least_residual, double first_p,
                                           FunctionRef<double(double p)> residual_at);
+
+/// The same for a penalty that does not spare every polynomial, so that F(0) is not known.
+inline bool meets_target_from_above(SmoothingTarget target, double least_residual, double first_p,
+                                    FunctionRef<double(double p)> residual_at) {
+  constexpr double nearly_zero = 1e-15;
+  if (!target.exceeds(least_residual)) return false;
+  const double stiffest = residual_at(nearly_zero * first_p);
+  return target.excess(stiffest) > 0 &&
+         find_smoothing_parameter(target, stiffest, least_residual, first_p, residual_at) ==
+             SmoothingOutcome::met;
+}
 
 /// Where the estimate of a batch is cut to a whole number: at the end, or before it is multiplied
 /// by the size of the last batch.

@@ -64,6 +64,7 @@ inline Vec mul_sub(Vec a, Vec b, Vec c) { return vfmsq_f64(c, a, b); }
 inline Vec mul_add(Vec a, Vec b, Vec c) { return xsimd::fma(a, b, c); }
 inline Vec mul_sub(Vec a, Vec b, Vec c) { return xsimd::fnma(a, b, c); }
 #endif
+inline double select(bool which, double yes, double no) { return which ? yes : no; }
 inline double mul_add(double a, double b, double c) {
 #if defined(__AVX2__) || defined(__aarch64__)
   return __builtin_fma(a, b, c);

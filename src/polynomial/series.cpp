@@ -63,21 +63,4 @@ Series product(std::span<const double> a, std::span<const double> b) {
   return c;
 }
 
-// Clenshaw's recurrence on polynomials in x, with t = slope x + offset.
-std::vector<double> as_powers(std::span<const double> a, Interval domain) {
-  const double slope = 2 / domain.length();
-  const double offset = normalised(domain, 0);
-  std::vector<double> next(a.size());
-  std::vector<double> after_next(a.size());
-  for (Index j = std::ssize(a) - 1; j >= 0; --j) {
-    for (Index i = 0; i < std::ssize(a); ++i) {
-      const double times_t = offset * next[i] + (i > 0 ? slope * next[i - 1] : 0);
-      after_next[i] = (j > 0 ? 2 * times_t : times_t) - after_next[i];
-    }
-    after_next[0] += j > 0 ? a[j] : a[j] / 2;
-    std::swap(next, after_next);
-  }
-  return next;
-}
-
 }  // namespace knotwork

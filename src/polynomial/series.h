@@ -48,7 +48,4 @@ Series integral(std::span<const double> a, Interval domain, double value_at_lowe
 
 Series product(std::span<const double> a, std::span<const double> b);
 
-/// The coefficients of 1, x, x^2 and so on.
-std::vector<double> as_powers(std::span<const double> a, Interval domain);
-
 }  // namespace knotwork

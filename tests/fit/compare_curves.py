@@ -11,6 +11,7 @@ from scipy import interpolate
 from scipy.interpolate import dfitpack
 
 import fitpack
+import dense
 import knotwork_curves as ours
 
 CODES = {1: 273, 2: 263, 3: 263}  # NE_NUM_KNOTS_1D_GT and NE_SPLINE_COEFF_CONV
@@ -39,18 +40,20 @@ def fitpack_steps(x, y, w, nest, targets):
         yield state[-1], knots[:n], c[:n - 4]
 
 
-def reason_to_differ(x, y, ier, knots, c):
+def reason_to_differ(x, y, w, ier, knots, c):
     if ier in (2, 3):
         return "FITPACK's search for FP = S gave up"
     for order in (slice(None), slice(None, None, -1)):
         lines, inner = x[order], knots[4:-4][order]
         if np.array_equal(inner[:12], lines[2:14]) or np.array_equal(inner[:12], lines[1:13]):
             return "a long run of knots at an end"
-        if len(inner) and inner[0] == lines[1]:
-            probes = np.linspace(lines[0], lines[3], 200)
-            values = interpolate.splev(probes, (knots, c, 3))
-            if max(y.min() - values.min(), values.max() - y.max()) > np.ptp(y) / 4:
-                return "FITPACK's curve swings at an end"
+
+    def curve(at):
+        return interpolate.splev(at, (knots, c, 3))[:, None]
+
+    typical = np.sqrt(np.mean((w * (curve(x)[:, 0] - y)) ** 2))
+    if dense.swing(x, curve, typical / w, np.ptp(y)) > 0.99:
+        return "FITPACK's curve swings"
     return None
 
 
@@ -77,7 +80,7 @@ def smoothing(rng, tally):
                 return "the same knots, and four digits"
             if len(knots) == len(their_knots) and is_tie(x, knots, their_knots):
                 return "two intervals tie for a knot"
-            return (reason_to_differ(x, y, ier, their_knots, their_c)
+            return (reason_to_differ(x, y, w, ier, their_knots, their_c)
                     or f"UNEXPLAINED at {len(x)} points, s = {s}")
         tally[f"calls with code {code}"] += 1
     return "agree"

@@ -224,8 +224,11 @@ def grid_departure(x, y, f, theirs, ier):
     """Why Knotwork means to differ from this answer of FITPACK's, if it does."""
     if (run := max(longest_end_run(x, theirs[0]), longest_end_run(y, theirs[1]))) > 12:
         return f"FITPACK has {run} knots in a row at an end."
-    if (beyond := swing(theirs, x, y, f)) > 0.24:
-        return f"FITPACK goes {beyond:.2g} times the data's range beyond it."
+    typical = np.sqrt(np.mean((dense.on_grid(theirs, x, y) - f) ** 2))
+    for lines, curves in ((x, lambda at: dense.on_grid(theirs, at, y)),
+                          (y, lambda at: dense.on_grid(theirs, x, at).T)):
+        if (ratio := dense.swing(lines, curves, np.full(len(lines), typical), np.ptp(f))) > 0.9:
+            return f"FITPACK swings {ratio:.2g} times as far as is allowed."
     return GAVE_UP if ier in (2, 3) else None
 
 

@@ -59,3 +59,19 @@ def on_grid(spline, x, y):
 def overshoot(values, data):
     """How far the values go beyond the data, as a fraction of the data's range."""
     return max(values.max() - data.max(), data.min() - values.min(), 0) / np.ptp(data)
+
+
+def swing(x, curves, residual, data_range):
+    """The worst swing, as a multiple of what doc/methods.md allows. `curves(x)` has a column for
+    each curve, and `residual` is a typical one at each point."""
+    at_points = curves(x)
+    inside = np.array([curves(x[:-1] + share * np.diff(x)) for share in np.linspace(0, 1, 33)])
+    sides = np.array([at_points[:-1], at_points[1:]])
+    worst = max((inside - sides.max(0)).max(), (sides.min(0) - inside).max()) / (data_range / 2)
+    for end in [slice(0, 5), slice(-1, -6, -1)] * (len(x) > 4):
+        outer, at = x[end], 0.6 * x[end][0] + 0.4 * x[end][1]
+        cubic, quartic = (np.polyfit(outer[:n] - at, at_points[end][:n], n - 1)[-1] for n in (4, 5))
+        allowed = 10 * residual[end][:4].max() + 6 * np.abs(quartic - cubic).max()
+        departure = np.abs(curves(np.array([at]))[0] - cubic).max()
+        worst = max(worst, departure / min(allowed, data_range / 3))
+    return worst

@@ -100,7 +100,7 @@ class SurveyData(unittest.TestCase):
                 fit = knotwork.e02daf(sort, f, np.ones(len(f)), eps)()
                 spline = fit["lamda"], fit["mu"], fit["c"]
                 a, probe = dense.design(spline, x, y), dense.design(spline, *PROBES)
-                damped = dense.penalised(a, f, eps**0.5 * np.eye(a.shape[1]))
+                damped = f.mean() + dense.penalised(a, f - f.mean(), eps**0.5 * np.eye(a.shape[1]))
                 ours, reference = (np.sum((a @ c - f) ** 2) for c in (fit["c"], damped))
                 self.assertLess(ours, max(2 * reference, reference + 1e-5 * f.var() * len(f)))
                 self.assertAlmostEqual(fit["sigma"] / ours, 1, delta=1e-3)
@@ -177,7 +177,31 @@ class Recipes(unittest.TestCase):
         self.assertLess(cautious[0] / cautious[1], 6)
 
     def test_noisy(self):
+        for count in 2000, 40_000:
+            self.assertLess(self.error(count, 0.05, 10, 20, 100, 1), 0.4 * 0.05)
         self.assertLess(self.error(40_000, 0.05, 100, 100, 1000, 1), 0.007)
+
+    def test_noisy_with_narrow_peaks(self):
+        def peak(x, y):
+            return 40 * np.exp(-((x - 0.3) ** 2 + (y - 0.4) ** 2) / 0.01)
+
+        rng = np.random.default_rng(0)
+        x, y = np.c_[[0, 0], [1, 1], rng.random((2, 1998))]
+        f = peak(x, y) + rng.standard_normal(2000)
+        advised, coarse = (np.std(self.fitted(x, y, f, *settings) - peak(*PROBES))
+                           for settings in ((10, 20, 100, 1), (100, 100, 1000, 1)))
+        self.assertTrue(advised < 0.45 and coarse > 1.5, (advised, coarse))
+
+    def test_fine_cells_follow_tracks_more_closely(self):
+        gains = []
+        for _, x, y, f, truth in surveys(5000):
+            near = cKDTree(np.c_[x, y]).query(np.transpose(PROBES))[0] < 0.02
+            fine, coarse = (self.fitted(x, y, f, *settings)
+                            for settings in ((0.3, 6, 100, 1), (10, 20, 100, 1)))
+            self.assertLess(dense.overshoot(fine, f), 0.1)
+            gains.append(np.std((fine - truth(*PROBES))[near])
+                         / np.std((coarse - truth(*PROBES))[near]))
+        self.assertTrue(np.median(gains) < 0.85 and max(gains) < 1.05, gains)
 
     def test_few_points(self):
         self.assertLess(self.error(100, 0, 3, 15, 100, 1 / 8), 0.02)

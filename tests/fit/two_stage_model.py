@@ -4,6 +4,7 @@ Each vertex of the cells takes its value from one local fit, at any level, so th
 there. The model has no thinning, which these settings do not ask for.
 """
 
+import itertools
 import math
 import unittest
 
@@ -43,6 +44,10 @@ def least_squares(columns, values):
     return np.linalg.lstsq(columns, values, rcond=1e-15)[0]
 
 
+def nothing(at):
+    return np.zeros(len(at))
+
+
 class Model:
     def __init__(self, points, f, lsminp, degree, threshold, radial=None):
         self.points, self.f, self.lsminp = points, f, lsminp
@@ -78,15 +83,22 @@ class Model:
             return np.column_stack([np.ones(len(at)), phi[:, 1:] - phi[:, :1]])
 
         rows = list(knots) if interpolates else slice(None)
-        residuals = (f - polynomial(points))[rows]
+        miss = np.sqrt(np.mean((f - polynomial(points)) ** 2)) + 1e-300
+        near = np.ptp(f) * np.clip(np.ptp(f) / miss / 50, 0.4 * max(1, 20 / len(f)), 4)
+        far = np.ptp(self.f) * np.clip(np.ptp(f) / miss / 200, 0.4, 4)
+        lower = max(f.min() - near, self.f.min() - far)
+        upper = min(f.max() + near, self.f.max() + far)
         line = np.linspace(-0.5, 0.5, 4 * level + 1)
         samples = np.array([(a - CENTROID[0], b * level) for a in line for b in line])
-        while True:
-            weights = least_squares(columns(points[rows]), residuals)
+        for attempt in itertools.count():
+            weights = least_squares(columns(points[rows]), (f - polynomial(points))[rows])
             sampled = columns(samples + centre) @ weights
-            if np.abs(sampled).max() <= 4 * np.ptp(f):
+            whole = sampled + polynomial(samples + centre)
+            if lower <= whole.min() and whole.max() <= upper:
                 break
-            del knots[len(knots) // 2:]
+            if attempt:
+                del knots[len(knots) // 2:]
+            polynomial = nothing
         c = least_squares(bernstein(samples, 3 * level), sampled)
         return lambda at: polynomial(at) + bernstein(at - centre, 3 * level) @ c
 

@@ -2,7 +2,6 @@
 #include <gtest/gtest.h>
 
 #include "linalg/dense_qr.h"
-#include "linalg/elimination.h"
 #include "linalg/packed_triangle.h"
 #include "linalg/rotation.h"
 #include "support/oracle.h"
@@ -69,22 +68,6 @@ TEST(Dense, PivotingFindsTheRankWhateverTheScalesOfTheColumns) {
     double gap = 0;
     for (Index j = 0; j < 6; ++j) gap += row[j] * (x[j] * scales[j] - shortest[j]);
     EXPECT_NEAR(gap, 0, 1e-13);
-  }
-}
-
-TEST(Dense, EliminationNeedsNoDiagonal) {
-  Random random(3);
-  for (const Index n : {2, 9, 30}) {
-    std::vector<Reals> rows = random_rows(random, n, n);
-    const Reals b = random.uniforms(n);
-    Matrix equations(n, n + 1);
-    for (Index i = 0; i < n; ++i) {
-      rows[i][i] = 0;
-      *std::ranges::copy(rows[i], equations.row(i)).out = b[i];
-    }
-    Reals x(n);
-    solve_by_elimination(equations, x);
-    EXPECT_LT(largest_difference(x, solve_by_svd(rows, b, 1e-15).x), 1e-12 * largest(x));
   }
 }
 

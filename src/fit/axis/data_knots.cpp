@@ -55,6 +55,16 @@ void DataKnots::fill_for_interpolation() {
   std::iota(marked_.begin(), marked_.end(), 2);
 }
 
+DataKnots DataKnots::filled() const {
+  DataKnots full = *this;
+  if (capacity_ + 4 == std::ssize(lines_)) {
+    full.fill_for_interpolation();
+  } else {
+    full.add(capacity_, shares(std::vector<double>(lines_.size(), 1)));
+  }
+  return full;
+}
+
 Index DataKnots::line_of_knot(Index k) const {
   if (k == 0) return 0;
   return k <= std::ssize(marked_) ? marked_[k - 1] : std::ssize(lines_) - 1;
@@ -115,16 +125,6 @@ Range DataKnots::open_lines() const {
 void DataKnots::remove_barred_knots() {
   const Range open = open_lines();
   std::erase_if(marked_, [&](Index line) { return line < open.first || line >= open.end; });
-}
-
-Index DataKnots::run_at(End end) const {
-  const Index count = std::ssize(marked_);
-  const auto depth_of_knot = [&](Index k) {
-    return end == lower_end ? marked_[k] : std::ssize(lines_) - 1 - marked_[count - 1 - k];
-  };
-  Index run = 0;
-  while (run < count && depth_of_knot(run) == run + 1) ++run;
-  return run;
 }
 
 void DataKnots::bar(End end) {

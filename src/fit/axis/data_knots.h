@@ -24,6 +24,10 @@ class DataKnots {
   /// Takes on the knots of interpolation_knots().
   void fill_for_interpolation();
 
+  /// As many knots as there is room for: those of interpolation, or else the present ones and
+  /// more in the longest runs of free lines.
+  [[nodiscard]] DataKnots filled() const;
+
   /// Each interval's share of the residual, given each line's. A line on an interior knot gives
   /// half to either side.
   [[nodiscard]] std::vector<double> shares(std::span<const double> line_residuals) const;
@@ -33,9 +37,6 @@ class DataKnots {
 
   /// The lines that carry an interior knot, ascending.
   [[nodiscard]] std::span<const Index> marked() const { return marked_; }
-
-  /// How many lines in a row carry a knot, from the one next to this end inward.
-  [[nodiscard]] Index run_at(End end) const;
 
   /// Takes the knot off the line next to this end, and keeps that line free from now on.
   void bar(End end);

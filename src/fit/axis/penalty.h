@@ -1,23 +1,51 @@
 #pragma once
 
+#include <numbers>
+
 #include "linalg/narrow_triangle.h"
 #include "spline/basis.h"
 
 namespace knotwork {
 
-/// The rows of [R; J / p] in the order in which they can be folded, where J holds the jumps of the
-/// third derivatives at the interior knots. Row k of R goes to `take_data(row, k)`, and a row of
-/// J / p to `take_penalty(row)`.
+enum class Penalty {
+  jumps,    ///< Of the third derivative at the interior knots. This is Dierckx's.
+  bending,  ///< The integral of the squared second derivative.
+};
+
+/// The square of a linear function is integrated exactly at two Gauss points. Lengths are measured
+/// in mean intervals, so that the entries are near 1.
+inline std::array<NarrowRow, 2> bending_rows(KnotsView knots, Index interval) {
+  const double unit = knots.domain().length() / static_cast<double>(knots.interval_count());
+  const double start = knots.interval(interval).lower;
+  std::array<double, 8> t;
+  for (int k = 0; k < 8; ++k) t[k] = (knots.t[interval + k] - start) / unit;
+  std::array<NarrowRow, 2> rows;
+  for (int k = 0; k < 2; ++k) {
+    const double place = t[4] * (1 + (2 * k - 1) * std::numbers::inv_sqrt3) / 2;
+    const BasisValues second = basis_at({t, 3}, 0, place, 2);
+    rows[k] = {interval, 4, {}};
+    for (int j = 0; j < 4; ++j) rows[k].entries[j] = std::sqrt(t[4] / 2) * second[j];
+  }
+  return rows;
+}
+
+/// The rows of [R; J / p] in the order in which they can be folded, where |J c|^2 is the penalty.
+/// Row k of R goes to `take_data(row, k)`, and a row of J / p to `take_penalty(row)`.
 template <class TakeData, class TakePenalty>
-void for_penalised_rows(KnotsView knots, const NarrowTriangle& r, double p, TakeData take_data,
-                        TakePenalty take_penalty) {
+void for_penalised_rows(KnotsView knots, const NarrowTriangle& r, Penalty penalty, double p,
+                        TakeData take_data, TakePenalty take_penalty) {
+  const auto take_over_p = [&](NarrowRow row) {
+    for (int j = 0; j < row.width; ++j) row.entries[j] /= p;
+    take_penalty(row);
+  };
   for (Index k = 0; k < r.size(); ++k) {
     take_data(r.row(k), k);
-    if (k >= std::ssize(knots.interior())) continue;
-    const auto jumps = derivative_jumps(knots, k);
-    NarrowRow row = {k, NarrowRow::widest, {}};
-    for (int j = 0; j < row.width; ++j) row.entries[j] = jumps[j] / p;
-    take_penalty(row);
+    if (penalty == Penalty::bending && k < knots.interval_count()) {
+      std::ranges::for_each(bending_rows(knots, k), take_over_p);
+    } else if (penalty == Penalty::jumps && k < std::ssize(knots.interior())) {
+      const auto jumps = derivative_jumps(knots, k);
+      take_over_p({k, NarrowRow::widest, {jumps[0], jumps[1], jumps[2], jumps[3], jumps[4]}});
+    }
   }
 }
 

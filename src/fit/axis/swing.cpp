@@ -1,37 +1,131 @@
 #include "fit/axis/swing.h"
 
-#include <limits>
-
-#include "linalg/scans.h"
+#include "spline/basis.h"
 
 namespace knotwork {
+namespace {
 
-std::vector<double> probes_between(std::span<const double> lines) {
-  constexpr Index outer_gaps = 2;
-  std::vector<double> probes;
-  const Index gaps = std::ssize(lines) - 1;
-  for (Index i = 0; i < gaps; ++i) {
-    const int parts = i < outer_gaps || i >= gaps - outer_gaps ? 12 : 3;
-    const double step = (lines[i + 1] - lines[i]) / parts;
-    for (int k = 0; k < parts; ++k) probes.push_back(lines[i] + k * step);
+constexpr double residuals_allowed = 10;
+
+/// A lone knot on the second of even points gives a ratio of 4.9, and is well determined.
+constexpr double cubic_errors_allowed = 6;
+
+constexpr double share_of_range_at_end = 1.0 / 3;
+constexpr double share_of_range_in_gap = 0.5;
+
+/// How far into the outer gap a swing peaks.
+constexpr double peak = 0.4;
+
+Index counted_from(End end, Index k, Index count) { return end == lower_end ? k : count - 1 - k; }
+
+/// The weight of a point in the polynomial through all of them.
+double lagrange_weight(std::span<const double> points, std::size_t i, double at) {
+  double weight = 1;
+  for (std::size_t j = 0; j < points.size(); ++j) {
+    if (j != i) weight *= (at - points[j]) / (points[i] - points[j]);
   }
-  probes.push_back(lines.back());
-  return probes;
+  return weight;
 }
 
-double SwingLimit::overshoot(std::span<const double> values) const {
-  const std::optional<Interval> extent = finite_extent(values);
-  if (!extent) return std::numeric_limits<double>::infinity();
-  return std::max(range_.lower - extent->lower, extent->upper - range_.upper);
+}  // namespace
+
+SwingGauge::SwingGauge(KnotsView knots, std::span<const double> x, const SwingScale& scale)
+    : knots_(knots), x_(x), scale_(scale), allowed_in_gap_(share_of_range_in_gap * scale.range) {
+  if (knots.interior().empty() || x.size() < 5) return;
+  // Without a knot on the second point, the spline is the interpolant of its own values.
+  if (knots.interior().front() == x[1]) prepare(lower_end);
+  if (knots.interior().back() == x[x.size() - 2]) prepare(upper_end);
 }
 
-bool SwingLimit::is_broken(std::span<const double> coefficients, FunctionRef<double()> of_fit,
-                           FunctionRef<double()> of_interpolant) const {
-  const double allowed = range_.length() / 4;
-  // A spline lies between its least and greatest coefficients.
-  if (overshoot(coefficients) <= allowed) return false;
-  const double swing = of_fit();
-  return swing > allowed && swing > of_interpolant();
+void SwingGauge::prepare(End end) {
+  Probe& probe = probes_[end];
+  probe.is_needed = true;
+  const auto add_value = [&](double x, double to_departure, double to_error) {
+    const Index interval = knots_.locate(x);
+    const BasisValues basis = basis_at(knots_, interval, x);
+    for (int j = 0; j < 4; ++j) {
+      const Index k = counted_from(end, interval + j, knots_.basis_count());
+      probe.departure.weights[k] += to_departure * basis[j];
+      probe.cubic_error.weights[k] += to_error * basis[j];
+    }
+  };
+  std::array<double, 5> outer;
+  for (Index i = 0; i < 5; ++i) outer[i] = x_[counted_from(end, i, std::ssize(x_))];
+  const double at = std::lerp(outer[0], outer[1], peak);
+  add_value(at, 1, 0);
+  for (std::size_t i = 0; i < 5; ++i) {
+    const double in_cubic = i < 4 ? lagrange_weight(std::span(outer).first(4), i, at) : 0;
+    add_value(outer[i], -in_cubic, lagrange_weight(outer, i, at) - in_cubic);
+  }
+}
+
+void SwingGauge::measure(std::span<const double> coefficients) {
+  const Index count = std::ssize(coefficients);
+  for (const End end : both_ends) {
+    if (!probes_[end].is_needed) continue;
+    for (EndMeasure* const measure : {&probes_[end].departure, &probes_[end].cubic_error}) {
+      double sum = 0;
+      for (Index k = 0; k < std::min(count, std::ssize(measure->weights)); ++k) {
+        sum += measure->weights[k] * coefficients[counted_from(end, k, count)];
+      }
+      measure->greatest = std::max(measure->greatest, std::abs(sum));
+    }
+  }
+  // On an interval the spline lies among four coefficients, and it turns only if they do.
+  for (Index i = 0; i + 3 < count; ++i) {
+    const double* const c = &coefficients[i];
+    const auto [least, greatest] = std::minmax({c[0], c[1], c[2], c[3]});
+    if (greatest - least > std::max(allowed_in_gap_, greatest_in_gap_) &&
+        std::abs(c[1] - c[0]) + std::abs(c[2] - c[1]) + std::abs(c[3] - c[2]) >
+            (1 + 1e-9) * std::abs(c[3] - c[0])) {
+      measure_turns(coefficients, i);
+    }
+  }
+}
+
+void SwingGauge::measure_turns(std::span<const double> coefficients, Index interval) {
+  const auto splines = basis_in_local_form(knots_, interval);
+  std::array<double, 4> bezier = {};
+  for (int a = 0; a < 4; ++a) {
+    for (int j = 0; j < 4; ++j) bezier[a] += coefficients[interval + j] * splines[j][a];
+    if (a == 1 || a == 2) bezier[a] /= 3;
+  }
+  const auto value = [&](double s) {
+    const double r = 1 - s;
+    return r * r * (r * bezier[0] + 3 * s * bezier[1]) +
+           s * s * (3 * r * bezier[2] + s * bezier[3]);
+  };
+  // The slope is a multiple of a s^2 + 2 b s + c.
+  const double c = bezier[1] - bezier[0];
+  const double b = bezier[2] - bezier[1] - c;
+  const double a = bezier[3] - bezier[2] - 2 * b - c;
+  if (!(b * b > a * c)) return;
+  const double q = -(b + std::copysign(std::sqrt(b * b - a * c), b));
+  const Interval span = knots_.interval(interval);
+  for (const auto& [above, below] : {std::pair(q, a), std::pair(c, q)}) {
+    if (!(above * below > 0 && std::abs(above) < std::abs(below))) continue;
+    const double s = above / below;
+    const Index next = std::clamp<Index>(count_at_or_below(x_, span.lower + s * span.length()), 1,
+                                         std::ssize(x_) - 1);
+    const double left = value((x_[next - 1] - span.lower) / span.length());
+    const double right = value((x_[next] - span.lower) / span.length());
+    greatest_in_gap_ = std::max(
+        {greatest_in_gap_, value(s) - std::max(left, right), std::min(left, right) - value(s)});
+  }
+}
+
+Swing SwingGauge::swing() const {
+  Swing found;
+  if (scale_.range == 0) return found;
+  for (const End end : both_ends) {
+    const Probe& probe = probes_[end];
+    const double allowed = std::min(residuals_allowed * scale_.residual[end] +
+                                        cubic_errors_allowed * probe.cubic_error.greatest,
+                                    share_of_range_at_end * scale_.range);
+    if (allowed > 0) found.at_end[end] = probe.departure.greatest / allowed;
+  }
+  found.in_gap = greatest_in_gap_ / allowed_in_gap_;
+  return found;
 }
 
 }  // namespace knotwork

@@ -1,40 +1,62 @@
-// Knots on the lines next to an end of an axis let a spline fit every line and still swing wildly
-// between them. How far it does depends on the data, so the fitted spline is what is judged.
+// A spline can meet its target at the points and still swing between them. How far it does depends
+// on the data, so the finished spline is what is judged. doc/methods.md gives the rule.
 #pragma once
 
+#include <array>
 #include <span>
-#include <vector>
 
-#include "base/function_ref.h"
 #include "fit/axis/data_knots.h"
 
 namespace knotwork {
 
-/// The lines that bound and hold a run of knots at one end.
-inline std::span<const double> lines_of_run(std::span<const double> lines, End end, Index run) {
-  return end == lower_end ? lines.first(run + 2) : lines.last(run + 2);
-}
+/// The size of a typical residual near each end, and the range of the data.
+struct SwingScale {
+  std::array<double, 2> residual;
+  double range;
+};
 
-/// Abscissae that cut each gap between the lines into equal parts. The outermost gaps, where a
-/// swing peaks, get enough to find it within about 1%.
-std::vector<double> probes_between(std::span<const double> lines);
+/// Each is a multiple of what is allowed.
+struct Swing {
+  /// From the cubic through the spline's own values at the four outer points.
+  std::array<double, 2> at_end = {};
 
-/// A spline may go a quarter of the data's range beyond it, or as far as the interpolant does
-/// there, which on pure noise or very uneven lines is further.
-class SwingLimit {
+  /// Beyond its own values at the two points on either side.
+  double in_gap = 0;
+};
+
+/// Measures curves that share their knots, and keeps the worst.
+class SwingGauge {
  public:
-  /// The data are `factor` times values that lie in `range`.
-  SwingLimit(Interval range, double factor) : range_{factor * range.lower, factor * range.upper} {}
+  SwingGauge(KnotsView knots, std::span<const double> x, const SwingScale& scale);
 
-  /// How far the values go beyond the range of the data.
-  [[nodiscard]] double overshoot(std::span<const double> values) const;
-
-  /// The functions give the overshoots at the probes of a run, and are called only if need be.
-  [[nodiscard]] bool is_broken(std::span<const double> coefficients, FunctionRef<double()> of_fit,
-                               FunctionRef<double()> of_interpolant) const;
+  void measure(std::span<const double> coefficients);
+  [[nodiscard]] Swing swing() const;
 
  private:
-  Interval range_;
+  /// A linear function of the coefficients at one end, and its greatest magnitude so far.
+  struct EndMeasure {
+    std::array<double, 8> weights = {};
+    double greatest = 0;
+  };
+  struct Probe {
+    bool is_needed = false;
+    EndMeasure departure;
+    EndMeasure cubic_error;  ///< As a fifth point estimates it.
+  };
+
+  void prepare(End end);
+  void measure_turns(std::span<const double> coefficients, Index interval);
+
+  KnotsView knots_;
+  std::span<const double> x_;
+  SwingScale scale_;
+  std::array<Probe, 2> probes_;
+  double allowed_in_gap_;
+  double greatest_in_gap_ = 0;
 };
+
+/// The spline of least bending may overshoot too, as across a gap that hides a peak. So it
+/// replaces a fit only if it swings far less.
+inline bool is_far_steadier(double swing, double than) { return swing < than * 2 / 3; }
 
 }  // namespace knotwork

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "base/parallel.h"
-#include "fit/axis/penalty.h"
 
 namespace knotwork {
 
@@ -100,10 +99,10 @@ CurveFit CurveProblem::measured(std::vector<double> coefficients) const {
   return {std::move(coefficients), total, std::move(sums)};
 }
 
-CurveFit CurveProblem::smoothed(double p) const {
+CurveFit CurveProblem::smoothed(Penalty penalty, double p) const {
   NarrowSystem penalised(knots().basis_count());
   for_penalised_rows(
-      knots(), system_.triangle(), p,
+      knots(), system_.triangle(), penalty, p,
       [&](const NarrowRow& row, Index k) { penalised.add(row, system_.rhs(k)); },
       [&](const NarrowRow& row) { penalised.add(row, 0); });
   return measured(penalised.solution());

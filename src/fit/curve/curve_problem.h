@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "fit/axis/penalty.h"
 #include "fit/axis/stretch.h"
 #include "fit/curve/curve_data.h"
 #include "spline/curve.h"
@@ -26,8 +27,8 @@ class CurveProblem {
 
   [[nodiscard]] CurveFit least_squares() const { return measured(system_.solution()); }
 
-  /// With the jumps of the third derivative, over p, as further residuals.
-  [[nodiscard]] CurveFit smoothed(double p) const;
+  /// With the penalty, over the square of p, as a further residual.
+  [[nodiscard]] CurveFit smoothed(Penalty penalty, double p) const;
 
   /// The p at which the penalty and the data weigh about the same.
   [[nodiscard]] double balanced_p() const;

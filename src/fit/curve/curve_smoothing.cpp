@@ -1,7 +1,6 @@
 #include "fit/curve/curve_smoothing.h"
 
 #include "fit/axis/swing.h"
-#include "fit/curve/curve_interpolation.h"
 #include "fit/curve/curve_problem.h"
 
 namespace knotwork {
@@ -14,7 +13,6 @@ class CurveSearch {
         data_(request.data),
         scale_(data_.residual_scale()),
         target_(scale_.apply_to_square(request.s)),
-        limit_(data_.y_range, data_.y_scale().factor()),
         knots_(data_.x, request.most_knots),
         problem_(data_, knots_.knots()),
         fit_(problem_.least_squares()),
@@ -24,8 +22,14 @@ class CurveSearch {
     assert(request_.s > 0);
     if (target_.excess(polynomial_residual_) > 0) resume();
     SmoothingOutcome outcome = add_knots();
-    while (bar_swinging_ends()) outcome = add_knots();
-    const double residual = scale_.undo_on_square(fit_.residual);
+    Swing swing = swing_of(problem_, fit_);
+    while (bar_swinging_ends(swing)) {
+      outcome = add_knots();
+      swing = swing_of(problem_, fit_);
+    }
+    if (swing.in_gap > 1 && outcome == SmoothingOutcome::met) try_least_bending(swing);
+    const double residual =
+        outcome == SmoothingOutcome::interpolant ? 0 : scale_.undo_on_square(fit_.residual);
     return {outcome,
             problem_.curve(std::move(fit_)),
             residual,
@@ -37,7 +41,8 @@ class CurveSearch {
   void resume() {
     if (!knots_.adopt(request_.starting_knots) || knots_.is_empty()) return;
     const auto [size, residual_before] = request_.last_batch;
-    if (size >= 0 && size <= 2 * data_.size() && residual_before >= 0) {
+    if (size >= 0 && size <= 2 * data_.size() && std::isfinite(residual_before) &&
+        residual_before >= 0) {
       batch_ = {size, scale_.apply_to_square(residual_before)};
     }
     refit();
@@ -75,42 +80,48 @@ class CurveSearch {
   SmoothingOutcome smooth() {
     return find_smoothing_parameter(target_, polynomial_residual_, fit_.residual,
                                     problem_.balanced_p(), [&](double p) {
-                                      fit_ = problem_.smoothed(p);
+                                      fit_ = problem_.smoothed(Penalty::jumps, p);
                                       return fit_.residual;
                                     });
   }
 
-  /// Returns whether there were any. Each end can be barred only once.
-  bool bar_swinging_ends() {
-    bool barred = false;
-    for (const End end : both_ends) {
-      const Index run = knots_.run_at(end);
-      if (run == 0 || !swings(probes_between(lines_of_run(data_.x, end, run)))) continue;
-      knots_.bar(end);
-      barred = true;
-    }
-    if (barred) refit();
-    return barred;
+  [[nodiscard]] Swing swing_of(const CurveProblem& problem, const CurveFit& fit) const {
+    const double typical = std::sqrt(fit.residual / static_cast<double>(data_.size()));
+    const auto unweighted = [&](std::span<const double> w) {
+      return typical / (data_.w_scale().factor() * std::ranges::min(w));
+    };
+    SwingGauge gauge(problem.knots(), data_.x,
+                     {{unweighted(data_.w.first(4)), unweighted(data_.w.last(4))},
+                      data_.y_scale().factor() * data_.y_range.upper -
+                          data_.y_scale().factor() * data_.y_range.lower});
+    gauge.measure(fit.coefficients);
+    return gauge.swing();
   }
 
-  [[nodiscard]] bool swings(const std::vector<double>& probes) const {
-    const auto overshoot = [&](const CurveView& curve, double factor) {
-      std::vector<double> values = probes;
-      for (double& value : values) value = factor * curve.value(value);
-      return limit_.overshoot(values);
+  /// Returns whether there were any. An end that is barred cannot swing again.
+  bool bar_swinging_ends(const Swing& swing) {
+    if (!(swing.at_end[lower_end] > 1 || swing.at_end[upper_end] > 1)) return false;
+    for (const End end : both_ends) {
+      if (swing.at_end[end] > 1) knots_.bar(end);
+    }
+    refit();
+    return true;
+  }
+
+  void try_least_bending(const Swing& swing) {
+    CurveProblem problem = problem_;
+    problem.set_knots(knots_.filled().knots());
+    CurveFit fit = problem.least_squares();
+    const auto residual_at = [&](double p) {
+      fit = problem.smoothed(Penalty::bending, p);
+      return fit.residual;
     };
-    const auto of_interpolant = [&] {
-      std::vector<double> t(data_.size() + 4);
-      std::vector<double> c(data_.size());
-      if (!interpolate_curve(data_.x, data_.y, t.data(), c.data())) return 0.0;
-      return overshoot({{t, 3}, c}, data_.y_scale().factor());
-    };
-    return limit_.is_broken(
-        fit_.coefficients,
-        [&] {
-          return overshoot({problem_.knots(), fit_.coefficients}, 1);
-        },
-        of_interpolant);
+    if (!meets_target_from_above(target_, fit.residual, problem.balanced_p(), residual_at) ||
+        !is_far_steadier(swing_of(problem, fit).in_gap, swing.in_gap)) {
+      return;
+    }
+    problem_ = std::move(problem);
+    fit_ = std::move(fit);
   }
 
   void refit() {
@@ -122,7 +133,6 @@ class CurveSearch {
   const CurveData& data_;
   Scale scale_;
   SmoothingTarget target_;
-  SwingLimit limit_;
   DataKnots knots_;
   CurveProblem problem_;
   CurveFit fit_;  ///< The latest, in scaled units like the rest.

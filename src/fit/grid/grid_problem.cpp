@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "fit/axis/penalty.h"
 #include "fit/grid/grid_residuals.h"
 
 namespace knotwork {
@@ -15,10 +14,12 @@ Axis long_axis_of(const Coordinates& lines) {
   return lines[x_axis].size() > 256 + 2 * lines[y_axis].size() ? x_axis : y_axis;
 }
 
-LineSolver factorise_penalised(KnotsView knots, const LineSolver& plain, double p) {
+LineSolver factorise_penalised(KnotsView knots, const LineSolver& plain, Penalty penalty,
+                               double p) {
   LineSolver solver(knots.basis_count(), 2 * knots.basis_count());
   for_penalised_rows(
-      knots, plain.triangle(), p, [&](const NarrowRow& row, Index k) { solver.add(row, k); },
+      knots, plain.triangle(), penalty, p,
+      [&](const NarrowRow& row, Index k) { solver.add(row, k); },
       [&](const NarrowRow& row) { solver.add(row, LineSolver::no_source); });
   return solver;
 }
@@ -67,10 +68,10 @@ GridFit GridProblem::least_squares() {
   return measured(std::move(solution));
 }
 
-GridFit GridProblem::smoothed(double p) const {
-  const Matrix half_solved =
-      solve(factorise_penalised(knots_[long_axis_].view(), long_solver_.factors(), p), reduced_);
-  return measured(solve(factorise_penalised(knots_[short_axis_].view(), short_solver_, p),
+GridFit GridProblem::smoothed(Penalty penalty, double p) const {
+  const Matrix half_solved = solve(
+      factorise_penalised(knots_[long_axis_].view(), long_solver_.factors(), penalty, p), reduced_);
+  return measured(solve(factorise_penalised(knots_[short_axis_].view(), short_solver_, penalty, p),
                         half_solved.transposed()));
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "fit/axis/penalty.h"
 #include "fit/grid/axis_solver.h"
 #include "spline/surface.h"
 
@@ -26,9 +27,9 @@ class GridProblem {
 
   [[nodiscard]] GridFit least_squares();
 
-  /// Solves [Ax; Jx/p] C [Ay; Jy/p]^T = [Z 0; 0 0] by least squares, where J holds the jumps of the
-  /// third derivatives. Needs least_squares() to have run on the present knots.
-  [[nodiscard]] GridFit smoothed(double p) const;
+  /// Solves [Ax; Jx/p] C [Ay; Jy/p]^T = [Z 0; 0 0] by least squares, where |J c|^2 is the penalty
+  /// along an axis. Needs least_squares() to have run on the present knots.
+  [[nodiscard]] GridFit smoothed(Penalty penalty, double p) const;
 
  private:
   /// Takes the coefficients with the long axis running fastest.

@@ -18,10 +18,15 @@ BatchHistory converted(BatchHistory history, Convert convert) {
 }
 
 bool is_plausible(const BatchHistory& history, const Coordinates& lines) {
-  return history.previous_residual >= 0 && std::ranges::all_of(both_axes, [&](Axis axis) {
+  return std::isfinite(history.previous_residual) && history.previous_residual >= 0 &&
+         std::ranges::all_of(both_axes, [&](Axis axis) {
            return history.added[axis] >= 0 && history.added[axis] <= 2 * std::ssize(lines[axis]) &&
                   std::isfinite(history.gain[axis]);
          });
+}
+
+double in_gaps(const PerAxis<Swing>& swings) {
+  return std::max(swings[x_axis].in_gap, swings[y_axis].in_gap);
 }
 
 class GridSearch {
@@ -40,9 +45,13 @@ class GridSearch {
   GridSmoothing run() {
     assert(request_.s > 0);
     if (target_.excess(polynomial_residual_) > 0) resume();
-    SwingTest swing_test(request_.lines, request_.values, range_, scale_.factor());
     Outcome outcome = add_knots();
-    while (bar_swinging_ends(swing_test)) outcome = add_knots();
+    PerAxis<Swing> swings = measure_swings();
+    while (bar_swinging_ends(swings)) {
+      outcome = add_knots();
+      swings = measure_swings();
+    }
+    if (in_gaps(swings) > 1 && outcome == Outcome::met) try_least_bending(in_gaps(swings));
 
     const auto unscaled = [&](double sum) { return scale_.undo_on_square(sum); };
     const std::span<const double> scaled = fit_.coefficients.values();
@@ -90,14 +99,19 @@ class GridSearch {
     }
   }
 
-  /// Returns whether there were any. Each end can be barred only once.
-  bool bar_swinging_ends(SwingTest& test) {
-    const auto [x, y] = views(problem_.knots());
+  [[nodiscard]] PerAxis<Swing> measure_swings() const {
+    const double typical = std::sqrt(fit_.residual / static_cast<double>(request_.values.size()));
+    const double range = scale_.factor() * range_.upper - scale_.factor() * range_.lower;
+    return swings_along_lines(views(problem_.knots()), fit_.coefficients, request_.lines,
+                              {{typical, typical}, range});
+  }
+
+  /// Returns whether there were any. An end that is barred cannot swing again.
+  bool bar_swinging_ends(const PerAxis<Swing>& swings) {
     std::vector<Axis> changed;
     for (const Axis axis : both_axes) {
       for (const End end : both_ends) {
-        if (!test.swings({x, y, fit_.coefficients.values()}, axis, end, axes_[axis].run_at(end)))
-          continue;
+        if (!(swings[axis].at_end[end] > 1)) continue;
         axes_[axis].bar(end);
         changed.push_back(axis);
       }
@@ -105,6 +119,21 @@ class GridSearch {
     if (changed.empty()) return false;
     refit(changed);
     return true;
+  }
+
+  void try_least_bending(double swing) {
+    GridFit original = std::move(fit_);
+    for (const Axis axis : both_axes) problem_.set_knots(axis, axes_[axis].filled().knots());
+    const auto residual_at = [&](double p) {
+      fit_ = problem_.smoothed(Penalty::bending, p);
+      return fit_.residual;
+    };
+    if (meets_target_from_above(target_, problem_.least_squares().residual, 1, residual_at) &&
+        is_far_steadier(in_gaps(measure_swings()), swing)) {
+      return;
+    }
+    for (const Axis axis : both_axes) problem_.set_knots(axis, axes_[axis].knots());
+    fit_ = std::move(original);
   }
 
   [[nodiscard]] Index batch_size(Axis axis) const {
@@ -128,7 +157,7 @@ class GridSearch {
 
   Outcome smooth() {
     return find_smoothing_parameter(target_, polynomial_residual_, fit_.residual, 1, [&](double p) {
-      fit_ = problem_.smoothed(p);
+      fit_ = problem_.smoothed(Penalty::jumps, p);
       return fit_.residual;
     });
   }

@@ -1,50 +1,45 @@
 #include "fit/grid/grid_swing.h"
 
-#include "fit/grid/interpolation.h"
-#include "spline/evaluate_grid.h"
+#include "fit/axis/stretch.h"
 
 namespace knotwork {
+namespace {
 
-SwingTest::SwingTest(const Coordinates& lines, std::span<const double> values, Interval range,
-                     double factor)
-    : lines_(lines), values_(values), limit_(range, factor), factor_(factor) {}
+/// A few lines in each knot interval show all that a cubic does there.
+constexpr Index lines_per_interval = 4;
 
-bool SwingTest::swings(const SurfaceView& surface, Axis axis, End end, Index run) {
-  if (run == 0) return false;
-  Coordinates strip = lines_;
-  strip[axis] = lines_of_run(lines_[axis], end, run);
-  return limit_.is_broken(
-      surface.coefficients, [&] { return overshoot(surface, strip); },
-      [&] {
-        return interpolant().coefficients.empty() ? 0 : overshoot(interpolant().view(), strip);
-      });
+/// The rows of `coefficients` run along the axis that is measured.
+Swing swing_along(Axis axis, const PerAxis<KnotsView>& knots, const Matrix& coefficients,
+                  const Coordinates& lines, const SwingScale& scale) {
+  SwingGauge gauge(knots[axis], lines[axis], scale);
+  const KnotsView across = knots[other(axis)];
+  const std::span<const double> places = lines[other(axis)];
+  std::vector<double> curve(coefficients.columns());
+  const auto measure_at = [&](Index interval, double place) {
+    const NarrowRow basis = basis_row(across, interval, place);
+    std::array<const double*, 4> rows;
+    for (int j = 0; j < 4; ++j) rows[j] = coefficients.row(interval + j);
+    kernels::active().combine_rows(rows.data(), basis.entries.data(), 4, std::ssize(curve),
+                                   curve.data());
+    gauge.measure(curve);
+  };
+  Index first = 0;
+  for (Index interval = 0; interval < across.interval_count(); ++interval) {
+    const Index end = count_at_or_below(places, across.interval(interval).upper) - 1;
+    const Index step = divide_up(end - first, lines_per_interval);
+    for (; first < end; first += step) measure_at(interval, places[first]);
+    first = end;
+  }
+  measure_at(across.interval_count() - 1, places.back());
+  return gauge.swing();
 }
 
-double SwingTest::overshoot(const SurfaceView& surface, const Coordinates& strip) const {
-  const std::vector<double> y = probes_between(strip[y_axis]);
-  const SampledBasis along_y(surface.y, y);
-  GridLines grid(surface, along_y);
-  Buffer<double> line(along_y.size());
-  double worst = 0;
-  for (const double x : probes_between(strip[x_axis])) {
-    grid.evaluate(x, line.data());
-    worst = std::max(worst, limit_.overshoot(line.span()));
-  }
-  return worst;
-}
+}  // namespace
 
-// It has no coefficients if the lines are too close together for it to exist.
-const Surface& SwingTest::interpolant() {
-  if (interpolant_) return *interpolant_;
-  Surface& surface = interpolant_.emplace(
-      Surface{{interpolation_knots(lines_[x_axis]), interpolation_knots(lines_[y_axis])},
-              {values_.begin(), values_.end()}});
-  for (double& value : surface.coefficients) value *= factor_;
-  const auto interpolator = GridInterpolator::factorise(lines_);
-  if (!interpolator || !interpolator->solve(surface.coefficients, surface.coefficients)) {
-    surface.coefficients.clear();
-  }
-  return surface;
+PerAxis<Swing> swings_along_lines(const PerAxis<KnotsView>& knots, const Matrix& coefficients,
+                                  const Coordinates& lines, const SwingScale& scale) {
+  return {swing_along(x_axis, knots, coefficients.transposed(), lines, scale),
+          swing_along(y_axis, knots, coefficients, lines, scale)};
 }
 
 }  // namespace knotwork

@@ -1,31 +1,13 @@
 #pragma once
 
-#include <optional>
-
 #include "fit/axis/swing.h"
+#include "linalg/matrix.h"
 #include "spline/surface.h"
 
 namespace knotwork {
 
-/// Holds the edges of a surface to their SwingLimit.
-class SwingTest {
- public:
-  /// The data are `factor` times `values`, which lie in `range`.
-  SwingTest(const Coordinates& lines, std::span<const double> values, Interval range,
-            double factor);
-
-  /// Whether the surface goes too far among the `run` knots at this end.
-  bool swings(const SurfaceView& surface, Axis axis, End end, Index run);
-
- private:
-  [[nodiscard]] double overshoot(const SurfaceView& surface, const Coordinates& strip) const;
-  const Surface& interpolant();
-
-  Coordinates lines_;
-  std::span<const double> values_;
-  SwingLimit limit_;
-  double factor_;
-  std::optional<Surface> interpolant_;  ///< Made when first needed.
-};
+/// For each axis, the worst swing of the curves in which the grid lines along it cut the surface.
+PerAxis<Swing> swings_along_lines(const PerAxis<KnotsView>& knots, const Matrix& coefficients,
+                                  const Coordinates& lines, const SwingScale& scale);
 
 }  // namespace knotwork

@@ -1,10 +1,9 @@
 #include "fit/polynomial/minimax.h"
 
 #include <limits>
-#include <numbers>
 
-#include "fit/polynomial/chebyshev_problem.h"
-#include "linalg/elimination.h"
+#include "base/scale.h"
+#include "fit/polynomial/newton_form.h"
 #include "linalg/scans.h"
 
 namespace knotwork {
@@ -13,42 +12,15 @@ namespace {
 /// The indices of `terms + 1` points, in order.
 using Reference = std::vector<Index>;
 
-/// A series whose residuals on a reference are h, -h, h and so on.
-struct Levelled {
-  Series series;
-  double h;
-};
-
-/// Near the extrema of a Chebyshev polynomial, where those of the best fit tend to lie.
-Reference first_reference(std::span<const double> x, Index terms) {
-  Reference reference(terms + 1);
-  for (Index k = 1; k <= terms; ++k) {
-    const double angle = std::numbers::pi * static_cast<double>(k) / static_cast<double>(terms);
-    const double place = std::lerp(x.front(), x.back(), (1 - std::cos(angle)) / 2);
-    reference[k] = std::clamp(count_at_or_below(x, place) - 1, reference[k - 1] + 1,
-                              std::ssize(x) - 1 - (terms - k));
-  }
-  return reference;
-}
-
-Levelled level(const PolynomialData& data, const Reference& reference) {
-  const Index terms = std::ssize(reference) - 1;
-  Matrix equations(terms + 1, terms + 2);
-  for (Index k = 0; k <= terms; ++k) {
-    double* const row = equations.row(k);
-    const double t = normalised(data.domain, data.x[reference[k]]);
-    for (Index j = 0; j < terms; ++j) {
-      row[j] = j == 0 ? 1 : (j == 1 ? t : 2 * t * row[j - 1] - row[j - 2]);
+/// Moves each point to the greatest residual of its sign that lies between its neighbours.
+void climb(Reference& reference, std::span<const double> residuals, bool first_is_positive) {
+  for (Index k = 0; k < std::ssize(reference); ++k) {
+    const double sign = (k % 2 == 0) == first_is_positive ? 1 : -1;
+    const Index end = k + 1 < std::ssize(reference) ? reference[k + 1] : std::ssize(residuals);
+    for (Index i = k == 0 ? 0 : reference[k - 1] + 1; i < end; ++i) {
+      if (sign * residuals[i] > sign * residuals[reference[k]]) reference[k] = i;
     }
-    row[terms] = k % 2 == 0 ? 1 : -1;
-    row[terms + 1] = data.y[reference[k]];
   }
-  Series series(terms + 1);
-  solve_by_elimination(equations, series);
-  const double h = series.back();
-  series.pop_back();
-  series[0] *= 2;
-  return {series, h};
 }
 
 /// Brings in a point so that the signs still alternate. `like_first` says whether its residual has
@@ -67,57 +39,123 @@ void exchange(Reference& reference, Index point, bool like_first) {
   }
 }
 
-double largest_error(std::span<const double> powers, const PolynomialData& data) {
-  double largest = 0;
-  for (Index i = 0; i < std::ssize(data.x); ++i) {
-    double value = 0;
-    for (Index j = std::ssize(powers) - 1; j >= 0; --j) value = value * data.x[i] + powers[j];
-    if (!std::isfinite(value)) return value;
-    largest = std::max(largest, std::abs(value - data.y[i]));
+/// The outcome of the search at one degree.
+struct Candidate {
+  std::vector<double> powers;
+  double error =
+      std::numeric_limits<double>::infinity();  ///< Of the powers, as they will be stored.
+  double lower_bound = 0;  ///< On the error of any polynomial of this degree or less.
+};
+
+class Exchange {
+ public:
+  Exchange(std::span<const double> x, std::span<const double> y, Index most_terms,
+           Precision precision)
+      : x_(x),
+        y_(y),
+        precision_(precision),
+        size_(scale_of(y).inverse()),
+        spread_points_(leja_order(x, most_terms + 1)),
+        residuals_(x.size()) {}
+
+  /// No polynomial does better than |h| on a reference, and each exchange raises |h|. It may do so
+  /// by less than rounding error, so a few steps without progress are allowed.
+  Candidate search(Index terms) {
+    constexpr int patience = 8;
+    const double noise =
+        8 * static_cast<double>(terms + 1) * std::numeric_limits<double>::epsilon() * size_;
+    Reference reference(spread_points_.begin(), spread_points_.begin() + terms + 1);
+    std::ranges::sort(reference);
+    std::optional<LevelledPolynomial> best;
+    double least_error = std::numeric_limits<double>::infinity();
+    double lower_bound = 0;
+    for (int step = 1, idle = 0; idle < patience && least_error > lower_bound + noise; ++step) {
+      const LevelledPolynomial fit = level(reference);
+      fit.evaluate(x_, residuals_);
+      const std::optional<Index> worst = subtract_from_data();
+      if (!worst) break;
+      const double residual = residuals_[*worst];
+      idle = std::abs(fit.h()) > lower_bound + noise ? 0 : idle + 1;
+      lower_bound = std::max(lower_bound, std::abs(fit.h()));
+      if (std::abs(residual) < least_error) {
+        least_error = std::abs(residual);
+        best = fit;
+      }
+      climb(reference, residuals_, fit.h() >= 0);
+      if (!std::ranges::binary_search(reference, *worst)) {
+        exchange(reference, *worst, (residual >= 0) == (fit.h() >= 0));
+      }
+      // It is no use to go on where powers of x cannot begin to hold the result.
+      if (best && step % patience == 0 && as_powers(*best).error > 100 * (least_error + size_))
+        break;
+    }
+    Candidate found = best ? as_powers(*best) : Candidate();
+    found.lower_bound = lower_bound;
+    return found;
   }
-  return largest;
-}
+
+  /// Whether an error is the least possible, but for rounding.
+  [[nodiscard]] bool reaches(double error, double lower_bound) const {
+    return error <= 1.001 * lower_bound + (precision_ == Precision::single ? 1e-6 : 1e-10) * size_;
+  }
+
+ private:
+  [[nodiscard]] LevelledPolynomial level(const Reference& reference) const {
+    std::vector<double> x;
+    std::vector<double> y;
+    for (const Index i : reference) {
+      x.push_back(x_[i]);
+      y.push_back(y_[i]);
+    }
+    return {x, y};
+  }
+
+  /// Turns values into residuals. Returns the place of the largest, if all are finite.
+  std::optional<Index> subtract_from_data() {
+    std::ranges::transform(y_, residuals_, residuals_.begin(), std::minus());
+    const std::optional<Interval> extent = finite_extent(residuals_);
+    if (!extent) return std::nullopt;
+    const double largest = extent->upper > -extent->lower ? extent->upper : extent->lower;
+    return std::ranges::find(residuals_, largest) - residuals_.begin();
+  }
+
+  /// Powers of x cancel badly at high degrees or far from the origin, so they are judged afresh.
+  Candidate as_powers(const LevelledPolynomial& fit) {
+    Candidate found = {fit.powers()};
+    for (double& power : found.powers) power = as_stored(power, precision_);
+    std::ranges::fill(residuals_, 0);
+    for (Index j = std::ssize(found.powers) - 1; j >= 0; --j) {
+      const double power = found.powers[j];
+      for (Index i = 0; i < std::ssize(x_); ++i) residuals_[i] = residuals_[i] * x_[i] + power;
+    }
+    if (const auto worst = subtract_from_data()) found.error = std::abs(residuals_[*worst]);
+    return found;
+  }
+
+  std::span<const double> x_;
+  std::span<const double> y_;
+  Precision precision_;
+  double size_;
+  std::vector<Index> spread_points_;  ///< Any number of the first make a good reference.
+  std::vector<double> residuals_;
+};
 
 }  // namespace
 
+// A polynomial of lower degree is a candidate too. They are tried until none can do better.
 MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms,
                        Precision precision) {
-  const PolynomialData data = {x, y, {}, {x.front(), x.back()}};
-  const double size = scale_of(y).inverse();
-  const double noise =
-      8 * static_cast<double>(terms + 1) * std::numeric_limits<double>::epsilon() * size;
-
-  // No polynomial does better than |h| on a reference, and each exchange raises |h|. It may do so
-  // by less than rounding error, so a few steps without progress are allowed.
-  Reference reference = first_reference(x, terms);
-  Series best(terms);
-  double least_error = std::numeric_limits<double>::infinity();
-  double lower_bound = 0;
-  std::vector<double> residuals(x.size());
-  for (Index idle = 0; idle <= terms && least_error > lower_bound + noise; ++idle) {
-    const Levelled fit = level(data, reference);
-    if (!is_bounded(fit.series)) break;
-    evaluate_series(fit.series, data.domain, x, residuals.data());
-    std::ranges::transform(y, residuals, residuals.begin(), std::minus());
-    const auto worst =
-        std::ranges::max_element(residuals, {}, [](double r) { return std::abs(r); });
-    if (std::abs(*worst) < least_error) {
-      least_error = std::abs(*worst);
-      best = fit.series;
-    }
-    if (std::abs(fit.h) > lower_bound + noise) idle = 0;
-    lower_bound = std::max(lower_bound, std::abs(fit.h));
-    if (std::ranges::binary_search(reference, worst - residuals.begin())) break;
-    exchange(reference, worst - residuals.begin(), (*worst >= 0) == (fit.h >= 0));
+  Exchange exchange(x, y, terms, precision);
+  Candidate best = exchange.search(terms);
+  const double lower_bound = best.lower_bound;
+  double bound_below = lower_bound;
+  for (Index fewer = terms - 1; fewer > 0 && best.error > 1.001 * bound_below; --fewer) {
+    Candidate other = exchange.search(fewer);
+    bound_below = std::max(bound_below, other.lower_bound);
+    if (other.error < best.error) best = std::move(other);
   }
-  if (!std::isfinite(least_error)) return {{}, least_error, false};
-
-  // Powers of x cancel badly at high degrees or far from the origin, so they are judged afresh.
-  std::vector<double> powers = as_powers(best, data.domain);
-  for (double& power : powers) power = as_stored(power, precision);
-  const double error = largest_error(powers, data);
-  return {powers, error,
-          error <= 1.001 * lower_bound + (precision == Precision::single ? 1e-6 : 1e-10) * size};
+  best.powers.resize(terms);
+  return {std::move(best.powers), best.error, exchange.reaches(best.error, lower_bound)};
 }
 
 }  // namespace knotwork

@@ -13,7 +13,7 @@ struct MinimaxFit {
   bool is_best;                ///< Or else rounding has spoiled the search, or the powers.
 };
 
-/// The polynomial with the least largest error, by Stiefel's exchange. It needs more points than
+/// The polynomial with the least largest error, by Remez's exchange. It needs more points than
 /// terms, with finite values and strictly ascending abscissae.
 MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms,
                        Precision precision);

@@ -32,7 +32,15 @@ bool is_far_worse(double residual, double better, const Samples& samples) {
   constexpr double trifle = 1e-5;
   if (std::isnan(residual)) return true;
   return residual > 2 * better && residual - better > samples.rounding_level() &&
-         residual - better > trifle * samples.variation();
+         residual - better > trifle * samples.constant().residual;
+}
+
+/// The least residual never is, so a fit that reaches it is spared a pass over the data.
+bool is_worse_than_the_mean(const BandSolution& solution, const Samples& samples) {
+  const auto exceeds = [&](double other) {
+    return solution.residual > (1 + 1e-9) * other + samples.rounding_level();
+  };
+  return exceeds(solution.least_residual) && exceeds(samples.constant().residual);
 }
 
 /// Whether rounding the solution to floats could show in the fit. The data are scaled to near 1.
@@ -49,7 +57,6 @@ bool rescue(BandSolution& solution, const SolvedProblem& problem) {
     for (double& coefficient : x) coefficient = as_stored(coefficient, precision);
     return triangle.residual_of(x);
   };
-  // An empty centre is zero.
   const auto damped_toward = [&](std::span<const double> centre) {
     const BandTriangle triangle = problem.triangle();
     std::vector<double> x =
@@ -57,15 +64,19 @@ bool rescue(BandSolution& solution, const SolvedProblem& problem) {
     const double residual = residual_as_stored(triangle, x);
     return std::pair(std::move(x), residual);
   };
+  const auto damped_toward_mean = [&] {
+    return damped_toward(std::vector(problem.layout.size(), problem.samples.constant().value));
+  };
   const auto leave_out_penalty = [&] {
     if (problem.data != nullptr) solution.residual = problem.data->residual_of(solution.x);
   };
 
   bool replaced = may_not_survive_storage(solution, problem.samples);
   if (replaced) solution.residual = residual_as_stored(problem.triangle(), solution.x);
-  if (is_far_worse(solution.residual, solution.least_residual, problem.samples)) {
-    auto damped = damped_toward({});
-    if (is_far_worse(solution.residual, damped.second, problem.samples)) {
+  const bool beaten = is_worse_than_the_mean(solution, problem.samples);
+  if (beaten || is_far_worse(solution.residual, solution.least_residual, problem.samples)) {
+    auto damped = damped_toward_mean();
+    if (beaten || is_far_worse(solution.residual, damped.second, problem.samples)) {
       std::tie(solution.x, solution.residual) = std::move(damped);
       replaced = true;
     }

@@ -36,8 +36,8 @@ struct SolvedProblem {
 };
 
 /// Replaces a solution that, as it will be stored, is far worse than the damped one or worse than
-/// the floor. Returns whether it changed. The rank and the diagonal stay, and the residual is then
-/// that of the data alone.
+/// the mean or the floor. Returns whether it changed. The rank and the diagonal stay, and the
+/// residual is then that of the data alone.
 bool rescue(BandSolution& solution, const SolvedProblem& problem);
 
 }  // namespace knotwork

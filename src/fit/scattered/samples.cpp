@@ -42,8 +42,8 @@ double Samples::mean_square_weight() const {
   return sum / static_cast<double>(used_count());
 }
 
-double Samples::variation() const {
-  if (variation_) return *variation_;
+Samples::Constant Samples::constant() const {
+  if (constant_) return *constant_;
   const double w_factor = weight_scale().factor();
   const double f_factor = value_scale().factor();
   const auto weighted_sum = [&](auto term) {
@@ -55,7 +55,8 @@ double Samples::variation() const {
   };
   const double mean = weighted_sum([](double f) { return f; }) /
                       (mean_square_weight() * static_cast<double>(used_count()));
-  return variation_.emplace(weighted_sum([&](double f) { return (f - mean) * (f - mean); }));
+  return constant_.emplace(
+      Constant{mean, weighted_sum([&](double f) { return (f - mean) * (f - mean); })});
 }
 
 // Scaled values are near 1, and each may lose a few hundred rounding units.

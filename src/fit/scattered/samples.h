@@ -34,8 +34,13 @@ class Samples {
   /// The mean square of the scaled weights that are not zero.
   [[nodiscard]] double mean_square_weight() const;
 
-  /// The scaled residual of the best constant. The first call passes over the data.
-  [[nodiscard]] double variation() const;
+  struct Constant {
+    double value;
+    double residual;
+  };
+
+  /// The best, in scaled units. The first call passes over the data.
+  [[nodiscard]] Constant constant() const;
 
   /// A scaled residual that rounding error alone could explain.
   [[nodiscard]] double rounding_level() const;
@@ -60,7 +65,7 @@ class Samples {
   std::span<const double> w_;
   kernels::WeightedExtent extent_;
   Precision precision_;
-  mutable std::optional<double> variation_;
+  mutable std::optional<Constant> constant_;
 };
 
 }  // namespace knotwork

@@ -53,8 +53,8 @@ class LocalStage::PolynomialQueue {
 class LocalStage::RadialQueue {
  public:
   RadialQueue(const CellPoint* points, const Pattern& pattern, const RadialRules& rules,
-              const SampleGrid& samples)
-      : points_(points), pattern_(pattern), fit_(rules, samples) {}
+              const SampleGrid& samples, Interval range)
+      : points_(points), pattern_(pattern), fit_(rules, samples, range) {}
 
   Selection& selection() { return selection_; }
 
@@ -83,6 +83,9 @@ LocalStage::LocalStage(CellPoints points, const LocalRules& rules, int level)
   rules_.starting_degree = 3;
   rules_.least_singular_value = 1.0 / 32;
   samples_.emplace(level);
+  const auto [least, greatest] =
+      std::ranges::minmax(std::span(points_.data(), points_.size()), {}, &CellPoint::f);
+  range_ = {least.f, greatest.f};
 }
 
 kernels::LocalSettings LocalStage::settings(const Pattern& pattern, bool cautious) const {
@@ -126,7 +129,7 @@ LocalPolynomials LocalStage::fit(const Pattern& pattern) {
   if (rules_.radial && samples_) {
     fit_sites(threads_for(selecting + slots * cost::radial_fit), sites,
               [&, &rules = *rules_.radial, &samples = *samples_] {
-                return RadialQueue(points_.data(), pattern, rules, samples);
+                return RadialQueue(points_.data(), pattern, rules, samples, range_);
               });
   }
   return polynomials;

@@ -51,6 +51,7 @@ class LocalStage {
   LocalRules rules_;
   int degree_;                         ///< The highest that a result may have.
   std::optional<SampleGrid> samples_;  ///< For radial fits.
+  Interval range_ = {};                ///< Of the values, for radial fits.
   std::optional<PointTree> tree_;      ///< Built when a fit first needs it.
 };
 

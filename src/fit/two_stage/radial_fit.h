@@ -20,10 +20,12 @@ class RadialFit {
   /// The cost grows as the cube of the points, so a caller must thin them to this many.
   static constexpr Index most_points = 400;
 
-  RadialFit(const RadialRules& rules, const SampleGrid& samples)
-      : rules_(rules), samples_(samples) {}
+  /// `range` is that of all the values.
+  RadialFit(const RadialRules& rules, const SampleGrid& samples, Interval range)
+      : rules_(rules), samples_(samples), range_(range) {}
 
-  /// Adds the radial part to the cubic `polynomial`, which is centred on `centre`.
+  /// Adds the radial part to the cubic `polynomial`, which is centred on `centre`. If the sum
+  /// swings, radial functions alone take its place.
   void improve(const CellPoint* points, std::span<const ShortIndex> members, const Pattern& pattern,
                Place centre, double* polynomial);
 
@@ -33,13 +35,16 @@ class RadialFit {
   [[nodiscard]] Index choose_knots(double least_square);
   [[nodiscard]] Index factorise(Index knots);
   void sample(Index knots, Index used);
+  [[nodiscard]] bool stays_within(Interval allowed, const double* cubic) const;
   void tabulate(const kernels::PlanePoints& places, Index knot, double* values) const;
 
   RadialRules rules_;
   const SampleGrid& samples_;
+  Interval range_;
   Index count_ = 0;
-  double factor_ = 0;                      ///< 1 over the square of the functions' radius.
-  std::vector<double> a_, b_, residuals_;  ///< The points, with the knots first.
+  double factor_ = 0;                   ///< 1 over the square of the functions' radius.
+  std::vector<double> a_, b_, values_;  ///< The points, with the knots first.
+  std::vector<double> residuals_;       ///< Of the cubic.
   std::vector<double> squares_, nearest_;
   DenseQr qr_;
   std::vector<double> weights_, column_, sampled_;

@@ -6,22 +6,34 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-/// The cubic on an interval of length h, at a distance u from its start. It is written in u / h,
-/// since the coefficients of the powers of u overflow on short intervals.
+/// The cubic on an interval of length h, at a distance u from its nearer end, so that both ends are
+/// met exactly. It is written in u / h, since the coefficients of the powers of u overflow on short
+/// intervals.
 template <class Real>
 struct HermiteCubic {
   /// `at(array, k)` fetches the number of the interval's start or end, for k = 0 or 1.
   template <class Fetch>
   [[gnu::always_inline]] HermiteCubic(const HermiteCurve& curve, Real x, Fetch at) {
+    const auto is_late = x - at(curve.x, 0) > at(curve.x, 1) - x;
+    const auto nearer = [&](const double* array) {
+      return select(is_late, at(array, 1), at(array, 0));
+    };
     const Real h = at(curve.x, 1) - at(curve.x, 0);
-    const Real u = x - at(curve.x, 0);
+    const Real u = x - nearer(curve.x);
     const Real s = u / h;
-    const Real chord = (at(curve.f, 1) - at(curve.f, 0)) / h;
-    const Real d = at(curve.d, 0);
-    const Real cubic = (d - chord) + (at(curve.d, 1) - chord);
-    const Real square = (chord - d) - cubic;
-    value = mul_add(u, mul_add(s, mul_add(s, cubic, square), d), at(curve.f, 0));
+    const Real rise = at(curve.f, 1) - at(curve.f, 0);
+    const Real chord = rise / h;
+    const Real d = nearer(curve.d);
+    const Real cubic = (at(curve.d, 0) - chord) + (at(curve.d, 1) - chord);
+    const Real square = select(is_late, Real(1.0), Real(-1.0)) * ((d - chord) + cubic);
+    const Real change = u * mul_add(s, mul_add(s, cubic, square), d);
     slope = mul_add(s, mul_add(s, Real(3.0) * cubic, Real(2.0) * square), d);
+
+    // Slopes at the very limit of monotonicity may, by rounding, lead a little the wrong way.
+    const Real margin = select(is_late, rise, -rise) * Real(0x1p-52);
+    const auto strays =
+        select(margin > Real(0.0), change, -change) > Real(0.0) && abs(change) < abs(margin);
+    value = nearer(curve.f) + select(strays, Real(0.0), change);
   }
 
   Real value;

@@ -6,7 +6,7 @@ namespace knotwork::abi {
 
 Coordinates SmoothingArguments::starting_knots(const double* polynomial_residual,
                                                const PerAxis<Interval>& domain) const {
-  if (!warm || !(*polynomial_residual > s)) return {};
+  if (!warm || !(*polynomial_residual > s) || std::isinf(*polynomial_residual)) return {};
   Coordinates interior;
   for (const Axis axis : both_axes) {
     const Index count = *counts[axis];

@@ -12,6 +12,7 @@ constexpr Integer warm_start_format = 1;
 /// State that makes no sense leaves the start cold.
 void load_warm_start(const CurveSmoothingCall& call, CurveSmoothingRequest& request) {
   if (!call.warm || call.integers[1] != warm_start_format || !(call.reals[0] > call.s)) return;
+  if (!std::isfinite(call.reals[0] + call.reals[1])) return;
   if (*call.n < 2 * end_knots || *call.n > call.nest) return;
   request.starting_knots = std::span(call.lamda + end_knots, *call.n - 2 * end_knots);
   request.last_batch = {call.integers[0], call.reals[1]};
