@@ -104,7 +104,7 @@ install(DIRECTORY doc DESTINATION share/doc/knotwork)
 install(EXPORT Knotwork NAMESPACE Knotwork:: FILE KnotworkConfig.cmake
   DESTINATION ${libdir}/cmake/Knotwork)
 write_basic_package_version_file(${staging}/KnotworkConfigVersion.cmake
-  COMPATIBILITY AnyNewerVersion)
+  COMPATIBILITY SameMajorVersion)
 install(FILES ${staging}/KnotworkConfigVersion.cmake DESTINATION ${libdir}/cmake/Knotwork)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -546,7 +546,8 @@ module nag_library
     nagf_interp_1d_monotonic_intg => e01bhf
   use knotwork_interfaces, only: e01daf, nagf_interp_dim2_spline_grid => e01daf, &
     nagf_interp_2d_spline_grid => e01daf
-  use knotwork_interfaces, only: e02acf, nagf_fit_1dmmax => e02acf
+  use knotwork_interfaces, only: e02acf, nagf_fit_1dmmax => e02acf, &
+    nagf_fit_withdraw_1dmmax => e02acf
   use knotwork_interfaces, only: e02adf, nagf_fit_dim1_cheb_arb => e02adf, &
     nagf_fit_1dcheb_arb => e02adf
   use knotwork_interfaces, only: e02aef, nagf_fit_dim1_cheb_eval => e02aef, &
@@ -557,7 +558,8 @@ module nag_library
     nagf_fit_1dcheb_integ => e02ajf
   use knotwork_interfaces, only: e02akf, nagf_fit_dim1_cheb_eval2 => e02akf, &
     nagf_fit_1dcheb_eval2 => e02akf
-  use knotwork_interfaces, only: e02alf, nagf_fit_dim1_minimax_polynomial => e02alf
+  use knotwork_interfaces, only: e02alf, nagf_fit_dim1_minimax_polynomial => e02alf, &
+    nagf_1d_minimax_polynomial => e02alf
   use knotwork_interfaces, only: e02baf, nagf_fit_dim1_spline_knots => e02baf, &
     nagf_fit_1dspline_knots => e02baf
   use knotwork_interfaces, only: e02bbf, nagf_fit_dim1_spline_eval => e02bbf, &
@@ -626,3 +628,12 @@ module nag_library
   use knotwork_interfaces, only: x04cbf, nagf_file_print_matrix_real_gen_comp => x04cbf
   implicit none
 end module nag_library
+
+! Older programs name the modules by chapter.
+module nag_f77_e_chapter
+  use knotwork_interfaces, only: e01aaf, e01baf, e01bef, e01bff, e01bgf, e01bhf, e01daf, e02acf, &
+    e02adf, e02aef, e02ahf, e02ajf, e02akf, e02alf, e02baf, e02bbf, e02bcf, e02bdf, e02bef, &
+    e02bff, e02caf, e02cbf, e02daf, e02dbf, e02dcf, e02ddf, e02def, e02dff, e02dhf, e02jdf, &
+    e02jef, e02jff, e02zaf, e02zkf, e02zlf
+  implicit none
+end module nag_f77_e_chapter

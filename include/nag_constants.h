@@ -43,4 +43,19 @@
 #define nag_real_min_exponent X02BKC
 #define nag_real_max_exponent X02BLC
 
+/* Their names since Mark 27. */
+#define nag_math_pi X01AAC
+#define nag_math_euler X01ABC
+#define nag_machine_sinarg_max X02AHC
+#define nag_machine_real_smallest X02AKC
+#define nag_machine_real_largest X02ALC
+#define nag_machine_real_safe X02AMC
+#define nag_machine_complex_safe X02ANC
+#define nag_machine_integer_max X02BBC
+#define nag_machine_decimal_digits X02BEC
+#define nag_machine_model_base X02BHC
+#define nag_machine_model_digits X02BJC
+#define nag_machine_model_minexp X02BKC
+#define nag_machine_model_maxexp X02BLC
+
 #endif

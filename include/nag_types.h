@@ -120,10 +120,29 @@ typedef NAG_ERRHAN Knotwork_Handler;
 
 #define NAG_ERROR_BUF_LEN 512
 
+#ifdef __cplusplus
+/** A Nag_Boolean that also takes TRUE, which is an int. C converts that by itself. */
+struct Knotwork_Switch {
+  Nag_Boolean value;
+  Knotwork_Switch& operator=(int truth) {
+    value = truth != 0 ? Nag_TRUE : Nag_FALSE;
+    return *this;
+  }
+  operator Nag_Boolean&() { return value; }
+  operator const Nag_Boolean&() const { return value; }
+  Nag_Boolean* operator&() { return &value; }
+  const Nag_Boolean* operator&() const { return &value; }
+};
+#endif
+
 /** The outcome of a call. Set it up with INIT_FAIL, and compare code with NE_NOERROR afterwards. */
 typedef struct {
   int code;
+#ifdef __cplusplus
+  Knotwork_Switch print;
+#else
   Nag_Boolean print; /**< Whether errors are also printed on stderr. */
+#endif
   char message[NAG_ERROR_BUF_LEN];
   Knotwork_Handler handler; /**< If not null, called at the end of every call. */
   Integer errnum;

@@ -35,11 +35,20 @@ list(TRANSFORM standard_headers REPLACE ".+" "$<$<COMPILE_LANGUAGE:CXX>:<\\0$<AN
 target_precompile_headers(knotwork_core PRIVATE ${standard_headers})
 
 # The runtimes that a static link needs, by name, whichever compiler drives that link.
-set(runtime_libraries stdc++ gfortran m pthread)
+set(runtime_libraries stdc++ gfortran)
 if(quadmath IN_LIST CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES)
   list(APPEND runtime_libraries quadmath)
 endif()
+list(APPEND runtime_libraries m pthread)
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
+
+# LLVM's linker refuses this file. The library then lacks only what gold's users would need.
+set(unversioned_runtime ${CMAKE_CURRENT_SOURCE_DIR}/abi/fortran/shared_only/unversioned_runtime.cpp)
+if(NOT WIN32)
+  separate_arguments(linker_flags NATIVE_COMMAND "${CMAKE_SHARED_LINKER_FLAGS}")
+  try_compile(KNOTWORK_LINKS_UNVERSIONED ${CMAKE_CURRENT_BINARY_DIR} ${unversioned_runtime}
+    COMPILE_DEFINITIONS -fPIC LINK_OPTIONS -shared ${linker_flags} LINK_LIBRARIES gfortran)
+endif()
 
 set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_DEFINITIONS KNOTWORK_VERSION="${PROJECT_VERSION}")
@@ -128,6 +137,9 @@ function(knotwork_add_library name kind)
     target_link_libraries(${target} PRIVATE ${runtime_libraries})
   endforeach()
 
+  if(KNOTWORK_LINKS_UNVERSIONED)
+    target_sources(${name} PRIVATE ${unversioned_runtime})
+  endif()
   if(WIN32)
     # The DLL holds its runtimes, and so needs only Windows' own libraries.
     configure_file(${exports}.def.in ${name}.def @ONLY)

@@ -119,7 +119,8 @@ endif()
 knotwork_add_wide_suite(${interface_tests} hostile/arguments_test.cpp)
 
 # Run by package.host_programs, and built here for the compiler's and the linter's checks.
-add_library(host_programs OBJECT host/own_openmp.c host/plug_in.c)
+add_library(host_programs OBJECT host/own_openmp.c host/places.c host/plug_in.c
+  host/thread_ends.c)
 target_compile_options(host_programs PRIVATE -fopenmp)
 
 find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
@@ -152,8 +153,9 @@ if(KNOTWORK_QEMU AND TARGET knotwork_kernels_avx2)
   set_tests_properties(emulated.Haswell PROPERTIES ENVIRONMENT KNOTWORK_TESTS_GUARD_GAP=8)
 endif()
 
-foreach(check headers nag_names single_precision linkers static_programs host_programs beside_other_code
-    pkg_config cmake_package fetch_content processor_flags named_xsimd packages checker manual)
+foreach(check headers nag_names single_precision linkers static_programs host_programs host_threads
+    static_runtime beside_other_code pkg_config cmake_package fetch_content
+    processor_flags named_xsimd packages checker manual)
   add_test(NAME package.${check}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
 endforeach()

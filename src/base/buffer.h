@@ -25,7 +25,8 @@ class AlignedMemory {
 
  private:
   struct Release {
-    void operator()(void* block) const { ::operator delete(block); }
+    void operator()(void* block) const;
+    std::size_t mapped_bytes;  ///< 0 on the heap.
   };
   std::unique_ptr<void, Release> block_;
   void* start_ = nullptr;

@@ -1,8 +1,8 @@
 #include "base/lock_probe.h"
 
 #include <array>
+#include <atomic>
 #include <chrono>
-#include <condition_variable>
 #include <mutex>
 
 #include "base/system/system.h"
@@ -12,61 +12,73 @@ namespace {
 
 using namespace std::chrono_literals;
 
+/// Only for a system that will not say whom a thread is waiting for.
+constexpr auto patience = 1s;
+
 class Probe {
  public:
+  /// An attempt that began before this call proves nothing by getting through. The mutex is not
+  /// held between looks, since the thread that blocks the attempt may want to ask too.
   bool gets_through(void (*call)(int), int argument) {
-    const std::scoped_lock turn(one_at_a_time_);
-    if (!finish()) return false;
-    call_ = call;
-    argument_ = argument;
-    stage_ = Stage::starting;
-    thread_ = system::start_thread([](void* self) { static_cast<Probe*>(self)->attempt(); }, this);
-    return thread_.joinable() && finish();
+    for (long own_attempt = 0;; std::this_thread::sleep_for(50us)) {
+      const std::scoped_lock lock(mutex_);
+      if (thread_.joinable() && is_done_) thread_.join();
+      if (own_attempt != 0 && (own_attempt != attempts_ || !thread_.joinable())) return true;
+      if (!thread_.joinable()) {
+        if (!start(call, argument)) return false;
+        own_attempt = ++attempts_;
+      } else if (is_stopped_by_this_thread()) {
+        return false;
+      }
+    }
   }
 
   /// The thread must not outlive its code, nor meet the runtime as that closes the units.
   void settle() {
-    const std::unique_lock turn(one_at_a_time_, std::try_to_lock);
-    if (turn) finish();
+    const system::UncancellableScope scope;
+    const std::unique_lock lock(mutex_, std::try_to_lock);
+    if (!lock || !thread_.joinable()) return;
+    const auto deadline = Clock::now() + patience;
+    while (!is_done_ && !is_stopped_by_this_thread() && Clock::now() < deadline) {
+      std::this_thread::sleep_for(50us);
+    }
+    if (is_done_) thread_.join();
   }
 
  private:
-  enum class Stage { starting, calling, done };
+  using Clock = std::chrono::steady_clock;
+
+  bool start(void (*call)(int), int argument) {
+    call_ = call;
+    argument_ = argument;
+    number_ = 0;
+    is_done_ = false;
+    started_ = Clock::now();
+    thread_ = system::start_thread([](void* self) { static_cast<Probe*>(self)->attempt(); }, this);
+    return thread_.joinable();
+  }
 
   void attempt() {
-    reach(Stage::calling);
+    number_ = system::this_thread_number();
     call_(argument_);
-    reach(Stage::done);
+    is_done_ = true;
   }
 
-  void reach(Stage stage) {
-    const std::scoped_lock lock(mutex_);
-    stage_ = stage;
-    changed_.notify_one();
+  [[nodiscard]] bool is_stopped_by_this_thread() const {
+    if (number_ == 0) return false;
+    const std::optional<long> holder = system::holder_awaited_by(number_);
+    if (holder) return holder == system::this_thread_number();
+    return !is_done_ && Clock::now() > started_ + patience;
   }
-
-  /// Returns whether no thread is left.
-  bool finish() {
-    if (!thread_.joinable()) return true;
-    std::unique_lock lock(mutex_);
-    changed_.wait(lock, [&] { return stage_ != Stage::starting; });
-    if (!changed_.wait_for(lock, patience_, [&] { return stage_ == Stage::done; })) {
-      patience_ = 10ms;  // a program that has done it once may do it in a loop
-      return false;
-    }
-    thread_.join();
-    return true;
-  }
-
-  std::mutex one_at_a_time_;
-  std::thread thread_;
-  void (*call_)(int) = nullptr;
-  int argument_ = 0;
-  std::chrono::milliseconds patience_ = 1s;
 
   std::mutex mutex_;
-  std::condition_variable changed_;
-  Stage stage_ = Stage::done;
+  std::thread thread_;
+  long attempts_ = 0;
+  void (*call_)(int) = nullptr;
+  int argument_ = 0;
+  Clock::time_point started_;
+  std::atomic<long> number_ = 0;
+  std::atomic<bool> is_done_ = false;
 };
 
 /// The probe is never destroyed, since its thread may be stuck. A forked child starts afresh.
@@ -94,6 +106,7 @@ class ProbeLifetime {
 }  // namespace
 
 bool gets_through(void (*call)(int), int argument) {
+  const system::UncancellableScope scope;
   static const ProbeLifetime lifetime;
   return ProbeLifetime::probe->gets_through(call, argument);
 }

@@ -2,8 +2,8 @@
 
 namespace knotwork {
 
-/// Whether a call that takes a lock returns, when another thread makes it. If it does not, that
-/// thread stays in it until the lock is free.
+/// Whether this thread can make a call that takes a lock, without waiting for itself. Another
+/// thread tries it, and if that is stopped it stays in the call until the lock is free.
 bool gets_through(void (*call)(int), int argument);
 
 }  // namespace knotwork

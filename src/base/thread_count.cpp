@@ -25,6 +25,7 @@ struct Settings {
 
   std::optional<int> own;
   std::optional<int> openmp;
+  int ceiling = std::min(most_threads, count_in("OMP_THREAD_LIMIT").value_or(most_threads));
   int count;
 };
 
@@ -41,7 +42,7 @@ int thread_limit() {
       count = std::min(host->max_threads, settings.own.value_or(most_threads));
     }
   }
-  return std::clamp(count, 1, most_threads);
+  return std::clamp(count, 1, settings.ceiling);
 }
 
 }  // namespace knotwork

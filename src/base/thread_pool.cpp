@@ -34,9 +34,11 @@ class Pool {
   }
 
   void stop() {
+    const system::UncancellableScope scope;
     stopping_ = true;
     idle_.wake();
-    for (int i = 0; i < size_; ++i) threads_[i].join();
+    for (; size_ > 0; --size_) threads_[size_ - 1].join();
+    stopping_ = false;
   }
 
  private:
@@ -77,6 +79,16 @@ class Pool {
 constinit std::atomic<bool> owned = false;
 constinit Pool* pool = nullptr;
 
+/// The helpers end with the last of the program's threads to have used them. Otherwise they would
+/// keep alive a process whose own threads had all ended.
+constinit std::atomic<int> users = 0;
+
+void lose_user(void* /*unused*/) {
+  if (--users > 0 || owned.exchange(true)) return;
+  pool->stop();
+  owned = false;
+}
+
 /// Threads must not outlive their code. If a call is still running the program is exiting, perhaps
 /// from a signal handler on the very thread that the helpers wait for, and they are left alone.
 class PoolLifetime {
@@ -90,7 +102,12 @@ class PoolLifetime {
     if (!owned.exchange(true) && pool != nullptr && system::can_join_at_unload) pool->stop();
   }
 
+  void count_this_thread() const {
+    if (thread_ends_.watch_this_thread()) ++users;
+  }
+
  private:
+  system::ThreadEnds thread_ends_{lose_user};
   alignas(Pool) static inline std::array<std::byte, sizeof(Pool)> storage;
 };
 
@@ -100,6 +117,7 @@ void run_with_helpers(int helpers, FunctionRef<void(int)> work) {
   if (owned.exchange(true)) return work(0);
   static const PoolLifetime lifetime;
   if (pool == nullptr) return work(0);
+  lifetime.count_this_thread();
   pool->run(helpers, work);
   owned = false;
 }

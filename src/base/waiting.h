@@ -6,6 +6,7 @@
 #include <mutex>
 
 #include "base/system/compiler.h"
+#include "base/system/system.h"
 
 namespace knotwork {
 
@@ -34,6 +35,7 @@ class Sleepers {
  public:
   template <class Condition>
   void sleep_until(Condition condition) {
+    const system::UncancellableScope scope;
     std::unique_lock lock(mutex_);
     ++count_;
     woken_.wait(lock, condition);

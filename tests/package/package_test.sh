@@ -37,8 +37,11 @@ headers() {
   unset 'strict[-1]'
   for standard in c++98 c++20; do
     g++ -x c++ -std=$standard "${strict[@]}" -I"$prefix/include/knotwork/ilp64" \
-      ./*.c "$here/old_style.c"
+      ./*.c "$here/old_style.c" "$here/spellings.c"
   done
+  gcc -I"$prefix/include/knotwork" "$here/spellings.c" && ./a.out
+  g++ -I"$prefix/include/knotwork" "$here/spellings.c" && ./a.out
+  gfortran -I"$prefix/include/knotwork" -fsyntax-only "$here/spellings.f90"
 }
 
 nag_names() {
@@ -106,6 +109,9 @@ static_programs() {
   done
   gcc -static "$top/tests/legacy/from_c.c" "${flags[@]}" 2>/dev/null
   legacy from_c
+  printf '#include <nag.h>\nint main(void) { a00aaf_(); return 0; }\n' >banner.c
+  gcc -static banner.c "${flags[@]}" 2>/dev/null
+  grep -q Knotwork <(./a.out)
 }
 
 host_programs() {
@@ -131,6 +137,39 @@ host_programs() {
   gcc -fopenmp "$host/plug_in.c"
   prints "2 threads" ./a.out "$so" fork_then_load
   prints "1 threads" ./a.out "$so" load_then_fork
+}
+
+host_threads() {
+  local host=$top/tests/host link=("$prefix/lib/libknotwork.so" "-Wl,-rpath,$prefix/lib") last
+  unset KNOTWORK_NUM_THREADS
+  export OMP_NUM_THREADS=2
+  gcc -pthread "$host/thread_ends.c" "${link[@]}"
+  prints $'right\nright' timeout -s KILL 20 ./a.out
+  grep -q "^6 calls finished" <(./a.out cancel)
+
+  gcc -fopenmp "$host/places.c" "${link[@]}"
+  last=$(taskset -cp $$ | grep -o '[0-9]*$')
+  OMP_PROC_BIND=true prints "2 threads, $(env -u OMP_NUM_THREADS nproc) processors, 0 advised" ./a.out
+  OMP_PLACES=cores prints "2 threads, 1 processors, 0 advised" taskset -c "$last" ./a.out
+  OMP_THREAD_LIMIT=1 prints "1 threads, 1 processors, 0 advised" taskset -c "$last" ./a.out
+}
+
+static_runtime() {
+  local linker units=$top/tests/host/units.f90 link=(-L"$prefix/lib" "-Wl,-rpath,$prefix/lib" -lknotwork)
+  logs() { timeout 20 ./a.out 2>errors && prints "$1" grep -c ABNORMAL log.txt && test ! -e fort.20; }
+  gfortran "$units" "${link[@]}"
+  logs 2
+  prints 1 grep -c ABNORMAL errors
+  for linker in bfd gold lld; do
+    gfortran -static-libgfortran -fuse-ld=$linker "$units" "${link[@]}"
+    logs 1 # the program has no FLUSH with which to try the lock
+    prints 2 grep -c ABNORMAL errors
+    gfortran -static-libgfortran -fuse-ld=$linker "$top/tests/legacy/inside_write.f" "${link[@]}"
+    legacy inside_write
+  done
+  gfortran -static-libgfortran "$units" "$prefix/lib/libknotwork.a" -lstdc++
+  logs 2
+  if readelf -d a.out | grep gfortran; then false; fi
 }
 
 beside_other_code() {
@@ -167,7 +206,11 @@ cmake_package() {
   runs_at lp64 ./modern
   runs_at lp64 ./narrow_static
   runs_at ilp64 ./wide
-  cp real4 a.out
+  mkdir old && cd old
+  printf 'cmake_minimum_required(VERSION 3.20)\nproject(old NONE)\nfind_package(Knotwork 0.9 REQUIRED)\n' \
+    >CMakeLists.txt
+  grep -q 'compatible' <(cmake . -DCMAKE_PREFIX_PATH="$prefix" 2>&1)
+  cp ../real4 a.out
   legacy real4
 }
 

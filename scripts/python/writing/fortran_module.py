@@ -43,6 +43,8 @@ def module() -> str:
     uses = "".join(listed("  use knotwork_interfaces, only: ",
                           [r.name, *(f"{name} => {r.name}" for name in r.names_with("nagf_"))],
                           "", 4, " &") for r in routines)
+    chapter_e = listed("  use knotwork_interfaces, only: ",
+                       [r.name for r in routines if r.name.startswith("e")], "", 4, " &")
     return f"""! Explicit interfaces of the Fortran routines. {NOTICE}
 !
 ! Integers are of the default kind: compile with 8-byte default integers for libknotwork64.
@@ -65,4 +67,9 @@ module nag_library
   use nag_precisions, only: nag_rp, nag_wp
 {uses}  implicit none
 end module nag_library
+
+! Older programs name the modules by chapter.
+module nag_f77_e_chapter
+{chapter_e}  implicit none
+end module nag_f77_e_chapter
 """

@@ -12,7 +12,9 @@ def squeezed(text: str) -> str:
 
 
 def headers() -> str:
+    """As C sees them."""
     text = "".join(path.read_text() for path in sorted(TOP.glob("include/*.h")))
+    text = re.sub(r"#ifdef __cplusplus\n[^#]*#else\n([^#]*)#endif", r"\1", text)
     return re.sub(r"/\*.*?\*/", "", text, flags=re.S)
 
 

@@ -27,6 +27,7 @@ Message compose(int code, const Fault& fault) {
 
 void print(const char* function, std::string_view message) {
   constexpr int console_unit = 6;
+  const system::UncancellableScope scope;
   system::flush_program_output(console_unit);
   std::fprintf(stderr, "Error in %s:\n%.*s\n", function, static_cast<int>(message.size()),
                message.data());

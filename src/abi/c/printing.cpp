@@ -2,6 +2,7 @@
 
 #include "abi/common/text.h"
 #include "abi/routines/support/matrix_printing.h"
+#include "base/system/system.h"
 
 namespace knotwork::abi::c {
 namespace {
@@ -83,6 +84,7 @@ std::optional<std::string> convert(const std::string& form, double value) {
 }
 
 Status deliver(const std::string& text, const char* outfile) {
+  const system::UncancellableScope scope;
   const bool named = !text_of(outfile).empty();
   std::FILE* const file = named ? std::fopen(outfile, "a") : stdout;
   if (file != nullptr) {

@@ -36,6 +36,7 @@ void compose(const char* routine, const Fault& fault, int code, bool hard, LineW
 }
 
 void print(const char* routine, const Fault& fault, int code, bool hard) {
+  const system::UncancellableScope scope;
   const Integer unit = current_unit(x04aaf_);
   if (unit < 0) return;
   if (!is_free(unit)) {

@@ -1,6 +1,5 @@
 // gfortran's runtime locks a unit for a whole statement, and offers no way to ask whether it has.
-// So another thread tries a FLUSH, which needs the lock. If it does not get through, it stays there
-// until the statement ends.
+// So within a statement another thread tries a FLUSH, which needs the lock.
 #include "abi/fortran/unit_probe.h"
 
 #include <utility>
@@ -9,9 +8,17 @@
 #include "base/lock_probe.h"
 #include "base/system/system.h"
 
+// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming)
+extern "C" void _gfortran_st_write();
+extern "C" void _gfortran_st_flush();
+// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+
 namespace knotwork::abi::fortran {
+
 bool is_free(Integer unit) {
-  if (!system::has_threads || !std::in_range<int>(unit)) return true;
+  if (!system::may_be_in_io_statement() || !std::in_range<int>(unit)) return true;
+  // A program with a static runtime lends us its WRITE, but may have no FLUSH to lend.
+  if (!system::are_linked_together(_gfortran_st_write, _gfortran_st_flush)) return false;
   const auto flush = [](int number) {
     if (!system::shares_fortran_runtime) system::flush_program_output(number);
     knotwork_flush_unit(number);

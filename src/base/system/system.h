@@ -13,10 +13,13 @@ enum class InstructionSet { baseline, avx2, avx512 };
 /// The widest that both the processor and the operating system support.
 InstructionSet widest_instruction_set();
 
-/// Advises that a large block be backed by huge pages.
-void prefer_huge_pages(void* start, std::size_t bytes);
+/// A mapping of its own that asks for huge pages, or null. On the heap, that advice would outlive
+/// the block and pass to the program.
+void* map_huge_pages(std::size_t bytes);
+void unmap(void* start, std::size_t bytes);
 
-/// How many processors this thread may run on.
+/// How many processors our threads may run on: those of this thread, or of all the places if the
+/// program's OpenMP runtime has bound it to one.
 int processor_count();
 
 /// How many processors' worth of time the control groups allow, if they set a limit. The system's
@@ -36,6 +39,46 @@ std::optional<HostOpenMp> host_openmp();
 /// Starts a thread that takes none of the program's signals. If the system refuses, or this build
 /// has no threads, the result is not joinable.
 std::thread start_thread(void (*body)(void*), void* argument) noexcept;
+
+/// Runs a handler at the end of each thread that asks for it, for as long as this object lives.
+class ThreadEnds {
+ public:
+  explicit ThreadEnds(void (*handler)(void*));
+  ThreadEnds(const ThreadEnds&) = delete;
+  ThreadEnds& operator=(const ThreadEnds&) = delete;
+  ~ThreadEnds();
+
+  /// Returns whether this thread is newly watched.
+  [[nodiscard]] bool watch_this_thread() const;
+
+ private:
+  std::optional<unsigned> key_;
+};
+
+/// A cancelled thread unwinds from the next wait or write, which C and Fortran callers cannot
+/// allow. While this lives, the cancellation stays pending.
+class UncancellableScope {
+ public:
+  UncancellableScope();
+  UncancellableScope(const UncancellableScope&) = delete;
+  UncancellableScope& operator=(const UncancellableScope&) = delete;
+  ~UncancellableScope();
+
+ private:
+  int before_ = 0;
+};
+
+long this_thread_number();
+
+/// The number of the thread that holds the mutex for which `waiter` waits, or 0 if it does not wait
+/// for one. Nothing if the system will not say.
+std::optional<long> holder_awaited_by(long waiter);
+
+/// False if this thread is surely not within a formatted I/O statement of gfortran's.
+bool may_be_in_io_statement();
+
+/// Whether two functions are in the same program or shared library.
+bool are_linked_together(void (*one)(), void (*other)());
 
 #ifdef KNOTWORK_NO_THREADS
 constexpr bool has_threads = false;

@@ -44,7 +44,8 @@ bool stay_loaded() {
 }  // namespace
 
 // Large pages need a privilege that programs do not have.
-void prefer_huge_pages(void* /*start*/, std::size_t /*bytes*/) {}
+void* map_huge_pages(std::size_t /*bytes*/) { return nullptr; }
+void unmap(void* /*start*/, std::size_t /*bytes*/) {}
 
 int processor_count() {
   DWORD_PTR allowed = 0;
@@ -73,6 +74,22 @@ std::thread start_thread(void (*body)(void*), void* argument) noexcept {
   }
   return {};
 }
+
+// A thread ends under a lock that ours would need in order to end too.
+ThreadEnds::ThreadEnds(void (* /*handler*/)(void*)) {}
+ThreadEnds::~ThreadEnds() = default;
+bool ThreadEnds::watch_this_thread() const { return key_.has_value(); }
+
+// The program's threads are not those of the DLL's runtime, which never sees them cancelled.
+UncancellableScope::UncancellableScope() = default;
+UncancellableScope::~UncancellableScope() = default;
+
+long this_thread_number() { return static_cast<long>(GetCurrentThreadId()); }
+std::optional<long> holder_awaited_by(long /*waiter*/) { return std::nullopt; }
+bool may_be_in_io_statement() { return true; }
+
+// The DLL holds the runtime that it uses.
+bool are_linked_together(void (* /*one*/)(), void (* /*other*/)()) { return true; }
 
 void flush_program_output(int unit) {
   static auto* const flush_files = in_program<int(void*)>("fflush");
