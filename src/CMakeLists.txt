@@ -10,6 +10,7 @@ add_subdirectory(kernels)
 # The core does not depend on the width of Integer.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp spline/*.cpp
   polynomial/*.cpp fit/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX /shared_only/)
 if(WIN32)
   list(FILTER core_sources EXCLUDE REGEX /system/linux[^/]*$)
 else()
@@ -43,7 +44,7 @@ list(APPEND runtime_libraries m pthread)
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
 
 # LLVM's linker refuses this file. The library then lacks only what gold's users would need.
-set(unversioned_runtime ${CMAKE_CURRENT_SOURCE_DIR}/abi/fortran/shared_only/unversioned_runtime.cpp)
+set(unversioned_runtime ${CMAKE_CURRENT_SOURCE_DIR}/base/system/shared_only/unversioned_runtime.cpp)
 if(NOT WIN32)
   separate_arguments(linker_flags NATIVE_COMMAND "${CMAKE_SHARED_LINKER_FLAGS}")
   try_compile(KNOTWORK_LINKS_UNVERSIONED ${CMAKE_CURRENT_BINARY_DIR} ${unversioned_runtime}
