@@ -13,7 +13,7 @@ namespace {
 using namespace std::chrono_literals;
 
 /// Only for a system that will not say whom a thread is waiting for.
-constexpr auto patience = 1s;
+constexpr auto longest_attempt = 1s;
 
 class Probe {
  public:
@@ -38,7 +38,7 @@ class Probe {
     const system::UncancellableScope scope;
     const std::unique_lock lock(mutex_, std::try_to_lock);
     if (!lock || !thread_.joinable()) return;
-    const auto deadline = Clock::now() + patience;
+    const auto deadline = Clock::now() + longest_attempt;
     while (!is_done_ && !is_stopped_by_this_thread() && Clock::now() < deadline) {
       std::this_thread::sleep_for(50us);
     }
@@ -68,7 +68,7 @@ class Probe {
     if (number_ == 0) return false;
     const std::optional<long> holder = system::holder_awaited_by(number_);
     if (holder) return holder == system::this_thread_number();
-    return !is_done_ && Clock::now() > started_ + patience;
+    return !is_done_ && Clock::now() > started_ + longest_attempt;
   }
 
   std::mutex mutex_;

@@ -46,7 +46,7 @@ class ThreadEnds {
   explicit ThreadEnds(void (*handler)(void*));
   ThreadEnds(const ThreadEnds&) = delete;
   ThreadEnds& operator=(const ThreadEnds&) = delete;
-  ~ThreadEnds();
+  ~ThreadEnds();  // NOLINT(performance-trivially-destructible): only on Windows
 
   /// Returns whether this thread is newly watched.
   [[nodiscard]] bool watch_this_thread() const;
@@ -62,7 +62,7 @@ class UncancellableScope {
   UncancellableScope();
   UncancellableScope(const UncancellableScope&) = delete;
   UncancellableScope& operator=(const UncancellableScope&) = delete;
-  ~UncancellableScope();
+  ~UncancellableScope();  // NOLINT(performance-trivially-destructible): only on Windows
 
  private:
   int before_ = 0;

@@ -9,7 +9,7 @@ namespace {
 
 using Words = std::span<const std::string_view>;
 
-constexpr Name optstr = {"optstr"};
+constexpr Name option_string = {"optstr"};
 
 enum class Kind { integer, real, word };
 
@@ -119,7 +119,7 @@ const Option* find_option(std::string_view keyword) {
 
 Fault unknown_keyword(std::string_view text) {
   return {Cause::unknown_option, "{} = '{}', but it must start with the keyword of an option.",
-          optstr, trim(text)};
+          option_string, trim(text)};
 }
 
 /// For a command with no `=`.
@@ -129,14 +129,15 @@ Fault explain_lone_words(std::string_view command, std::string_view words) {
       std::ranges::none_of(initialise_keywords, begins)) {
     return unknown_keyword(command);
   }
-  return {Cause::missing_equals, "{} = '{}', but it needs '=' between keyword and value.", optstr,
-          command};
+  return {Cause::missing_equals, "{} = '{}', but it needs '=' between keyword and value.",
+          option_string, command};
 }
 
 Status assign(const Option& option, std::string_view command, std::string_view text,
               OptionState& state) {
   const auto refuse = [&](Cause cause) {
-    return Fault(cause, "{} = '{}', but the value must be {}.", optstr, command, option.wanted);
+    return Fault(cause, "{} = '{}', but the value must be {}.", option_string, command,
+                 option.wanted);
   };
   constexpr std::array out_of_range = {Cause::integer_out_of_range, Cause::real_out_of_range,
                                        Cause::word_not_allowed};
@@ -153,7 +154,7 @@ Status assign(const Option& option, std::string_view command, std::string_view t
   if (text != "DEFAULT" && !option.allowed.contains(*value)) return refuse(cause);
   if (option.setting == Setting::local_method && text == "HYBRID") {
     return Fault(cause, "{} = '{}', but the hybrid method is not available in Knotwork. Use {}.",
-                 optstr, command, option.wanted);
+                 option_string, command, option.wanted);
   }
   state.set(option.setting, *value);
   return success;
@@ -169,7 +170,7 @@ Status initialise(std::string_view command, std::string_view routine, Integer* i
   if (!name) {
     return Fault(Cause::unknown_routine,
                  "{} = '{}', but the routine must be e02jdf or e02jdc, or a long name of one.",
-                 optstr, command);
+                 option_string, command);
   }
   OptionState state;
   reset(state);
