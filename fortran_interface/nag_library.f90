@@ -77,6 +77,41 @@ module knotwork_interfaces
       real(nag_wp), intent(inout) :: lamda(*), mu(*), c(*), wrk(*)
     end subroutine e01daf
 
+    subroutine e01eaf(n, x, y, triang, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n
+      real(nag_wp), intent(in) :: x(*), y(*)
+      integer, intent(inout) :: triang(*), ifail
+    end subroutine e01eaf
+
+    subroutine e01ebf(m, n, x, y, f, triang, px, py, pf, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, n, triang(*)
+      real(nag_wp), intent(in) :: x(*), y(*), f(*), px(*), py(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: pf(*)
+    end subroutine e01ebf
+
+    subroutine e01saf(m, x, y, f, triang, grads, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m
+      real(nag_wp), intent(in) :: x(*), y(*), f(*)
+      integer, intent(inout) :: triang(*), ifail
+      real(nag_wp), intent(inout) :: grads(*)
+    end subroutine e01saf
+
+    subroutine e01sbf(m, x, y, f, triang, grads, px, py, pf, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, triang(*)
+      real(nag_wp), intent(in) :: x(*), y(*), f(*), grads(*), px, py
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: pf
+    end subroutine e01sbf
+
     subroutine e02acf(x, y, n, a, m1, ref)
       import :: nag_wp
       implicit none
@@ -546,6 +581,14 @@ module nag_library
     nagf_interp_1d_monotonic_intg => e01bhf
   use knotwork_interfaces, only: e01daf, nagf_interp_dim2_spline_grid => e01daf, &
     nagf_interp_2d_spline_grid => e01daf
+  use knotwork_interfaces, only: e01eaf, nagf_interp_dim2_triangulate => e01eaf, &
+    nagf_interp_2d_triangulate => e01eaf
+  use knotwork_interfaces, only: e01ebf, nagf_interp_dim2_triang_bary_eval => e01ebf, &
+    nagf_interp_2d_triang_bary_eval => e01ebf
+  use knotwork_interfaces, only: e01saf, nagf_interp_dim2_scat => e01saf, &
+    nagf_interp_2d_scat => e01saf
+  use knotwork_interfaces, only: e01sbf, nagf_interp_dim2_scat_eval => e01sbf, &
+    nagf_interp_2d_scat_eval => e01sbf
   use knotwork_interfaces, only: e02acf, nagf_fit_1dmmax => e02acf, &
     nagf_fit_withdraw_1dmmax => e02acf
   use knotwork_interfaces, only: e02adf, nagf_fit_dim1_cheb_arb => e02adf, &
@@ -631,9 +674,9 @@ end module nag_library
 
 ! Older programs name the modules by chapter.
 module nag_f77_e_chapter
-  use knotwork_interfaces, only: e01aaf, e01baf, e01bef, e01bff, e01bgf, e01bhf, e01daf, e02acf, &
-    e02adf, e02aef, e02ahf, e02ajf, e02akf, e02alf, e02baf, e02bbf, e02bcf, e02bdf, e02bef, &
-    e02bff, e02caf, e02cbf, e02daf, e02dbf, e02dcf, e02ddf, e02def, e02dff, e02dhf, e02jdf, &
-    e02jef, e02jff, e02zaf, e02zkf, e02zlf
+  use knotwork_interfaces, only: e01aaf, e01baf, e01bef, e01bff, e01bgf, e01bhf, e01daf, e01eaf, &
+    e01ebf, e01saf, e01sbf, e02acf, e02adf, e02aef, e02ahf, e02ajf, e02akf, e02alf, e02baf, &
+    e02bbf, e02bcf, e02bdf, e02bef, e02bff, e02caf, e02cbf, e02daf, e02dbf, e02dcf, e02ddf, &
+    e02def, e02dff, e02dhf, e02jdf, e02jef, e02jff, e02zaf, e02zkf, e02zlf
   implicit none
 end module nag_f77_e_chapter

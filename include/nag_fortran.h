@@ -41,6 +41,24 @@ void e01daf_(const Integer* mx, const Integer* my, const double x[], const doubl
              const double f[], Integer* px, Integer* py, double lamda[], double mu[], double c[],
              double wrk[], Integer* ifail);
 
+/** Makes the Delaunay triangulation of scattered points. */
+void e01eaf_(const Integer* n, const double x[], const double y[], Integer triang[],
+             Integer* ifail);
+
+/** Interpolates linearly on the triangles, at many points. */
+void e01ebf_(const Integer* m, const Integer* n, const double x[], const double y[],
+             const double f[], const Integer triang[], const double px[], const double py[],
+             double pf[], Integer* ifail);
+
+/** Passes a smooth surface through scattered points. */
+void e01saf_(const Integer* m, const double x[], const double y[], const double f[],
+             Integer triang[], double grads[], Integer* ifail);
+
+/** Evaluates that surface at one point. */
+void e01sbf_(const Integer* m, const double x[], const double y[], const double f[],
+             const Integer triang[], const double grads[], const double* px, const double* py,
+             double* pf, Integer* ifail);
+
 /** The older form of e02alf. */
 void e02acf_(const double x[], const double y[], const Integer* n, double a[], const Integer* m1,
              double* ref);

@@ -16,6 +16,14 @@
 #define nag_monotonic_intg e01bhc
 #define nag_interp_dim2_spline_grid e01dac
 #define nag_2d_spline_interpolant e01dac
+#define nag_interp_dim2_triangulate e01eac
+#define nag_2d_triangulate e01eac
+#define nag_interp_dim2_triang_bary_eval e01ebc
+#define nag_2d_triang_bary_eval e01ebc
+#define nag_interp_dim2_triang_interp e01sjc
+#define nag_2d_triang_interp e01sjc
+#define nag_interp_dim2_triang_eval e01skc
+#define nag_2d_triang_eval e01skc
 #define nag_fit_dim1_cheb_arb e02adc
 #define nag_1d_cheb_fit e02adc
 #define nag_fit_dim1_cheb_eval e02aec

@@ -36,6 +36,22 @@ void e01bhc(Integer n, const double x[], const double f[], const double d[], dou
 void e01dac(Integer mx, Integer my, const double x[], const double y[], const double f[],
             Nag_2dSpline* spline, NagError* fail);
 
+/** Makes the Delaunay triangulation of scattered points. */
+void e01eac(Integer n, const double x[], const double y[], Integer triang[], NagError* fail);
+
+/** Interpolates linearly on the triangles, at many points. */
+void e01ebc(Integer m, Integer n, const double x[], const double y[], const double f[],
+            const Integer triang[], const double px[], const double py[], double pf[],
+            NagError* fail);
+
+/** Passes a smooth surface through scattered points. */
+void e01sjc(Integer m, const double x[], const double y[], const double f[], Integer triang[],
+            double grads[], NagError* fail);
+
+/** Evaluates that surface at one point. */
+void e01skc(Integer m, const double x[], const double y[], const double f[], const Integer triang[],
+            const double grads[], double px, double py, double* pf, NagError* fail);
+
 /* clang-format on */
 
 #ifdef __cplusplus

@@ -11,6 +11,7 @@ TOP = Path(__file__).parents[2]
 FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation",
             "polynomial": "Polynomial curves and surfaces",
             "bicubic": "Bicubic spline surfaces", "two_stage": "The two-stage fit",
+            "triangles": "Scattered points on triangles",
             "pda": "Starlink's PDA", "sort": "Sorting", "constant": "Constants",
             "support": "Supporting routines"}
 

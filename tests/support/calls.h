@@ -6,6 +6,7 @@
 #include "support/calls/pda.h"
 #include "support/calls/polynomial.h"
 #include "support/calls/support.h"
+#include "support/calls/triangles.h"
 #include "support/calls/two_stage.h"
 
 namespace knotwork::test {

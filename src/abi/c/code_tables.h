@@ -34,6 +34,19 @@ inline constexpr auto e01dac = table_of("e01dac", {{point_count, NE_INT_ARG_LT},
     {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {coordinate_not_finite, NE_BAD_PARAM},
     {singular, NE_DATA_ILL_CONDITIONED}, {overflow, NE_DATA_ILL_CONDITIONED},
     {value_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e01eac = table_of("e01eac", {{point_count, NE_INT},
+    {flat_nodes, NE_ALL_DATA_COLLINEAR}, {equal_nodes, NE_DATA_NOT_UNIQUE},
+    {coordinate_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e01ebc = table_of("e01ebc", {{point_count, NE_INT}, {value_count, NE_INT},
+    {point_not_finite, NE_BAD_PARAM}, {mesh_damaged, NE_TRIANG_INVALID}, {overflow, NE_BAD_PARAM},
+    {extrapolation, NW_VALUE_EXTRAPOLATED}});
+inline constexpr auto e01sjc = table_of("e01sjc", {{point_count, NE_INT},
+    {flat_nodes, NE_ALL_DATA_COLLINEAR}, {equal_nodes, NE_DATA_NOT_UNIQUE},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}});
+inline constexpr auto e01skc = table_of("e01skc", {{point_count, NE_INT},
+    {mesh_damaged, NE_TRIANG_INVALID}, {point_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
+    {extrapolation, NW_VALUE_EXTRAPOLATED}});
 inline constexpr auto e02adc = table_of("e02adc", {{weight_not_positive, NE_WEIGHTS_NOT_POSITIVE},
     {coordinates_out_of_order, NE_NOT_NON_DECREASING},
     {coordinate_not_finite, NE_NOT_NON_DECREASING}, {all_equal, NE_NO_NORMALISATION},

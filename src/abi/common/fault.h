@@ -43,6 +43,10 @@ enum class Cause {
   leading_dimension,
   extrapolation,
 
+  equal_nodes,
+  flat_nodes,
+  mesh_damaged,
+
   degree,
   degree_too_high,
   factor_degree,

@@ -25,6 +25,14 @@ inline constexpr auto e01bhf = table_of("e01bhf", {{point_count, 1}, {coordinate
     {coordinate_not_finite, 2}, {value_not_finite, 2}, {overflow, 2}, {extrapolation, 3}});
 inline constexpr auto e01daf = table_of("e01daf", {{point_count, 1}, {coordinates_out_of_order, 2},
     {coordinate_not_finite, 2}, {singular, 3}, {overflow, 3}, {value_not_finite, 3}});
+inline constexpr auto e01eaf = table_of("e01eaf", {{point_count, 1}, {flat_nodes, 2},
+    {equal_nodes, 3}, {coordinate_not_finite, 3}});
+inline constexpr auto e01ebf = table_of("e01ebf", {{point_count, 1}, {value_count, 2},
+    {point_not_finite, 2}, {mesh_damaged, 3}, {overflow, 3}, {extrapolation, 4}});
+inline constexpr auto e01saf = table_of("e01saf", {{point_count, 1}, {flat_nodes, 2},
+    {equal_nodes, 3}, {coordinate_not_finite, 3}, {value_not_finite, 3}, {overflow, 3}});
+inline constexpr auto e01sbf = table_of("e01sbf", {{point_count, 1}, {mesh_damaged, 2},
+    {point_not_finite, 2}, {overflow, 2}, {extrapolation, 3}});
 inline constexpr auto e02acf = table_of("e02acf", {{point_count, 1}, {degree, 2},
     {degree_too_high, 2}, {coordinates_out_of_order, 3}, {coordinate_not_finite, 3},
     {value_not_finite, 3}, {singular, 3}, {overflow, 3}});

@@ -7,6 +7,7 @@
 #include "abi/fortran/workspace.h"
 #include "abi/routines/curve/evaluation.h"
 #include "abi/routines/polynomial/series.h"
+#include "abi/routines/triangles/triangles.h"
 #include "abi/single/conversion.h"
 #include "spline/float_curves.h"
 #include "spline/float_surface.h"
@@ -45,6 +46,15 @@ inline bool store(double value, float* to) { return store(std::array{value}, to)
 inline bool has_domain(Index count, In knots) {
   return count >= 2 * end_knots && count <= longest_array &&
          knots[cubic] < knots[count - end_knots];
+}
+
+inline bool e01sbf(Int m, In x, In y, In f, Int triang, In grads, In px, In py, float* pf,
+                   Status& fault) {
+  double value = 0;
+  fault = evaluate_on_cubic_triangles({*m, x, y, triang}, f, grads, {*px, *py}, &value);
+  if ((fault && !fault->has_result) || store(value, pf)) return true;
+  fault = success;
+  return false;
 }
 
 inline bool e02bbf(Int ncap7, In lamda, In c, In x, float* s, Status& fault) {

@@ -19,9 +19,9 @@ std::vector<std::string>& printed_lines() {
 }
 
 const std::vector<Family>& families() {
-  static const std::vector<Family> all = {bicubic_family(), curve_family(),
-                                          pda_family(),     polynomial_family(),
-                                          support_family(), two_stage_family()};
+  static const std::vector<Family> all = {bicubic_family(),    curve_family(),   pda_family(),
+                                          polynomial_family(), support_family(), triangle_family(),
+                                          two_stage_family()};
   return all;
 }
 
@@ -94,7 +94,8 @@ Call in_c(const Call& fortran_call) {
     }
     return fail.code;
   };
-  return {fortran_call.routine().substr(0, 5) + 'c', arguments, body};
+  return {twin.name != nullptr ? twin.name : fortran_call.routine().substr(0, 5) + 'c', arguments,
+          body};
 }
 
 }  // namespace knotwork::test

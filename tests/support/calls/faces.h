@@ -1,6 +1,8 @@
 // What each family's file uses to describe its calls, in Fortran and in C.
 #pragma once
 
+#include <map>
+
 #include "knotwork_pda.h"
 #include "nag.h"
 #include "support/calls.h"
@@ -10,6 +12,16 @@ namespace knotwork::test {
 template <class Number>
 Argument integer(const char* name, Number value) {
   return in<Integer>(name, value);
+}
+
+inline Reals count_of(const Reals& values) { return {static_cast<double>(values.size())}; }
+
+/// The named arguments of an earlier call, and `more`.
+inline std::map<std::string, Reals> inputs_of(const Call& earlier,
+                                              const std::vector<std::string>& names,
+                                              std::map<std::string, Reals> more) {
+  for (const std::string& name : names) more[name] = earlier[name];
+  return more;
 }
 
 /// Joins the lines that the library has printed into the frame's message.
@@ -78,6 +90,9 @@ struct Twin {
 
   /// Gives the arguments that are not simply those of the Fortran call.
   std::function<std::vector<Argument>(const Call&)> own_arguments = {};
+
+  /// If it differs from the routine's by more than the last letter.
+  const char* name = nullptr;
 };
 
 struct Family {
@@ -93,6 +108,7 @@ Family curve_family();
 Family pda_family();
 Family polynomial_family();
 Family support_family();
+Family triangle_family();
 Family two_stage_family();
 
 }  // namespace knotwork::test

@@ -16,6 +16,11 @@ void e01aaf_(float a[], float b[], float c[], const Integer* n1, const Integer* 
     const Integer* n, const float* x);
 void e01baf_(const Integer* m, const float x[], const float y[], float lamda[], float c[],
     const Integer* lck, float wrk[], const Integer* lwrk, Integer* ifail);
+void e01saf_(const Integer* m, const float x[], const float y[], const float f[], Integer triang[],
+    float grads[], Integer* ifail);
+void e01sbf_(const Integer* m, const float x[], const float y[], const float f[],
+    const Integer triang[], const float grads[], const float* px, const float* py, float* pf,
+    Integer* ifail);
 void e02acf_(const float x[], const float y[], const Integer* n, float a[], const Integer* m1,
     float* ref);
 void e02adf_(const Integer* m, const Integer* kplus1, const Integer* lda, const float x[],
@@ -127,6 +132,11 @@ void knotwork_wide_e01aaf_(double a[], double b[], double c[], const Integer* n1
     const Integer* n, const double* x);
 void knotwork_wide_e01baf_(const Integer* m, const double x[], const double y[], double lamda[],
     double c[], const Integer* lck, double wrk[], const Integer* lwrk, Integer* ifail);
+void knotwork_wide_e01saf_(const Integer* m, const double x[], const double y[], const double f[],
+    Integer triang[], double grads[], Integer* ifail);
+void knotwork_wide_e01sbf_(const Integer* m, const double x[], const double y[], const double f[],
+    const Integer triang[], const double grads[], const double* px, const double* py, double* pf,
+    Integer* ifail);
 void knotwork_wide_e02acf_(const double x[], const double y[], const Integer* n, double a[],
     const Integer* m1, double* ref);
 void knotwork_wide_e02adf_(const Integer* m, const Integer* kplus1, const Integer* lda,

@@ -5,6 +5,8 @@
 #define report hand_back
 #define e01aaf_ knotwork_wide_e01aaf_
 #define e01baf_ knotwork_wide_e01baf_
+#define e01saf_ knotwork_wide_e01saf_
+#define e01sbf_ knotwork_wide_e01sbf_
 #define e02acf_ knotwork_wide_e02acf_
 #define e02adf_ knotwork_wide_e02adf_
 #define e02aef_ knotwork_wide_e02aef_
@@ -40,6 +42,8 @@
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "abi/fortran/e01aaf.cpp"
 #include "abi/fortran/e01baf.cpp"
+#include "abi/fortran/e01saf.cpp"
+#include "abi/fortran/e01sbf.cpp"
 #include "abi/fortran/e02acf.cpp"
 #include "abi/fortran/e02adf.cpp"
 #include "abi/fortran/e02aef.cpp"

@@ -1,0 +1,85 @@
+#include "fit/triangles/gradients.h"
+
+#include <vector>
+
+#include "fit/triangles/predicates.h"
+#include "linalg/scans.h"
+
+namespace knotwork {
+namespace {
+
+/// NAG's published figures need exactly this many, in the caller's order, from gradients of zero.
+constexpr int sweeps = 5;
+
+struct Sample {
+  Point place;
+  double f;
+  Point gradient;
+};
+
+struct Spoke {
+  Point edge;
+  double square;  ///< Of its length.
+  double rise;    ///< That the gradient would best give along it.
+};
+
+/// Least squares on g . edge = rise, with weights 1 / length^3. The normal equations are written
+/// along and across the shortest edge, so that it cannot swamp the others.
+Point best_gradient(std::span<const Spoke> spokes) {
+  const Point axis = std::ranges::min(spokes, {}, &Spoke::square).edge;
+  const double square = dot(axis, axis);
+  double aa = 0;
+  double ab = 0;
+  double bb = 0;
+  Point sides = {0, 0};
+  for (const Spoke& spoke : spokes) {
+    const double nearness = square / spoke.square;
+    const double weight = nearness * std::sqrt(nearness);
+    const double a = dot(axis, spoke.edge) / square;
+    const double b = cross(axis, spoke.edge) / square;
+    aa += weight * a * a;
+    ab += weight * a * b;
+    bb += weight * b * b;
+    sides = {sides.x + weight * a * spoke.rise, sides.y + weight * b * spoke.rise};
+  }
+  const double rest = bb - ab * ab / aa;
+  const double across = rest > 1e-14 * bb ? (sides.y - ab / aa * sides.x) / rest : 0;
+  const double along = (sides.x - ab * across) / aa;
+  return {(along * axis.x - across * axis.y) / square, (along * axis.y + across * axis.x) / square};
+}
+
+}  // namespace
+
+Buffer<double> estimate_gradients(std::span<const double> x, std::span<const double> y,
+                                  std::span<const double> f, const NeighbourLists& lists) {
+  const double place_factor = std::min(scale_of(x).factor(), scale_of(y).factor());
+  const Scale f_scale = scale_of(f);
+  const double f_factor = f_scale.factor();
+  Buffer<Sample> nodes(std::ssize(f));
+  for (Index k = 0; k < nodes.size(); ++k) {
+    nodes[k] = {place_factor * Point{x[k], y[k]}, f_factor * f[k], {0, 0}};
+  }
+  std::vector<Spoke> spokes;
+  for (int sweep = 0; sweep < sweeps; ++sweep) {
+    for (Index k = 0; k < nodes.size(); ++k) {
+      spokes.clear();
+      for (const std::uint32_t number : lists.of(k)) {
+        if (number == 0) continue;
+        const Sample& far = nodes[number - 1];
+        const Point edge = far.place - nodes[k].place;
+        spokes.push_back(
+            {edge, dot(edge, edge), 1.5 * (far.f - nodes[k].f) - 0.5 * dot(far.gradient, edge)});
+      }
+      nodes[k].gradient = best_gradient(spokes);
+    }
+  }
+  const Scale unit = f_scale * Scale(place_factor);
+  Buffer<double> gradients(2 * nodes.size());
+  for (Index k = 0; k < nodes.size(); ++k) {
+    gradients[2 * k] = unit.undo(nodes[k].gradient.x);
+    gradients[2 * k + 1] = unit.undo(nodes[k].gradient.y);
+  }
+  return gradients;
+}
+
+}  // namespace knotwork

@@ -1,0 +1,71 @@
+#include "fit/triangles/predicates.h"
+
+#include "fit/triangles/exact_number.h"
+
+namespace knotwork {
+namespace {
+
+struct ExactOffset {
+  ExactOffset(Point to, Point from)
+      : x(ExactNumber(to.x) - ExactNumber(from.x)), y(ExactNumber(to.y) - ExactNumber(from.y)) {}
+
+  [[nodiscard]] ExactNumber square() const { return x * x + y * y; }
+  [[nodiscard]] ExactNumber cross(const ExactOffset& other) const {
+    return x * other.y - y * other.x;
+  }
+
+  ExactNumber x;
+  ExactNumber y;
+};
+
+/// Lattices are full of these.
+bool is_upright_rectangle(Point a, Point b, Point c, Point d) {
+  const auto pairs_up = [](double p, double q, double r, double s) {
+    return (p == q && r == s) || (p == r && q == s) || (p == s && q == r);
+  };
+  return pairs_up(a.x, b.x, c.x, d.x) && pairs_up(a.y, b.y, c.y, d.y);
+}
+
+}  // namespace
+
+int exact_orientation(Point a, Point b, Point c) {
+  if ((a.x == c.x || b.y == c.y) && (a.y == c.y || b.x == c.x)) return 0;
+  for (const Point p : {a, b, c}) {
+    if (!std::isfinite(p.x) || !std::isfinite(p.y)) return 0;
+  }
+  return ExactOffset(a, c).cross({b, c}).sign();
+}
+
+bool is_exactly_in_circle(Point a, Point b, Point c, Point p) {
+  if (!is_upright_rectangle(a, b, c, p)) {
+    const ExactOffset u(a, p);
+    const ExactOffset v(b, p);
+    const ExactOffset w(c, p);
+    const int sign =
+        (u.square() * v.cross(w) + v.square() * w.cross(u) + w.square() * u.cross(v)).sign();
+    if (sign != 0) return sign > 0;
+  }
+  const Point last = std::max({a, b, c, p});
+  return last != p && orientation(last == a ? p : a, last == b ? p : b, last == c ? p : c) > 0;
+}
+
+std::array<double, 3> barycentric(const std::array<Point, 3>& corners, Point p) {
+  std::array<double, 3> areas;
+  double size = 0;
+  for (int k = 0; k < 3; ++k) {
+    const Point u = corners[(k + 1) % 3] - p;
+    const Point v = corners[(k + 2) % 3] - p;
+    areas[k] = std::max(cross(u, v), 0.0);
+    size += std::abs(u.x * v.y) + std::abs(u.y * v.x);
+  }
+  if (!(areas[0] + areas[1] + areas[2] > 1e-3 * size + 1e20 * underflow_margin)) {
+    const std::array<ExactOffset, 3> to = {{{corners[0], p}, {corners[1], p}, {corners[2], p}}};
+    const std::array exact = {to[1].cross(to[2]), to[2].cross(to[0]), to[0].cross(to[1])};
+    const int shift = (exact[0] + exact[1] + exact[2]).magnitude();
+    for (int k = 0; k < 3; ++k) areas[k] = exact[k].scaled(shift);
+  }
+  const double share = 1 / (areas[0] + areas[1] + areas[2]);
+  return {areas[0] * share, areas[1] * share, areas[2] * share};
+}
+
+}  // namespace knotwork
