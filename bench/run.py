@@ -11,6 +11,7 @@ import one_point
 import polynomials
 import release
 import scale
+import scattered
 import single
 import smoothing
 import threads
@@ -21,7 +22,7 @@ JOBS = [
     bicubic.masked, bicubic.interpolation, bicubic.evaluation, one_point.one_point,
     smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin, two_stage.two_stage,
     two_stage.smoother, two_stage.growth, two_stage.corridor, single.single_fits,
-    single.single_values
+    single.single_values, scattered.triangulation, scattered.triangle_values, scattered.shepard
 ]
 
 

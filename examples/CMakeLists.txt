@@ -23,7 +23,7 @@ function(knotwork_add_example name library source data)
 endfunction()
 
 foreach(stem smooth_curve monotone calibration interpolate least_squares smooth_grid
-    smooth_scattered two_stage)
+    smooth_scattered two_stage scattered_interpolation)
   knotwork_add_example(${stem}_fortran knotwork fortran/${stem}.f90 ${stem})
   knotwork_add_example(${stem}_fortran64 knotwork64 fortran/${stem}.f90 ${stem})
   knotwork_add_example(${stem}_c knotwork c/${stem}.c ${stem})

@@ -112,6 +112,115 @@ module knotwork_interfaces
       real(nag_wp), intent(inout) :: pf
     end subroutine e01sbf
 
+    subroutine e01sef(m, x, y, f, rnw, rnq, nw, nq, fnodes, minnq, wrk, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, nw, nq
+      real(nag_wp), intent(in) :: x(*), y(*), f(*)
+      real(nag_wp) :: rnw, rnq
+      integer, intent(inout) :: minnq, ifail
+      real(nag_wp), intent(inout) :: fnodes(*), wrk(*)
+    end subroutine e01sef
+
+    subroutine e01sff(m, x, y, f, rnw, fnodes, px, py, pf, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m
+      real(nag_wp), intent(in) :: x(*), y(*), f(*), rnw, fnodes(*), px, py
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: pf
+    end subroutine e01sff
+
+    subroutine e01sgf(m, x, y, f, nw, nq, iq, liq, rq, lrq, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, nw, nq, liq, lrq
+      real(nag_wp), intent(in) :: x(*), y(*), f(*)
+      integer, intent(inout) :: iq(*), ifail
+      real(nag_wp), intent(inout) :: rq(*)
+    end subroutine e01sgf
+
+    subroutine e01shf(m, x, y, f, iq, liq, rq, lrq, n, u, v, q, qx, qy, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, iq(*), liq, lrq, n
+      real(nag_wp), intent(in) :: x(*), y(*), f(*), rq(*), u(*), v(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: q(*), qx(*), qy(*)
+    end subroutine e01shf
+
+    subroutine e01tgf(m, x, y, z, f, nw, nq, iq, liq, rq, lrq, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, nw, nq, liq, lrq
+      real(nag_wp), intent(in) :: x(*), y(*), z(*), f(*)
+      integer, intent(inout) :: iq(*), ifail
+      real(nag_wp), intent(inout) :: rq(*)
+    end subroutine e01tgf
+
+    subroutine e01thf(m, x, y, z, f, iq, liq, rq, lrq, n, u, v, w, q, qx, qy, qz, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, iq(*), liq, lrq, n
+      real(nag_wp), intent(in) :: x(*), y(*), z(*), f(*), rq(*), u(*), v(*), w(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: q(*), qx(*), qy(*), qz(*)
+    end subroutine e01thf
+
+    subroutine e01tkf(m, x, f, nw, nq, iq, rq, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, nw, nq
+      real(nag_wp), intent(in) :: x(*), f(*)
+      integer, intent(inout) :: iq(*), ifail
+      real(nag_wp), intent(inout) :: rq(*)
+    end subroutine e01tkf
+
+    subroutine e01tlf(m, x, f, iq, rq, n, xe, q, qx, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, iq(*), n
+      real(nag_wp), intent(in) :: x(*), f(*), rq(*), xe(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: q(*), qx(*)
+    end subroutine e01tlf
+
+    subroutine e01tmf(m, x, f, nw, nq, iq, rq, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, nw, nq
+      real(nag_wp), intent(in) :: x(*), f(*)
+      integer, intent(inout) :: iq(*), ifail
+      real(nag_wp), intent(inout) :: rq(*)
+    end subroutine e01tmf
+
+    subroutine e01tnf(m, x, f, iq, rq, n, xe, q, qx, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: m, iq(*), n
+      real(nag_wp), intent(in) :: x(*), f(*), rq(*), xe(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: q(*), qx(*)
+    end subroutine e01tnf
+
+    subroutine e01zmf(d, m, x, f, nw, nq, iq, rq, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: d, m, nw, nq
+      real(nag_wp), intent(in) :: x(*), f(*)
+      integer, intent(inout) :: iq(*), ifail
+      real(nag_wp), intent(inout) :: rq(*)
+    end subroutine e01zmf
+
+    subroutine e01znf(d, m, x, f, iq, rq, n, xe, q, qx, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: d, m, iq(*), n
+      real(nag_wp), intent(in) :: x(*), f(*), rq(*), xe(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: q(*), qx(*)
+    end subroutine e01znf
+
     subroutine e02acf(x, y, n, a, m1, ref)
       import :: nag_wp
       implicit none
@@ -589,6 +698,26 @@ module nag_library
     nagf_interp_2d_scat => e01saf
   use knotwork_interfaces, only: e01sbf, nagf_interp_dim2_scat_eval => e01sbf, &
     nagf_interp_2d_scat_eval => e01sbf
+  use knotwork_interfaces, only: e01sgf, nagf_interp_dim2_scat_shep => e01sgf, &
+    nagf_interp_2d_scat_shep => e01sgf
+  use knotwork_interfaces, only: e01shf, nagf_interp_dim2_scat_shep_eval => e01shf, &
+    nagf_interp_2d_scat_shep_eval => e01shf
+  use knotwork_interfaces, only: e01tgf, nagf_interp_dim3_scat_shep => e01tgf, &
+    nagf_interp_3d_scat_shep => e01tgf
+  use knotwork_interfaces, only: e01thf, nagf_interp_dim3_scat_shep_eval => e01thf, &
+    nagf_interp_3d_scat_shep_eval => e01thf
+  use knotwork_interfaces, only: e01tkf, nagf_interp_dim4_scat_shep => e01tkf, &
+    nagf_interp_4d_scat_shep => e01tkf
+  use knotwork_interfaces, only: e01tlf, nagf_interp_dim4_scat_shep_eval => e01tlf, &
+    nagf_interp_4d_scat_shep_eval => e01tlf
+  use knotwork_interfaces, only: e01tmf, nagf_interp_dim5_scat_shep => e01tmf, &
+    nagf_interp_5d_scat_shep => e01tmf
+  use knotwork_interfaces, only: e01tnf, nagf_interp_dim5_scat_shep_eval => e01tnf, &
+    nagf_interp_5d_scat_shep_eval => e01tnf
+  use knotwork_interfaces, only: e01zmf, nagf_interp_dimn_scat_shep => e01zmf, &
+    nagf_interp_nd_scat_shep => e01zmf
+  use knotwork_interfaces, only: e01znf, nagf_interp_dimn_scat_shep_eval => e01znf, &
+    nagf_interp_nd_scat_shep_eval => e01znf
   use knotwork_interfaces, only: e02acf, nagf_fit_1dmmax => e02acf, &
     nagf_fit_withdraw_1dmmax => e02acf
   use knotwork_interfaces, only: e02adf, nagf_fit_dim1_cheb_arb => e02adf, &
@@ -675,8 +804,9 @@ end module nag_library
 ! Older programs name the modules by chapter.
 module nag_f77_e_chapter
   use knotwork_interfaces, only: e01aaf, e01baf, e01bef, e01bff, e01bgf, e01bhf, e01daf, e01eaf, &
-    e01ebf, e01saf, e01sbf, e02acf, e02adf, e02aef, e02ahf, e02ajf, e02akf, e02alf, e02baf, &
-    e02bbf, e02bcf, e02bdf, e02bef, e02bff, e02caf, e02cbf, e02daf, e02dbf, e02dcf, e02ddf, &
-    e02def, e02dff, e02dhf, e02jdf, e02jef, e02jff, e02zaf, e02zkf, e02zlf
+    e01ebf, e01saf, e01sbf, e01sef, e01sff, e01sgf, e01shf, e01tgf, e01thf, e01tkf, e01tlf, &
+    e01tmf, e01tnf, e01zmf, e01znf, e02acf, e02adf, e02aef, e02ahf, e02ajf, e02akf, e02alf, &
+    e02baf, e02bbf, e02bcf, e02bdf, e02bef, e02bff, e02caf, e02cbf, e02daf, e02dbf, e02dcf, &
+    e02ddf, e02def, e02dff, e02dhf, e02jdf, e02jef, e02jff, e02zaf, e02zkf, e02zlf
   implicit none
 end module nag_f77_e_chapter

@@ -59,6 +59,65 @@ void e01sbf_(const Integer* m, const double x[], const double y[], const double 
              const Integer triang[], const double grads[], const double* px, const double* py,
              double* pf, Integer* ifail);
 
+/** Interpolates scattered points by the older method, with one radius. */
+void e01sef_(const Integer* m, const double x[], const double y[], const double f[], double* rnw,
+             double* rnq, const Integer* nw, const Integer* nq, double fnodes[], Integer* minnq,
+             double wrk[], Integer* ifail);
+
+/** Evaluates that at one point. */
+void e01sff_(const Integer* m, const double x[], const double y[], const double f[],
+             const double* rnw, const double fnodes[], const double* px, const double* py,
+             double* pf, Integer* ifail);
+
+/** Interpolates scattered points in 2 dimensions. */
+void e01sgf_(const Integer* m, const double x[], const double y[], const double f[],
+             const Integer* nw, const Integer* nq, Integer iq[], const Integer* liq, double rq[],
+             const Integer* lrq, Integer* ifail);
+
+/** Gives its values and derivatives. */
+void e01shf_(const Integer* m, const double x[], const double y[], const double f[],
+             const Integer iq[], const Integer* liq, const double rq[], const Integer* lrq,
+             const Integer* n, const double u[], const double v[], double q[], double qx[],
+             double qy[], Integer* ifail);
+
+/** Interpolates scattered points in 3 dimensions. */
+void e01tgf_(const Integer* m, const double x[], const double y[], const double z[],
+             const double f[], const Integer* nw, const Integer* nq, Integer iq[],
+             const Integer* liq, double rq[], const Integer* lrq, Integer* ifail);
+
+/** Gives its values and derivatives. */
+void e01thf_(const Integer* m, const double x[], const double y[], const double z[],
+             const double f[], const Integer iq[], const Integer* liq, const double rq[],
+             const Integer* lrq, const Integer* n, const double u[], const double v[],
+             const double w[], double q[], double qx[], double qy[], double qz[], Integer* ifail);
+
+/** Interpolates scattered points in 4 dimensions. */
+void e01tkf_(const Integer* m, const double x[], const double f[], const Integer* nw,
+             const Integer* nq, Integer iq[], double rq[], Integer* ifail);
+
+/** Gives its values and derivatives. */
+void e01tlf_(const Integer* m, const double x[], const double f[], const Integer iq[],
+             const double rq[], const Integer* n, const double xe[], double q[], double qx[],
+             Integer* ifail);
+
+/** Interpolates scattered points in 5 dimensions. */
+void e01tmf_(const Integer* m, const double x[], const double f[], const Integer* nw,
+             const Integer* nq, Integer iq[], double rq[], Integer* ifail);
+
+/** Gives its values and derivatives. */
+void e01tnf_(const Integer* m, const double x[], const double f[], const Integer iq[],
+             const double rq[], const Integer* n, const double xe[], double q[], double qx[],
+             Integer* ifail);
+
+/** Interpolates scattered points in any dimension. */
+void e01zmf_(const Integer* d, const Integer* m, const double x[], const double f[],
+             const Integer* nw, const Integer* nq, Integer iq[], double rq[], Integer* ifail);
+
+/** Gives its values and derivatives. */
+void e01znf_(const Integer* d, const Integer* m, const double x[], const double f[],
+             const Integer iq[], const double rq[], const Integer* n, const double xe[], double q[],
+             double qx[], Integer* ifail);
+
 /** The older form of e02alf. */
 void e02acf_(const double x[], const double y[], const Integer* n, double a[], const Integer* m1,
              double* ref);

@@ -12,6 +12,7 @@ FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation"
             "polynomial": "Polynomial curves and surfaces",
             "bicubic": "Bicubic spline surfaces", "two_stage": "The two-stage fit",
             "triangles": "Scattered points on triangles",
+            "shepard": "Scattered points by Shepard's method",
             "pda": "Starlink's PDA", "sort": "Sorting", "constant": "Constants",
             "support": "Supporting routines"}
 
@@ -89,6 +90,7 @@ class Routine:
     twin: str | None = None
     c: str = ""
     long_names: list[str] = field(default_factory=list)
+    withdrawn: bool = False
     page: str = ""
     codes: str = ""
 

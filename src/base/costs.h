@@ -42,6 +42,8 @@ constexpr Cost walk_to_point = {30};
 constexpr Cost grid_line = {30};  ///< Its B-splines.
 constexpr Cost extend_cell = {50};
 constexpr Cost local_fit = {300};
+constexpr Cost shepard_point = {400};
+constexpr Cost shepard_node = {1500};
 constexpr Cost fold_panel = {700};
 constexpr Cost radial_fit = {10'000};
 

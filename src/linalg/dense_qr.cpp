@@ -52,6 +52,12 @@ Index DenseQr::factorise(Pivoting pivoting, double least_share) {
   return rank_;
 }
 
+double DenseQr::least_pivot() {
+  double least = std::numeric_limits<double>::infinity();
+  for (Index k = 0; k < rank_; ++k) least = std::min(least, square_of(k));
+  return std::sqrt(least);
+}
+
 void DenseQr::replace_rhs(std::span<const double> b) {
   assert(std::ssize(b) == rows_);
   std::ranges::copy(b, rhs());

@@ -26,6 +26,9 @@ class DenseQr {
   /// many it has taken: the rank.
   Index factorise(Pivoting pivoting, double least_share);
 
+  /// The least diagonal element of the triangle, over the columns taken.
+  [[nodiscard]] double least_pivot();
+
   /// Changes b, after the factorisation.
   void replace_rhs(std::span<const double> b);
 

@@ -5,6 +5,7 @@
 #include "support/calls/curve.h"
 #include "support/calls/pda.h"
 #include "support/calls/polynomial.h"
+#include "support/calls/shepard.h"
 #include "support/calls/support.h"
 #include "support/calls/triangles.h"
 #include "support/calls/two_stage.h"

@@ -42,7 +42,7 @@ def module() -> str:
     interfaces = "\n".join(interface(r, "    ", False) for r in routines)
     uses = "".join(listed("  use knotwork_interfaces, only: ",
                           [r.name, *(f"{name} => {r.name}" for name in r.names_with("nagf_"))],
-                          "", 4, " &") for r in routines)
+                          "", 4, " &") for r in routines if not r.withdrawn)
     chapter_e = listed("  use knotwork_interfaces, only: ",
                        [r.name for r in routines if r.name.startswith("e")], "", 4, " &")
     return f"""! Explicit interfaces of the Fortran routines. {NOTICE}

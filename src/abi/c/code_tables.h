@@ -47,6 +47,42 @@ inline constexpr auto e01sjc = table_of("e01sjc", {{point_count, NE_INT},
 inline constexpr auto e01skc = table_of("e01skc", {{point_count, NE_INT},
     {mesh_damaged, NE_TRIANG_INVALID}, {point_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
     {extrapolation, NW_VALUE_EXTRAPOLATED}});
+inline constexpr auto e01sgc = table_of("e01sgc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {neighbour_count, NE_INT_2}, {equal_nodes, NE_DATA_NOT_UNIQUE},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}, {flat_nodes, NE_ALL_DATA_COLLINEAR}});
+inline constexpr auto e01shc = table_of("e01shc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {value_count, NE_INT}, {point_not_finite, NE_BAD_PARAM}, {integers_damaged, NE_INVALID_ARRAY},
+    {reals_damaged, NE_INVALID_ARRAY}, {overflow, NE_BAD_PARAM},
+    {extrapolation, NE_BAD_INTERPOLANT}});
+inline constexpr auto e01tgc = table_of("e01tgc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {neighbour_count, NE_INT_2}, {equal_nodes, NE_DUPLICATE_NODE},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}, {flat_nodes, NE_DATA_COPLANAR}});
+inline constexpr auto e01thc = table_of("e01thc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {value_count, NE_INT}, {point_not_finite, NE_BAD_PARAM}, {integers_damaged, NE_INT_ARRAY},
+    {reals_damaged, NE_REAL_ARRAY}, {overflow, NE_BAD_PARAM}, {extrapolation, NE_BAD_POINT}});
+inline constexpr auto e01tkc = table_of("e01tkc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {neighbour_count, NE_INT_2}, {equal_nodes, NE_DUPLICATE_NODE},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}, {flat_nodes, NE_DATA_HYPERSURFACE}});
+inline constexpr auto e01tlc = table_of("e01tlc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {value_count, NE_INT}, {point_not_finite, NE_BAD_PARAM}, {integers_damaged, NE_INT_ARRAY},
+    {reals_damaged, NE_REAL_ARRAY}, {overflow, NE_BAD_PARAM}, {extrapolation, NE_BAD_POINT}});
+inline constexpr auto e01tmc = table_of("e01tmc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {neighbour_count, NE_INT_2}, {equal_nodes, NE_DUPLICATE_NODE},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}, {flat_nodes, NE_DATA_HYPERSURFACE}});
+inline constexpr auto e01tnc = table_of("e01tnc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {value_count, NE_INT}, {point_not_finite, NE_BAD_PARAM}, {integers_damaged, NE_INT_ARRAY},
+    {reals_damaged, NE_REAL_ARRAY}, {overflow, NE_BAD_PARAM}, {extrapolation, NE_BAD_POINT}});
+inline constexpr auto e01zmc = table_of("e01zmc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {neighbour_count, NE_INT_2}, {equal_nodes, NE_DUPLICATE_NODE},
+    {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}, {flat_nodes, NE_DATA_HYPERSURFACE}});
+inline constexpr auto e01znc = table_of("e01znc", {{point_count, NE_INT}, {count_too_large, NE_INT},
+    {value_count, NE_INT}, {point_not_finite, NE_BAD_PARAM}, {integers_damaged, NE_INT_ARRAY},
+    {reals_damaged, NE_REAL_ARRAY}, {overflow, NE_BAD_PARAM}, {extrapolation, NE_BAD_POINT}});
 inline constexpr auto e02adc = table_of("e02adc", {{weight_not_positive, NE_WEIGHTS_NOT_POSITIVE},
     {coordinates_out_of_order, NE_NOT_NON_DECREASING},
     {coordinate_not_finite, NE_NOT_NON_DECREASING}, {all_equal, NE_NO_NORMALISATION},

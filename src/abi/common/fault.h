@@ -46,6 +46,10 @@ enum class Cause {
   equal_nodes,
   flat_nodes,
   mesh_damaged,
+  neighbour_count,
+  radius,
+  integers_damaged,
+  reals_damaged,
 
   degree,
   degree_too_high,

@@ -33,6 +33,41 @@ inline constexpr auto e01saf = table_of("e01saf", {{point_count, 1}, {flat_nodes
     {equal_nodes, 3}, {coordinate_not_finite, 3}, {value_not_finite, 3}, {overflow, 3}});
 inline constexpr auto e01sbf = table_of("e01sbf", {{point_count, 1}, {mesh_damaged, 2},
     {point_not_finite, 2}, {overflow, 2}, {extrapolation, 3}});
+inline constexpr auto e01sef = table_of("e01sef", {{point_count, 1}, {radius, 2},
+    {neighbour_count, 3}, {equal_nodes, 4}, {coordinate_not_finite, 4}, {value_not_finite, 4},
+    {overflow, 4}});
+inline constexpr auto e01sff = table_of("e01sff", {{point_count, 1}, {point_not_finite, 1},
+    {overflow, 1}, {extrapolation, 2}});
+inline constexpr auto e01sgf = table_of("e01sgf", {{point_count, 1}, {count_too_large, 1},
+    {neighbour_count, 1}, {array_length, 1}, {equal_nodes, 2}, {coordinate_not_finite, 2},
+    {value_not_finite, 2}, {overflow, 2}, {flat_nodes, 3}});
+inline constexpr auto e01shf = table_of("e01shf", {{point_count, 1}, {count_too_large, 1},
+    {value_count, 1}, {array_length, 1}, {point_not_finite, 1}, {integers_damaged, 2},
+    {reals_damaged, 2}, {overflow, 2}, {extrapolation, 3}});
+inline constexpr auto e01tgf = table_of("e01tgf", {{point_count, 1}, {count_too_large, 1},
+    {neighbour_count, 1}, {array_length, 1}, {equal_nodes, 2}, {coordinate_not_finite, 2},
+    {value_not_finite, 2}, {overflow, 2}, {flat_nodes, 3}});
+inline constexpr auto e01thf = table_of("e01thf", {{point_count, 1}, {count_too_large, 1},
+    {value_count, 1}, {array_length, 1}, {point_not_finite, 1}, {integers_damaged, 2},
+    {reals_damaged, 2}, {overflow, 2}, {extrapolation, 3}});
+inline constexpr auto e01tkf = table_of("e01tkf", {{point_count, 1}, {count_too_large, 1},
+    {neighbour_count, 1}, {equal_nodes, 2}, {coordinate_not_finite, 2}, {value_not_finite, 2},
+    {overflow, 2}, {flat_nodes, 3}});
+inline constexpr auto e01tlf = table_of("e01tlf", {{point_count, 1}, {count_too_large, 1},
+    {value_count, 1}, {point_not_finite, 1}, {integers_damaged, 2}, {reals_damaged, 2},
+    {overflow, 2}, {extrapolation, 3}});
+inline constexpr auto e01tmf = table_of("e01tmf", {{point_count, 1}, {count_too_large, 1},
+    {neighbour_count, 1}, {equal_nodes, 2}, {coordinate_not_finite, 2}, {value_not_finite, 2},
+    {overflow, 2}, {flat_nodes, 3}});
+inline constexpr auto e01tnf = table_of("e01tnf", {{point_count, 1}, {count_too_large, 1},
+    {value_count, 1}, {point_not_finite, 1}, {integers_damaged, 2}, {reals_damaged, 2},
+    {overflow, 2}, {extrapolation, 3}});
+inline constexpr auto e01zmf = table_of("e01zmf", {{point_count, 1}, {count_too_large, 1},
+    {neighbour_count, 1}, {equal_nodes, 2}, {coordinate_not_finite, 2}, {value_not_finite, 2},
+    {overflow, 2}, {flat_nodes, 3}});
+inline constexpr auto e01znf = table_of("e01znf", {{point_count, 1}, {count_too_large, 1},
+    {value_count, 1}, {point_not_finite, 1}, {integers_damaged, 2}, {reals_damaged, 2},
+    {overflow, 2}, {extrapolation, 3}});
 inline constexpr auto e02acf = table_of("e02acf", {{point_count, 1}, {degree, 2},
     {degree_too_high, 2}, {coordinates_out_of_order, 3}, {coordinate_not_finite, 3},
     {value_not_finite, 3}, {singular, 3}, {overflow, 3}});

@@ -107,6 +107,7 @@ Family bicubic_family();
 Family curve_family();
 Family pda_family();
 Family polynomial_family();
+Family shepard_family();
 Family support_family();
 Family triangle_family();
 Family two_stage_family();

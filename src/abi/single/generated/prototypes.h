@@ -21,6 +21,24 @@ void e01saf_(const Integer* m, const float x[], const float y[], const float f[]
 void e01sbf_(const Integer* m, const float x[], const float y[], const float f[],
     const Integer triang[], const float grads[], const float* px, const float* py, float* pf,
     Integer* ifail);
+void e01sgf_(const Integer* m, const float x[], const float y[], const float f[], const Integer* nw,
+    const Integer* nq, Integer iq[], const Integer* liq, float rq[], const Integer* lrq,
+    Integer* ifail);
+void e01shf_(const Integer* m, const float x[], const float y[], const float f[],
+    const Integer iq[], const Integer* liq, const float rq[], const Integer* lrq, const Integer* n,
+    const float u[], const float v[], float q[], float qx[], float qy[], Integer* ifail);
+void e01tgf_(const Integer* m, const float x[], const float y[], const float z[], const float f[],
+    const Integer* nw, const Integer* nq, Integer iq[], const Integer* liq, float rq[],
+    const Integer* lrq, Integer* ifail);
+void e01thf_(const Integer* m, const float x[], const float y[], const float z[], const float f[],
+    const Integer iq[], const Integer* liq, const float rq[], const Integer* lrq, const Integer* n,
+    const float u[], const float v[], const float w[], float q[], float qx[], float qy[],
+    float qz[], Integer* ifail);
+void e01sef_(const Integer* m, const float x[], const float y[], const float f[], float* rnw,
+    float* rnq, const Integer* nw, const Integer* nq, float fnodes[], Integer* minnq, float wrk[],
+    Integer* ifail);
+void e01sff_(const Integer* m, const float x[], const float y[], const float f[], const float* rnw,
+    const float fnodes[], const float* px, const float* py, float* pf, Integer* ifail);
 void e02acf_(const float x[], const float y[], const Integer* n, float a[], const Integer* m1,
     float* ref);
 void e02adf_(const Integer* m, const Integer* kplus1, const Integer* lda, const float x[],
@@ -136,6 +154,25 @@ void knotwork_wide_e01saf_(const Integer* m, const double x[], const double y[],
     Integer triang[], double grads[], Integer* ifail);
 void knotwork_wide_e01sbf_(const Integer* m, const double x[], const double y[], const double f[],
     const Integer triang[], const double grads[], const double* px, const double* py, double* pf,
+    Integer* ifail);
+void knotwork_wide_e01sgf_(const Integer* m, const double x[], const double y[], const double f[],
+    const Integer* nw, const Integer* nq, Integer iq[], const Integer* liq, double rq[],
+    const Integer* lrq, Integer* ifail);
+void knotwork_wide_e01shf_(const Integer* m, const double x[], const double y[], const double f[],
+    const Integer iq[], const Integer* liq, const double rq[], const Integer* lrq, const Integer* n,
+    const double u[], const double v[], double q[], double qx[], double qy[], Integer* ifail);
+void knotwork_wide_e01tgf_(const Integer* m, const double x[], const double y[], const double z[],
+    const double f[], const Integer* nw, const Integer* nq, Integer iq[], const Integer* liq,
+    double rq[], const Integer* lrq, Integer* ifail);
+void knotwork_wide_e01thf_(const Integer* m, const double x[], const double y[], const double z[],
+    const double f[], const Integer iq[], const Integer* liq, const double rq[], const Integer* lrq,
+    const Integer* n, const double u[], const double v[], const double w[], double q[], double qx[],
+    double qy[], double qz[], Integer* ifail);
+void knotwork_wide_e01sef_(const Integer* m, const double x[], const double y[], const double f[],
+    double* rnw, double* rnq, const Integer* nw, const Integer* nq, double fnodes[], Integer* minnq,
+    double wrk[], Integer* ifail);
+void knotwork_wide_e01sff_(const Integer* m, const double x[], const double y[], const double f[],
+    const double* rnw, const double fnodes[], const double* px, const double* py, double* pf,
     Integer* ifail);
 void knotwork_wide_e02acf_(const double x[], const double y[], const Integer* n, double a[],
     const Integer* m1, double* ref);

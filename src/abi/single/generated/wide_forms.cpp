@@ -7,6 +7,12 @@
 #define e01baf_ knotwork_wide_e01baf_
 #define e01saf_ knotwork_wide_e01saf_
 #define e01sbf_ knotwork_wide_e01sbf_
+#define e01sgf_ knotwork_wide_e01sgf_
+#define e01shf_ knotwork_wide_e01shf_
+#define e01tgf_ knotwork_wide_e01tgf_
+#define e01thf_ knotwork_wide_e01thf_
+#define e01sef_ knotwork_wide_e01sef_
+#define e01sff_ knotwork_wide_e01sff_
 #define e02acf_ knotwork_wide_e02acf_
 #define e02adf_ knotwork_wide_e02adf_
 #define e02aef_ knotwork_wide_e02aef_
@@ -44,6 +50,12 @@
 #include "abi/fortran/e01baf.cpp"
 #include "abi/fortran/e01saf.cpp"
 #include "abi/fortran/e01sbf.cpp"
+#include "abi/fortran/e01sgf.cpp"
+#include "abi/fortran/e01shf.cpp"
+#include "abi/fortran/e01tgf.cpp"
+#include "abi/fortran/e01thf.cpp"
+#include "abi/fortran/e01sef.cpp"
+#include "abi/fortran/e01sff.cpp"
 #include "abi/fortran/e02acf.cpp"
 #include "abi/fortran/e02adf.cpp"
 #include "abi/fortran/e02aef.cpp"

@@ -1,0 +1,15 @@
+#include "abi/c/fail.h"
+#include "abi/routines/shepard/shepard.h"
+
+using namespace knotwork::abi;
+
+void e01tkc(Integer m, const double* x, const double* f, Integer nw, Integer nq, Integer* iq,
+            double* rq, NagError* fail) {
+  c::run(codes::e01tkc, fail, [&]() -> Status {
+    if (Status fault = c::check_not_null({{"x", x}, {"f", f}, {"iq", iq}, {"rq", rq}})) {
+      return fault;
+    }
+    const ShepardData data = {nodes_of(4, m, x), f, rules_in_4d};
+    return data.build(nw, nq, iq, rq);
+  });
+}

@@ -1,0 +1,12 @@
+#include "abi/fortran/ifail.h"
+#include "abi/routines/shepard/shepard.h"
+
+using namespace knotwork::abi;
+
+void e01tkf_(const Integer* m, const double* x, const double* f, const Integer* nw,
+             const Integer* nq, Integer* iq, double* rq, Integer* ifail) {
+  fortran::run(codes::e01tkf, ifail, [&]() -> Status {
+    const ShepardData data = {nodes_of(4, *m, x), f, rules_in_4d};
+    return data.build(*nw, *nq, iq, rq);
+  });
+}

@@ -1,0 +1,12 @@
+#include "abi/fortran/ifail.h"
+#include "abi/routines/shepard/shepard.h"
+
+using namespace knotwork::abi;
+
+void e01tmf_(const Integer* m, const double* x, const double* f, const Integer* nw,
+             const Integer* nq, Integer* iq, double* rq, Integer* ifail) {
+  fortran::run(codes::e01tmf, ifail, [&]() -> Status {
+    const ShepardData data = {nodes_of(5, *m, x), f, rules_in_5d};
+    return data.build(*nw, *nq, iq, rq);
+  });
+}

@@ -1,0 +1,112 @@
+#include "fit/shepard/node_tree.h"
+
+#include "base/parallel.h"
+
+namespace knotwork {
+
+NodeTree::NodeTree(const Places& nodes)
+    : dimension_(nodes.dimension),
+      shape_(dimension_, short_count(nodes.count)),
+      numbers_(nodes.count),
+      places_(array_size(nodes.count, dimension_)),
+      boxes_(2 * shape_.leaves * dimension_) {
+  Buffer<Key> keys(nodes.count);
+  for (Index k = 0; k < nodes.count; ++k) keys[k].number = static_cast<ShortIndex>(k);
+  for (Index first = 1; first <= shape_.leaves; first *= 2) {
+    parallel_ranges(first, threads_for(nodes.count * cost::select_point, first), [&](Range part) {
+      for (Index k = part.first; k < part.end; ++k) split(nodes, first + k, keys.span());
+    });
+  }
+}
+
+// Ties go by number, so that the tree does not depend on the standard library.
+void NodeTree::split(const Places& nodes, Index branch, std::span<Key> all_keys) {
+  const Range range = shape_.range(branch);
+  const std::span<Key> keys = all_keys.subspan(range.first, range.size());
+  Interval* const box = &boxes_[branch * dimension_];
+  Index widest = 0;
+  for (Index axis = 0; axis < dimension_; ++axis) {
+    Interval extent = {nodes(keys[0].number, axis), nodes(keys[0].number, axis)};
+    for (const Key& key : keys) {
+      const double value = nodes(key.number, axis);
+      extent = {std::min(extent.lower, value), std::max(extent.upper, value)};
+    }
+    box[axis] = extent;
+    if (extent.length() > box[widest].length()) widest = axis;
+  }
+  if (shape_.is_leaf(branch)) {
+    std::ranges::sort(keys, {}, &Key::number);
+    for (Index i = range.first; i < range.end; ++i) {
+      numbers_[i] = all_keys[i].number;
+      for (Index axis = 0; axis < dimension_; ++axis)
+        places_[i * dimension_ + axis] = nodes(numbers_[i], axis);
+    }
+    return;
+  }
+  for (Key& key : keys) key.coordinate = nodes(key.number, widest);
+  std::nth_element(keys.begin(), keys.begin() + shape_.range(2 * branch).size(), keys.end(),
+                   [](const Key& a, const Key& b) {
+                     return a.coordinate != b.coordinate ? a.coordinate < b.coordinate
+                                                         : a.number < b.number;
+                   });
+}
+
+// The search starts in the node's own leaf, and then tries the sibling of each branch above it.
+void NodeTree::find_near(Index position, double limit, Index most,
+                         std::vector<NearNode>& found) const {
+  const double* const centre = place(position);
+  Index count = 0;
+  const auto scan = [&](auto dimension, Range range) {
+    if (std::ssize(found) < count + range.size()) found.resize(2 * (count + range.size()));
+    for (Index i = range.first; i < range.end; ++i) {
+      double square = 0;
+      for (Index axis = 0; axis < dimension; ++axis) {
+        const double offset = places_[i * dimension + axis] - centre[axis];
+        square += offset * offset;
+      }
+      found[count] = {square, numbers_[i], static_cast<ShortIndex>(i)};
+      count += static_cast<Index>(square <= limit) & static_cast<Index>(i != position);
+    }
+    if (count <= 2 * most) return;
+    std::nth_element(found.begin(), found.begin() + most - 1, found.begin() + count);
+    count = most;
+    limit = found[most - 1].square;
+  };
+  with_dimension(dimension_, [&](auto dimension) {
+    const auto square_to = [&](Index branch) {
+      double square = 0;
+      for (Index axis = 0; axis < dimension; ++axis) {
+        const Interval side = boxes_[branch * dimension + axis];
+        const double gap = std::min(std::max(centre[axis], side.lower), side.upper) - centre[axis];
+        square += gap * gap;
+      }
+      return square;
+    };
+    Index own = shape_.leaves + ((position + 1) * shape_.leaves - 1) / shape_.count;
+    scan(dimension, shape_.range(own));
+    struct Pending {
+      Index branch;
+      double square;
+    };
+    std::array<Pending, 64> pending;
+    for (; own > 1; own /= 2) {
+      pending[0] = {own ^ 1, square_to(own ^ 1)};
+      for (int depth = 1; depth > 0;) {
+        const auto [branch, square] = pending[--depth];
+        if (square > limit) continue;
+        if (shape_.is_leaf(branch)) {
+          scan(dimension, shape_.range(branch));
+          continue;
+        }
+        const std::array squares = {square_to(2 * branch), square_to(2 * branch + 1)};
+        const int nearer = squares[1] < squares[0] ? 1 : 0;
+        pending[depth++] = {2 * branch + 1 - nearer, squares[1 - nearer]};
+        pending[depth++] = {2 * branch + nearer, squares[nearer]};
+      }
+    }
+  });
+  std::sort(found.begin(), found.begin() + count);
+  found.resize(std::min(count, most));
+}
+
+}  // namespace knotwork

@@ -1,0 +1,137 @@
+"""Checks Shepard's interpolants against a model that looks at every pair of nodes."""
+
+import unittest
+
+import numpy as np
+from scipy import spatial
+
+import dense
+import knotwork_scattered as ours
+import survey_data
+
+
+def terms(u):
+    return np.column_stack([u[:, i] * u[:, j] for j in range(u.shape[1]) for i in range(j + 1)]
+                           + [u])
+
+
+def nodal_fit(nodes, f, k, nw, nq, most):
+    squares = ((nodes - nodes[k]) ** 2).sum(1)
+    near = np.argsort(squares, kind="stable")[1:most + 1]
+    s, d = squares[near], nodes.shape[1]
+
+    def cut(least):
+        gaps = [n for n in range(least, most) if s[n] - s[n - 1] >= 1e-5 * s[n]]
+        return (gaps[0], s[gaps[0]] ** 0.5) if gaps else (most, (1.1 * s[-1]) ** 0.5)
+
+    def is_sound():
+        return radius * np.abs(np.diag(np.linalg.qr(rows[:, :-1], "r"))).min() >= 0.01
+
+    count, radius = cut(nq)
+    unit = s[:count].mean() ** 0.5
+    plain = np.c_[terms((nodes[near] - nodes[k]) / unit), f[near] - f[k]]
+    rows = plain[:count] * (s[:count, None] ** -0.5 - 1 / radius)
+    while not is_sound() and count < most:
+        count, radius = cut(count + 1)
+        rows = np.r_[rows, (plain * (s[:, None] ** -0.5 - 1 / radius))[len(rows):count]]
+    size = plain.shape[1] - 1
+    is_product = np.arange(size) < size - d
+    for weights in 1.0 * is_product, np.where(is_product, 1, 0.01) / radius:
+        if not is_sound():
+            rows = np.r_[rows, np.c_[np.diag(weights), np.zeros(size)]]
+    c = np.linalg.lstsq(rows[:, :-1], rows[:, -1], rcond=1e-15)[0]
+    return cut(nw)[1], c / np.where(is_product, unit**2, unit)
+
+
+def model(nodes, f, points, nw, nq):
+    most = min(len(f) - 1, 2 * max(nw, nq))
+    radii, c = map(np.array, zip(*(nodal_fit(nodes, f, k, nw, nq, most) for k in range(len(f)))))
+    values = []
+    for p in points:
+        r = np.linalg.norm(p - nodes, axis=1)
+        q, w = f + (c * terms(p - nodes)).sum(1), np.maximum(1 / r - 1 / radii, 0) ** 2
+        values.append(w @ q / w.sum() if w.any() else q[r.argmin()])
+    return np.array(values)
+
+
+def layouts(rng):
+    yield from ((f"{d} dimensions", rng.random((60 + 25 * d, d))) for d in range(2, 9))
+    t = rng.random(300)
+    yield from {
+        "lattice": np.indices((14, 13)).reshape(2, -1).T * 1.0,
+        "cubic lattice": np.indices((6, 6, 5)).reshape(3, -1).T * 1.0,
+        "tracks": np.c_[t, rng.integers(0, 4, 300) + 0.1 * t],
+        "clusters": rng.random((6, 2))[rng.integers(0, 6, 300)] + rng.normal(0, 1e-3, (300, 2)),
+        "outlier": np.r_[rng.random((200, 2)), [[4000, 3000]]],
+        "map": 5e6 + 100 * rng.random((200, 2)),
+        "unlike units": rng.random((200, 2)) * [1000, 1]}.items()
+
+
+class Shepard(unittest.TestCase):
+    def test_against_the_model_and_at_the_nodes(self):
+        rng = np.random.default_rng(0)
+        for name, nodes in layouts(rng):
+            with self.subTest(name):
+                m, d = nodes.shape
+                f, nw, nq = rng.random(m), 6 * d, (d + 1) * (d + 2) * 3 // 4
+                fit = ours.e01zmf(nodes, f, nw, nq)()
+                a, b = nodes[rng.integers(0, m, (2, 150))]
+                points = a + rng.uniform(-1, 2, (150, 1)) * (b - a) + rng.normal(0, 1e-3, (150, d))
+                np.testing.assert_allclose(ours.e01znf(fit, points)()["q"],
+                                           model(nodes, f, points, nw, nq), rtol=1e-7, atol=1e-7)
+                np.testing.assert_array_equal(ours.e01znf(fit, nodes)()["q"], f)
+
+    def test_quadratics_are_reproduced(self):
+        rng = np.random.default_rng(1)
+        for d in range(2, 7):
+            nodes, points = rng.random((400, d)), rng.random((50, d))
+            c = rng.normal(size=d * (d + 3) // 2)
+            fit = ours.e01zmf(nodes, terms(nodes) @ c)()
+            np.testing.assert_allclose(ours.e01znf(fit, points)()["q"], terms(points) @ c, atol=1e-11)
+
+    def test_derivatives_match_differences_even_beside_a_node(self):
+        rng = np.random.default_rng(2)
+        for d in 2, 3, 5:
+            nodes = rng.random((300, d))
+            fit = ours.e01zmf(nodes, rng.random(300))()
+            points = np.r_[rng.random((30, d)), nodes[:30], np.nextafter(nodes[:30], 1)]
+            ahead, behind = (np.transpose([ours.e01znf(fit, points + step)()["q"] for step in steps])
+                             for steps in (1e-7 * np.eye(d), -1e-7 * np.eye(d)))
+            np.testing.assert_allclose(ours.e01znf(fit, points)()["qx"], (ahead - behind) / 2e-7,
+                                       rtol=1e-5, atol=1e-5)
+
+    def test_batches_do_not_change_a_bit(self):
+        x, y, f, u, v = np.random.default_rng(3).random((5, 6000))
+        fit = ours.e01sgf(x, y, f)()
+        np.testing.assert_array_equal(ours.e01shf(fit, u, v)()["q"][:100],
+                                      ours.e01shf(fit, u[:100], v[:100])()["q"])
+
+    def test_one_radius_takes_the_least_norm(self):
+        rng = np.random.default_rng(4)
+        for x, y in rng.random((2, 60)), (np.arange(30.0), 2 * np.arange(30.0)):
+            f, nodes = rng.random(len(x)), np.c_[x, y]
+            fit = ours.e01sef(x, y, f)()
+            widest = spatial.distance.pdist(nodes).max()
+            self.assertAlmostEqual(fit["rnq"], widest / 2 * (18 / len(x)) ** 0.5)
+            for k, found in enumerate(fit["fnodes"].reshape(-1, 5)):
+                r = np.linalg.norm(nodes - nodes[k], axis=1)
+                near = (r > 0) & (r < fit["rnq"])
+                w = 1 / r[near] - 1 / fit["rnq"]
+                rows = terms(nodes[near] - nodes[k]) * ([1] * 5 if len(w) > 4 else [0, 0, 0, 1, 1])
+                c = np.linalg.lstsq(rows * w[:, None], w * (f[near] - f[k]), rcond=1e-11)[0]
+                np.testing.assert_allclose(found, c, rtol=1e-7, atol=1e-9)
+
+    def test_the_swing_that_the_manual_states(self):
+        worst = {0: 0, 3: 0}
+        for name, x, y, f, _ in survey_data.surveys(5000):
+            if name.startswith("tracks"):
+                call = ours.e01shf(ours.e01sgf(x, y, f)(), np.zeros(1), np.zeros(1))
+                for call["u"], call["v"] in zip(*survey_data.PROBES):
+                    call["ifail"] = 1
+                    code = call()["ifail"]
+                    worst[code] = max(worst[code], dense.overshoot(call["q"], f))
+        self.assertTrue(1000 < worst[0] < 10_000 < worst[3], worst)
+
+
+if __name__ == "__main__":
+    unittest.main()
