@@ -50,10 +50,12 @@ def triangle_values() -> None:
     times = race(harness.repeated(call, len(u), "px", "py", "pf"), lambda: cubic(u, v))
     report("`e01sbf`, 1000 x 1000 calls", "SciPy", times, 2, agree(call["pf"], cubic(u, v), 1e-4))
     linear, shuffle = interpolate.LinearNDInterpolator(theirs, f), np.random.default_rng(2)
-    for name, some in ("on a grid", slice(None)), ("at random", shuffle.permutation(len(u))):
+    for name, some in ("on a grid", np.arange(len(u))), ("at random", shuffle.permutation(len(u))):
         flat = ours.e01ebf(fit, f, u[some], v[some])
-        times = once(flat, lambda: linear(flat["px"], flat["py"]))
-        report(f"`e01ebf`, a million points {name}", "SciPy", times, 2,
+        part = 1 if name == "on a grid" else 50  # SciPy takes over a minute for them all
+        times = once(flat, lambda: linear(flat["px"][::part], flat["py"][::part]))
+        report(f"`e01ebf`, a million points {name}", "SciPy" + ", scaled from 2%" * (part > 1),
+               times._replace(peer=part * times.peer), 2,
                agree(flat["pf"], linear(u, v)[some], 1e-12))
 
 

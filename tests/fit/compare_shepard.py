@@ -87,7 +87,8 @@ class Shepard(unittest.TestCase):
             nodes, points = rng.random((400, d)), rng.random((50, d))
             c = rng.normal(size=d * (d + 3) // 2)
             fit = ours.e01zmf(nodes, terms(nodes) @ c)()
-            np.testing.assert_allclose(ours.e01znf(fit, points)()["q"], terms(points) @ c, atol=1e-11)
+            values = ours.e01znf(fit, points)()["q"]
+            np.testing.assert_allclose(values, terms(points) @ c, atol=1e-11)
 
     def test_derivatives_match_differences_even_beside_a_node(self):
         rng = np.random.default_rng(2)
@@ -95,7 +96,7 @@ class Shepard(unittest.TestCase):
             nodes = rng.random((300, d))
             fit = ours.e01zmf(nodes, rng.random(300))()
             points = np.r_[rng.random((30, d)), nodes[:30], np.nextafter(nodes[:30], 1)]
-            ahead, behind = (np.transpose([ours.e01znf(fit, points + step)()["q"] for step in steps])
+            ahead, behind = (np.transpose([ours.e01znf(fit, points + h)()["q"] for h in steps])
                              for steps in (1e-7 * np.eye(d), -1e-7 * np.eye(d)))
             np.testing.assert_allclose(ours.e01znf(fit, points)()["qx"], (ahead - behind) / 2e-7,
                                        rtol=1e-5, atol=1e-5)
