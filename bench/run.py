@@ -14,6 +14,7 @@ import scale
 import scattered
 import single
 import smoothing
+import solvers
 import threads
 import two_stage
 
@@ -22,7 +23,8 @@ JOBS = [
     bicubic.masked, bicubic.interpolation, bicubic.evaluation, one_point.one_point,
     smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin, two_stage.two_stage,
     two_stage.smoother, two_stage.growth, two_stage.corridor, single.single_fits,
-    single.single_values, scattered.triangulation, scattered.triangle_values, scattered.shepard
+    single.single_values, scattered.triangulation, scattered.triangle_values, scattered.shepard,
+    solvers.solvers
 ]
 
 

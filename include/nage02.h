@@ -18,6 +18,14 @@ void e02adc(Integer m, Integer kplus1, Integer tda, const double x[], const doub
 /** Evaluates a Chebyshev series at a normalised point. */
 void e02aec(Integer nplus1, const double a[], double xcap, double* p, NagError* fail);
 
+/** Interpolates values that are given at Chebyshev points. */
+void e02afc(Integer nplus1, const double f[], double a[], NagError* fail);
+
+/** Fits polynomials with some values and derivatives fixed. */
+void e02agc(Nag_OrderType order, Integer m, Integer k, double xmin, double xmax, const double x[],
+            const double y[], const double w[], Integer mf, const double xf[], const double yf[],
+            const Integer p[], double a[], double s[], Integer* n, double resid[], NagError* fail);
+
 /** Differentiates a Chebyshev series. */
 void e02ahc(Integer n, double xmin, double xmax, const double a[], Integer ia1, double* patm1,
             double adif[], Integer iadif1, NagError* fail);
@@ -95,6 +103,15 @@ void e02dfc(Integer mx, Integer my, const double x[], const double y[], double f
 void e02dhc(Integer mx, Integer my, const double x[], const double y[], Integer nux, Integer nuy,
             double z[], Nag_2dSpline* spline, NagError* fail);
 
+/** Solves linear equations with the least sum of absolute residuals. */
+void e02gac(Nag_OrderType order, Integer m, double a[], double b[], Integer nplus2, double toler,
+            double x[], double* resid, Integer* rank, Integer* iter, NagError* fail);
+
+/** Solves linear equations with the least largest residual. */
+void e02gcc(Nag_OrderType order, Integer m, Integer n, double a[], double b[], double tol,
+            double* relerr, double x[], double* resmax, Integer* rank, Integer* iter,
+            NagError* fail);
+
 /** Fits a smooth surface to scattered data in two stages, in linear time. */
 void e02jdc(Integer n, const double x[], const double y[], const double f[], Integer lsminp,
             Integer lsmaxp, Integer nxcels, Integer nycels, Integer lcoefs, double coefs[],
@@ -107,6 +124,13 @@ void e02jec(Integer nevalv, const double xevalv[], const double yevalv[], const 
 /** Evaluates a two-stage fit on a grid. */
 void e02jfc(Integer nxeval, Integer nyeval, const double xevalm[], const double yevalm[],
             const double coefs[], double fevalm[], const Integer iopts[], const double opts[],
+            NagError* fail);
+
+/** Turns a power series into a Pade approximant. */
+void e02rac(Integer ia, Integer ib, const double c[], double a[], double b[], NagError* fail);
+
+/** Evaluates a quotient of polynomials. */
+void e02rbc(const double a[], Integer ia, const double b[], Integer ib, double x, double* ans,
             NagError* fail);
 
 /** Sorts scattered points into panels, ready for a least-squares fit. */

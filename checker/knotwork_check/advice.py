@@ -14,6 +14,11 @@ _BY_ROUTINE = {
     "d01gaf": "integrates tabulated values. Use Knotwork's e01baf and then e02bdf",
     "d02bbf": "integrates ODEs by Runge-Kutta. Use RKSUITE, or SLATEC's DDERKF",
     "d02bjf": "integrates ODEs until a function is zero. Use ODEPACK's DLSODAR",
+    "e01acf": "gives a bicubic spline's value. Use Knotwork's e01daf and then e02def",
+    "e01adf": "gives a cubic spline's value. Use Knotwork's e01baf and then e02bbf",
+    "e01sac": "interpolates scattered points. Use Knotwork's e01sjc or e01sgc",
+    "e01sbc": "evaluates that interpolant. Use Knotwork's e01skc or e01shc",
+    "e01szc": "frees that interpolant. Delete the call: e01sjc and e01sgc allocate nothing",
     "e04abf": "minimises a function of one variable. Use Brent's FMIN, from Netlib",
     "e04gef": "solves nonlinear least squares, given first derivatives. Use MINPACK's LMDER1",
     "e04hff": "solves nonlinear least squares, given second derivatives. MINPACK's LMDER1 needs "
@@ -32,6 +37,9 @@ _BY_ROUTINE = {
     "s17aef": "is the Bessel function J0. Use the intrinsic BESSEL_J0",
     "s18aef": "is the modified Bessel function I0. Use SLATEC's DBESI0, or GSL's gsl_sf_bessel_I0",
 }
+
+_SHORT_NAMES = {"nag_2d_scat_interpolant": "e01sac", "nag_2d_scat_eval": "e01sbc",
+                "nag_2d_scat_free": "e01szc"}
 
 # The fifth letter of a complex routine follows from that of the real one.
 _REAL_LETTERS, _COMPLEX_LETTERS = "abcdefghjklm", "npqrstuvwxyz"
@@ -94,6 +102,7 @@ def advice(symbol: str, ours: Installation) -> str:
         return f"the single-precision {in_fortran}. Call that, and link -lknotwork_single"
     if lapack:
         return f"LAPACK's {lapack.upper()} under another name. Call that, and link -llapack -lblas"
-    if in_fortran in _BY_ROUTINE:
-        return f"{_by_chapter(name).partition(',')[0]}. It {_BY_ROUTINE[in_fortran]}"
+    name = _SHORT_NAMES.get(name, name)
+    if known := _BY_ROUTINE.get(name) or _BY_ROUTINE.get(in_fortran):
+        return f"{_by_chapter(name).partition(',')[0]}. It {known}"
     return _by_chapter(name)

@@ -8,11 +8,14 @@ from typing import NamedTuple
 
 TOP = Path(__file__).parents[2]
 
-FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation",
+FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation and yield curves",
             "polynomial": "Polynomial curves and surfaces",
+            "rational": "Rational functions",
+            "linear": "Linear equations, by other norms than least squares",
             "bicubic": "Bicubic spline surfaces", "two_stage": "The two-stage fit",
             "triangles": "Scattered points on triangles",
             "shepard": "Scattered points by Shepard's method",
+            "grid": "Grids in any dimension",
             "pda": "Starlink's PDA", "sort": "Sorting", "constant": "Constants",
             "support": "Supporting routines"}
 

@@ -12,6 +12,7 @@ struct Interval {
   double upper = 0;
 
   [[nodiscard]] double length() const { return upper - lower; }
+  [[nodiscard]] double magnitude() const { return std::max(-lower, upper); }
   [[nodiscard]] bool contains(double x) const { return lower <= x && x <= upper; }
   [[nodiscard]] double clamp(double x) const { return std::clamp(x, lower, upper); }
 };

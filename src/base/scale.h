@@ -25,9 +25,13 @@ class Scale {
   [[nodiscard]] double apply_to_square(double sum) const { return std::ldexp(sum, -2 * exponent_); }
   [[nodiscard]] double undo_on_square(double sum) const { return std::ldexp(sum, 2 * exponent_); }
 
-  /// The scale of a product.
+  /// The scale of a product, and of a quotient.
   friend Scale operator*(Scale a, Scale b) {
     a.exponent_ += b.exponent_;
+    return a;
+  }
+  friend Scale operator/(Scale a, Scale b) {
+    a.exponent_ -= b.exponent_;
     return a;
   }
 

@@ -35,6 +35,9 @@ void rank_numbers(std::span<const double> values, Direction direction, Rank lowe
   }
 }
 
+/// The places of finite values, in ascending order of the values.
+std::vector<Index> ascending_order(std::span<const double> values);
+
 /// Puts `item_at(i)` at the place of rank i. That may read the items, and they may be the ranks.
 template <class Item, class Rank>
 void permute(std::span<Item> items, std::span<const Rank> ranks, Rank lowest, auto item_at) {

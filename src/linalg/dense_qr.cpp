@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "kernels/kernels.h"
-#include "linalg/packed_triangle.h"
 
 namespace knotwork {
 
@@ -73,7 +72,7 @@ void DenseQr::replace_rhs(std::span<const double> b) {
 void DenseQr::store_solution(Index used, std::span<double> x) {
   assert(used <= rank_ && std::ssize(x) == columns_);
   solution_.resize(used);
-  PackedTriangle(triangle_.data(), columns_).store_solution(solution_);
+  triangle().store_solution(solution_);
   for (Index k = 0; k < columns_; ++k) x[order_[k]] = k < used ? solution_[k] : 0;
 }
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "base/index.h"
+#include "linalg/packed_triangle.h"
 
 namespace knotwork {
 
@@ -20,11 +20,17 @@ class DenseQr {
   /// Makes room for a problem. Each column has room for a whole number of kernels::group.
   void reset(Index rows, Index columns);
   [[nodiscard]] double* column(Index j) { return &values_[j * stride_]; }
+  [[nodiscard]] const double* column(Index j) const { return &values_[j * stride_]; }
   [[nodiscard]] double* rhs() { return column(columns_); }
 
   /// Stops when the next column keeps no more than `least_share` of its length, and returns how
   /// many it has taken: the rank.
   Index factorise(Pivoting pivoting, double least_share);
+
+  /// Afterwards the columns taken are orthogonal. They times this triangle, whose diagonal is 1,
+  /// are the given columns in this order.
+  [[nodiscard]] PackedTriangle triangle() const { return {triangle_.data(), columns_}; }
+  [[nodiscard]] std::span<const Index> order() const { return order_; }
 
   /// The least diagonal element of the triangle, over the columns taken.
   [[nodiscard]] double least_pivot();

@@ -1,6 +1,7 @@
 // Single passes over an array, for its range, its order and whether it is finite.
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <span>
 
@@ -13,9 +14,16 @@ namespace knotwork {
 std::optional<Interval> finite_extent(std::span<const double> values);
 
 /// The scale that brings finite values near 1.
-inline Scale scale_of(Interval extent) { return Scale(std::max(-extent.lower, extent.upper)); }
+inline Scale scale_of(Interval extent) { return Scale(extent.magnitude()); }
 inline Scale scale_of(std::span<const double> values) {
   return scale_of(finite_extent(values).value_or(Interval()));
+}
+
+/// Infinite if any value is not finite.
+inline double largest_magnitude(std::span<const double> values) {
+  if (values.empty()) return 0;
+  const std::optional<Interval> extent = finite_extent(values);
+  return extent ? extent->magnitude() : std::numeric_limits<double>::infinity();
 }
 
 /// Whether one or more values are all finite and in the range.

@@ -1,7 +1,10 @@
 #include "polynomial/series.h"
 
+#include <numbers>
+
 #include "base/buffer.h"
 #include "kernels/kernels.h"
+#include "linalg/vectors.h"
 
 namespace knotwork {
 
@@ -22,9 +25,7 @@ bool evaluate_along_line(std::span<const double> a, Index y_terms, double u, Int
 
 // A term of the recurrence is a sum of a[j] U_i(t), and |U_i| is at most i + 1.
 bool is_bounded(std::span<const double> a) {
-  double total = 0;
-  for (const double coefficient : a) total += std::abs(coefficient);
-  return std::isfinite(4 * static_cast<double>(a.size()) * total);
+  return std::isfinite(4 * static_cast<double>(a.size()) * sum_of_magnitudes(a));
 }
 
 Series derivative(std::span<const double> a, Interval domain) {
@@ -47,6 +48,33 @@ Series integral(std::span<const double> a, Interval domain, double value_at_lowe
   }
   q[0] = 2 * (value_at_lower_end + alternating_sum);
   return q;
+}
+
+// A cosine transform. The even terms need only the even part of the data, and the odd the odd.
+Series through_extrema(std::span<const double> f) {
+  const Index n = std::ssize(f) - 1;
+  const auto count = static_cast<double>(n);
+  std::vector<double> cosines(2 * n);
+  for (Index r = 0; r <= n; ++r) {  // as a sine, which keeps the symmetry and the zero exact
+    cosines[r] = std::sin(std::numbers::pi * static_cast<double>(n - 2 * r) / (2 * count));
+    if (r > 0) cosines[2 * n - r] = cosines[r];
+  }
+  std::array<std::vector<double>, 2> parts;
+  for (Index r = 0; 2 * r <= n; ++r) {
+    const double divisor = r == 0 || 2 * r == n ? count : count / 2;
+    parts[0].push_back(f[r] / divisor + f[n - r] / divisor);
+    parts[1].push_back(f[r] / divisor - f[n - r] / divisor);
+  }
+  Series a(n + 1);
+  for (Index j = 0; j <= n; ++j) {
+    double sum = 0;
+    for (Index angle = 0; const double value : parts[j % 2]) {
+      sum += value * cosines[angle];
+      angle += angle + j < 2 * n ? j : j - 2 * n;
+    }
+    a[j] = j < n ? sum : sum / 2;
+  }
+  return a;
 }
 
 // 2 T_i T_j = T_(i+j) + T_|i-j|

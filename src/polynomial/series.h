@@ -46,6 +46,9 @@ Series derivative(std::span<const double> a, Interval domain);
 /// It has one more term than `a`.
 Series integral(std::span<const double> a, Interval domain, double value_at_lower_end);
 
+/// Through n + 1 values at t = cos(r pi / n), for r from 0 to n.
+Series through_extrema(std::span<const double> f);
+
 Series product(std::span<const double> a, std::span<const double> b);
 
 }  // namespace knotwork

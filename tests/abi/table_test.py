@@ -25,7 +25,7 @@ FORTRAN = """program caller
 contains
   subroutine mine(n, x)
     integer, intent(in) :: n
-    {}, intent(in) :: x(*)
+    {}, intent(in) :: x(n)
   end subroutine mine
 end program caller
 """

@@ -26,7 +26,8 @@ class Assault {
     const int code = call.run();
     EXPECT_FALSE(HeapWatch::use().starved);
     const bool gives_rank = code < 0 && call.routine().ends_with("surfit");
-    if (code == 0 || gives_rank || codes.warnings.contains(code)) {
+    const bool is_refused = codes.refusals.contains(code) && !call.wrote_anything();
+    if (code == 0 || gives_rank || (codes.warnings.contains(code) && !is_refused)) {
       for (const Argument& argument : call.arguments()) expect_result(argument, changed, code);
       return;
     }
@@ -44,7 +45,8 @@ class Assault {
     if (argument.intent() == Intent::in || argument.size() == 0) return;
     const Reals values = argument.values();
     const Reals valid = after_[name];
-    if (argument.intent() == Intent::out && valid[0] != before_[name][0]) {
+    const bool has_no_points = changed.routine().starts_with("e01cf") && changed.count("m") < 1;
+    if (argument.intent() == Intent::out && !has_no_points && valid[0] != before_[name][0]) {
       EXPECT_NE(values[0], Argument::unset) << name << " was not written";
     }
     // A sort moves whatever it is given, and Aitken's table is stored even if it fails.

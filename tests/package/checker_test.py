@@ -293,6 +293,14 @@ class Checker(unittest.TestCase):
                 told = {name: set(re.findall(r"\w+", lacks)) for name, lacks in rows}
                 self.assertEqual(told, truth)
 
+    def test_withdrawn_routines_get_their_replacements(self):
+        Path("a.f").write_text("      CALL E01ACF\n      CALL E01ADF\n      END\n")
+        Path("b.c").write_text("void e01sac(), nag_2d_scat_eval();\n"
+                               "int main() { e01sac(); nag_2d_scat_eval(); }\n")
+        report = " ".join(self.check("a.f b.c", 1).split())
+        for names in "e01daf and then e02def", "e01baf and then e02bbf", "e01sjc", "e01skc":
+            self.assertIn(f"Use Knotwork's {names}", report)
+
     def test_the_scan_of_sources_in_any_spelling(self):
         cards = "".join(f"{line:72}D01AKF{i:02}\n" for i, line in enumerate(FIXED.splitlines()))
         tabs = re.sub(r"(?m)^     [*$]", "\t1",

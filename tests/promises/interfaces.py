@@ -32,12 +32,25 @@ def exported(library):
     return set(listing.stdout.split())
 
 
+def check_chapters(symbols):
+    lines = (TOP / "tests/promises/chapters.txt").read_text().splitlines()
+    listed = [line.split() for line in lines if not line.startswith("#")]
+    current = {r.name: r for r in ROUTINES if r.name[:3] in ("e01", "e02") and not r.withdrawn}
+    assert len(listed) == 61
+    assert {name for name, *_ in listed} == set(current) - {"e02acf", "e02dbf"}  # now withdrawn
+    for name, twin, stem in listed:
+        assert {name + "_", twin} - {"-"} <= symbols, name
+        chapter = "interp" if name < "e02" else "fit"
+        assert f"nagf_{chapter}_{stem}" in current[name].long_names, name
+
+
 def main(libraries):
     generate.main(only_check=True)
     in_headers = set(promises.prototypes())
     assert in_headers == {symbol for routine in ROUTINES for symbol in routine.symbols}
     for library in libraries[:2]:
         assert exported(library) == in_headers, exported(library) ^ in_headers
+        check_chapters(exported(library))
     assert exported(libraries[2]) == {routine.name + "_" for routine in SINGLE}
     for folder, suffix in ("fortran", "_"), ("c", ""):
         defined = {path.stem + suffix for path in TOP.glob(f"src/abi/{folder}/[a-z][0-9]*.cpp")}

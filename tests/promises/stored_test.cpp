@@ -91,6 +91,13 @@ TEST(Stored, CurveWarmStartOfFormat1) {
   EXPECT_NE(curve_of(done(resumed.with("iwrk", 0, 20))).knots, curve.knots);
 }
 
+TEST(Stored, YieldCurveOfFormat1) {
+  const Records stored("promises/yield_curve_1.txt");
+  const Call rates = done(e01cff(stored["comm"], stored["x"]));
+  for (const char* name : {"val", "fwd"})
+    EXPECT_LT(largest_difference(rates[name], stored[name]), 1e-11);
+}
+
 TEST(Stored, GridWarmStartOfFormat1) {
   const Records stored("promises/grid_warm_start_1.txt");
   expect_warm_start(e02dcf({stored["x"], stored["y"], stored["f"]}, 1, {20, 18}).with("start", "W"),

@@ -1,6 +1,7 @@
 // Valid calls of every routine, with the least workspace that is documented.
 #pragma once
 
+#include "support/calls/approximation.h"
 #include "support/calls/bicubic.h"
 #include "support/calls/curve.h"
 #include "support/calls/pda.h"

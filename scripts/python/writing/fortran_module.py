@@ -14,8 +14,9 @@ def intent(argument: Argument) -> str:
     return {"in": ", intent(in)", "either": ""}.get(argument.use, ", intent(inout)")
 
 
-def interface(routine: Routine, margin: str, for_reader: bool) -> str:
-    """A reader is shown the extents of the arrays. The compiler is not, as old programs cheat."""
+def interface(routine: Routine, margin: str, for_reader: bool, is_callback: bool = False) -> str:
+    """A reader is shown the extents of the arrays. The compiler is not, as old programs cheat. It
+    is shown those of a callback, which must match the program's own."""
     kind = "subroutine" if routine.result == "none" else "function"
     names, inner = [a.name for a in routine.arguments], margin + "  "
     text = listed(f"{margin}{kind} {routine.name}(", names, ")", len(inner) + 2, " &")
@@ -25,11 +26,12 @@ def interface(routine: Routine, margin: str, for_reader: bool) -> str:
     data = sorted((a for a in routine.arguments if a.type != "callback"),
                   key=lambda a: (a.use != "in", intent(a), a.type))
     for (attribute, type_), group in itertools.groupby(data, lambda a: (intent(a), a.type)):
-        items = [a.name + (a.extent if for_reader or not a.extent else "(*)") for a in group]
+        items = [a.name + (a.extent if for_reader or is_callback or not a.extent else "(*)")
+                 for a in group]
         start = f"{inner}{FORTRAN_TYPES[type_]}{attribute} :: "
         text += listed(start, items, "", len(inner) + 2, " &")
     for name in routine.callbacks:
-        body = interface(routine.callback(name), inner + "  ", for_reader)
+        body = interface(routine.callback(name), inner + "  ", for_reader, True)
         body += f"{inner}  end subroutine {name}\n" * for_reader
         text += f"{inner}interface\n{body}{inner}end interface\n"
     if kind == "function":

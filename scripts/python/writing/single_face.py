@@ -13,6 +13,7 @@ RESULTS = {"none": "void", "real": "float", "int": "Integer"}
 
 CONSTANTS = [r for r in SINGLE if r.result != "none"]
 CONVERTED = [r for r in SINGLE if r.result == "none" and any(a.type == "real" for a in r.arguments)]
+WIDENED = [r for r in CONVERTED if not r.callbacks]  # a callback must be given the caller's reals
 
 
 def source(*blocks: str) -> str:
@@ -126,16 +127,16 @@ def prototypes() -> str:
         '#include "base/system/compiler.h"\n#include "nag_basic_types.h"\n', 'extern "C" {\n',
         "KNOTWORK_BEGIN_EXPORTS\n" + "".join(heading(r, ";") for r in CONVERTED + CONSTANTS)
         + "KNOTWORK_END_EXPORTS\n",
-        "".join(heading(r, ";", "knotwork_wide_") for r in CONVERTED), "}\n")
+        "".join(heading(r, ";", "knotwork_wide_") for r in WIDENED), "}\n")
 
 
 def wide_forms() -> str:
     return source(
         "// The Fortran entry points for 8-byte reals, under private names. They hand their faults"
         "\n// back to the conversion, which reports them.\n#define report hand_back\n"
-        + "".join(f"#define {r.name}_ knotwork_wide_{r.name}_\n" for r in CONVERTED),
+        + "".join(f"#define {r.name}_ knotwork_wide_{r.name}_\n" for r in WIDENED),
         "// NOLINTBEGIN(bugprone-suspicious-include)\n"
-        + "".join(f'#include "abi/fortran/{r.name}.cpp"\n' for r in CONVERTED)
+        + "".join(f'#include "abi/fortran/{r.name}.cpp"\n' for r in WIDENED)
         + "// NOLINTEND(bugprone-suspicious-include)\n")
 
 

@@ -11,6 +11,13 @@ using enum Cause;
 // clang-format off
 inline constexpr auto e01aac = table_of("e01aac", {{point_count, NE_INT},
     {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e01abc = table_of("e01abc", {{outside_domain, NE_REAL}, {point_count, NE_INT},
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e01aec = table_of("e01aec", {{point_count, NE_INT}, {array_length, NE_INT},
+    {derivative_order, NE_INT_ARRAY}, {empty_domain, NE_REAL_2}, {condition_outside, NE_REAL_ARRAY},
+    {equal_nodes, NE_REAL_ARRAY}, {coordinate_not_finite, NE_REAL_ARRAY},
+    {value_not_finite, NE_BAD_PARAM}, {singular, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
+    {no_convergence, NE_NOT_ACC}, {diverged, NE_ITER_FAIL_CONV}});
 inline constexpr auto e01bac = table_of("e01bac", {{point_count, NE_INT_ARG_LT},
     {array_length, NE_INT_ARG_LT}, {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING},
     {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
@@ -30,6 +37,12 @@ inline constexpr auto e01bhc = table_of("e01bhc", {{point_count, NE_INT_ARG_LT},
     {coordinates_out_of_order, NE_NOT_MONOTONIC}, {coordinate_not_finite, NE_BAD_PARAM},
     {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM},
     {extrapolation, NW_INTERVAL_EXTRAPOLATE}});
+inline constexpr auto e01cec = table_of("e01cec", {{point_count, NE_INT},
+    {parameter_range, NE_REAL}, {equal_nodes, NE_REAL_ARRAY}, {outside_domain, NE_REAL_ARRAY},
+    {coordinate_not_finite, NE_REAL_ARRAY}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}});
+inline constexpr auto e01cfc = table_of("e01cfc", {{reals_damaged, NE_INITIALIZATION},
+    {point_count, NE_BAD_PARAM}, {point_not_finite, NE_BAD_PARAM}});
 inline constexpr auto e01dac = table_of("e01dac", {{point_count, NE_INT_ARG_LT},
     {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {coordinate_not_finite, NE_BAD_PARAM},
     {singular, NE_DATA_ILL_CONDITIONED}, {overflow, NE_DATA_ILL_CONDITIONED},
@@ -40,6 +53,11 @@ inline constexpr auto e01eac = table_of("e01eac", {{point_count, NE_INT},
 inline constexpr auto e01ebc = table_of("e01ebc", {{point_count, NE_INT}, {value_count, NE_INT},
     {point_not_finite, NE_BAD_PARAM}, {mesh_damaged, NE_TRIANG_INVALID}, {overflow, NE_BAD_PARAM},
     {extrapolation, NW_VALUE_EXTRAPOLATED}});
+inline constexpr auto e01rac = table_of("e01rac", {{point_count, NE_INT},
+    {equal_nodes, NE_REAL_ARRAY}, {coordinate_not_finite, NE_REAL_ARRAY},
+    {no_fraction, NE_CONT_FRAC}, {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e01rbc = table_of("e01rbc", {{pole, NE_POLE_PRESENT},
+    {overflow, NE_POLE_PRESENT}, {degree, NE_INT}, {value_not_finite, NE_BAD_PARAM}});
 inline constexpr auto e01sjc = table_of("e01sjc", {{point_count, NE_INT},
     {flat_nodes, NE_ALL_DATA_COLLINEAR}, {equal_nodes, NE_DATA_NOT_UNIQUE},
     {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
@@ -76,6 +94,12 @@ inline constexpr auto e01tmc = table_of("e01tmc", {{point_count, NE_INT}, {count
 inline constexpr auto e01tnc = table_of("e01tnc", {{point_count, NE_INT}, {count_too_large, NE_INT},
     {value_count, NE_INT}, {point_not_finite, NE_BAD_PARAM}, {integers_damaged, NE_INT_ARRAY},
     {reals_damaged, NE_REAL_ARRAY}, {overflow, NE_BAD_PARAM}, {extrapolation, NE_BAD_POINT}});
+inline constexpr auto e01zac = table_of("e01zac", {{dimension_count, NE_INT},
+    {line_count, NE_INT_ARRAY}, {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING},
+    {coordinate_not_finite, NE_NOT_STRICTLY_INCREASING}, {array_length, NE_INT_2},
+    {outside_domain, NE_POINT_OUTSIDE_RECT}, {value_not_finite, NE_BAD_PARAM},
+    {bad_enumerator, NE_BAD_PARAM}, {neighbour_count, NE_INT}, {parameter_range, NE_REAL},
+    {count_changed, NE_INT_CHANGED}});
 inline constexpr auto e01zmc = table_of("e01zmc", {{point_count, NE_INT}, {count_too_large, NE_INT},
     {neighbour_count, NE_INT_2}, {equal_nodes, NE_DUPLICATE_NODE},
     {coordinate_not_finite, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
@@ -91,6 +115,16 @@ inline constexpr auto e02adc = table_of("e02adc", {{weight_not_positive, NE_WEIG
     {leading_dimension, NE_2_INT_ARG_LT}});
 inline constexpr auto e02aec = table_of("e02aec", {{outside_domain, NE_INVALID_XCAP},
     {degree, NE_INT_ARG_LT}, {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e02afc = table_of("e02afc", {{point_count, NE_INT_ARG_LT},
+    {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e02agc = table_of("e02agc", {{bad_enumerator, NE_BAD_PARAM},
+    {point_count, NE_INT}, {leading_dimension, NE_INT}, {array_length, NE_INT},
+    {degree, NE_CONSTRAINT}, {derivative_order, NE_INT_ARRAY}, {empty_domain, NE_REAL_2},
+    {condition_outside, NE_REAL_ARRAY}, {equal_nodes, NE_REAL_ARRAY},
+    {coordinate_not_finite, NE_REAL_ARRAY}, {outside_domain, NE_REAL_ARRAY},
+    {coordinates_out_of_order, NE_NOT_MONOTONIC}, {too_few_abscissae, NE_INT_3},
+    {value_not_finite, NE_BAD_PARAM}, {singular, NE_ILL_CONDITIONED},
+    {overflow, NE_ILL_CONDITIONED}});
 inline constexpr auto e02ahc = table_of("e02ahc", {{degree, NE_INT}, {stride, NE_INT},
     {array_length, NE_INT}, {empty_domain, NE_REAL_2}, {value_not_finite, NE_BAD_PARAM},
     {overflow, NE_BAD_PARAM}});
@@ -177,6 +211,14 @@ inline constexpr auto e02dhc = table_of("e02dhc", {{derivative_order, NE_INT},
     {point_count, NE_INT}, {knot_count, NE_INT},
     {coordinates_out_of_order, NE_NOT_STRICTLY_INCREASING}, {knots_out_of_order, NE_NOT_INCREASING},
     {empty_domain, NE_END_KNOTS_CONS}, {spline_not_finite, NE_BAD_PARAM}});
+inline constexpr auto e02gac = table_of("e02gac", {{not_unique, NE_NON_UNIQUE},
+    {stopped_by_rounding, NE_TERMINATION_FAILURE}, {degree, NE_INT}, {equation_count, NE_INT_2},
+    {leading_dimension, NE_INT_2}, {bad_enumerator, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}});
+inline constexpr auto e02gcc = table_of("e02gcc", {{not_unique, NE_NON_UNIQUE},
+    {stopped_by_rounding, NE_TERMINATION_FAILURE}, {degree, NE_INT}, {equation_count, NE_INT_2},
+    {leading_dimension, NE_INT_2}, {bad_enumerator, NE_BAD_PARAM}, {value_not_finite, NE_BAD_PARAM},
+    {overflow, NE_BAD_PARAM}});
 inline constexpr auto e02jdc = table_of("e02jdc", {{point_count, NE_INT}, {local_minimum, NE_INT_2},
     {local_maximum, NE_INT}, {cell_count, NE_INT}, {array_length, NE_INT},
     {options_damaged, NE_INITIALIZATION}, {value_not_finite, NE_BAD_PARAM},
@@ -189,6 +231,11 @@ inline constexpr auto e02jec = table_of("e02jec", {{point_count, NE_INT},
 inline constexpr auto e02jfc = table_of("e02jfc", {{point_count, NE_INT},
     {options_damaged, NE_INITIALIZATION}, {fit_damaged, NE_INVALID_SPLINE},
     {outside_domain, NE_POINT_OUTSIDE_RECT}});
+inline constexpr auto e02rac = table_of("e02rac", {{degree, NE_INT_2}, {array_length, NE_INT_2},
+    {singular, NE_DEGENERATE}, {value_not_finite, NE_BAD_PARAM}, {overflow, NE_BAD_PARAM}});
+inline constexpr auto e02rbc = table_of("e02rbc", {{pole, NE_POLE_PRESENT},
+    {overflow, NE_POLE_PRESENT}, {degree, NE_INT}, {zero_factor, NE_INT_ARRAY},
+    {value_not_finite, NE_BAD_PARAM}});
 inline constexpr auto e02zac = table_of("e02zac", {{knots_out_of_order, NE_NOT_NON_DECREASING},
     {knot_count, NE_INT}, {point_count, NE_INT}, {array_length, NE_INT},
     {coordinate_not_finite, NE_BAD_PARAM}});

@@ -1,5 +1,6 @@
 #include "abi/c/printing.h"
 
+#include "abi/c/choices.h"
 #include "abi/common/text.h"
 #include "abi/routines/support/matrix_printing.h"
 #include "base/system/system.h"
@@ -9,24 +10,9 @@ namespace {
 
 std::string_view text_of(const char* text) { return text != nullptr ? text : ""; }
 
-/// Reads an enumeration. `allowed` is in the order of the choices.
-template <class Choice>
-Status read_choice(Count argument, std::initializer_list<int> allowed, const char* names,
-                   Choice& choice) {
-  const int* const found = std::ranges::find(allowed, argument.value);
-  if (found == allowed.end()) {
-    return Fault(Cause::bad_enumerator, "{}, but it must be {}.", argument, names);
-  }
-  choice = static_cast<Choice>(found - allowed.begin());
-  return success;
-}
-
 Status read_matrix(const PrintCall& call, PrintedMatrix& printed) {
   bool by_columns = false;
-  if (Status fault = read_choice({"order", call.order}, {Nag_RowMajor, Nag_ColMajor},
-                                 "Nag_RowMajor or Nag_ColMajor", by_columns)) {
-    return fault;
-  }
+  if (Status fault = read_order(call.order, by_columns)) return fault;
   printed = {{}, {}, call.m, call.n, call.a, by_columns ? 1 : call.pda, by_columns ? call.pda : 1};
   if (Status fault = read_choice(
           {"matrix", call.matrix}, {Nag_GeneralMatrix, Nag_LowerMatrix, Nag_UpperMatrix},

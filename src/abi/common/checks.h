@@ -61,6 +61,11 @@ inline Status check_finite(Cause cause, Real number) {
   return Fault(cause, "{}, but it must be finite.", number);
 }
 
+inline Status check_between(Real number, Interval range, Cause cause = Cause::outside_domain) {
+  if (range.contains(number.value)) return success;
+  return Fault(cause, "{}, but it must lie from {} to {}.", number, range.lower, range.upper);
+}
+
 /// Each stores the least and greatest of the elements, which must be finite.
 Status measure(const Array& array, Interval& extent, Cause cause = Cause::coordinate_not_finite);
 Status measure_positive(const Array& weights, Interval& extent);

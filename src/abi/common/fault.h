@@ -62,6 +62,20 @@ enum class Cause {
   rank_repeated,
   count_too_large,
 
+  condition_outside,
+  dimension_count,
+  parameter_range,
+  pole,
+  no_fraction,
+  diverged,
+
+  equation_count,
+  zero_row,
+  not_unique,
+  contradictory,
+  step_limit,
+  stopped_by_rounding,
+
   coordinate_not_finite,
   point_not_finite,
   value_not_finite,

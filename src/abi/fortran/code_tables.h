@@ -10,6 +10,12 @@ using enum Cause;
 // clang-format off
 inline constexpr auto e01aaf = table_of("e01aaf", {{point_count, 1}, {value_not_finite, 2},
     {overflow, 2}});
+inline constexpr auto e01abf = table_of("e01abf", {{outside_domain, 1}, {point_count, 1},
+    {value_not_finite, 1}, {overflow, 1}});
+inline constexpr auto e01aef = table_of("e01aef", {{point_count, 1}, {array_length, 1},
+    {derivative_order, 2}, {empty_domain, 3}, {condition_outside, 3}, {equal_nodes, 3},
+    {coordinate_not_finite, 3}, {value_not_finite, 3}, {singular, 3}, {overflow, 3},
+    {no_convergence, 4}, {diverged, 5}});
 inline constexpr auto e01baf = table_of("e01baf", {{point_count, 1}, {array_length, 1},
     {coordinates_out_of_order, 2}, {coordinate_not_finite, 2}, {value_not_finite, 2}, {singular, 2},
     {overflow, 2}});
@@ -23,12 +29,21 @@ inline constexpr auto e01bgf = table_of("e01bgf", {{point_count, 1}, {coordinate
     {point_not_finite, 3}, {extrapolation, 4}});
 inline constexpr auto e01bhf = table_of("e01bhf", {{point_count, 1}, {coordinates_out_of_order, 2},
     {coordinate_not_finite, 2}, {value_not_finite, 2}, {overflow, 2}, {extrapolation, 3}});
+inline constexpr auto e01cef = table_of("e01cef", {{point_count, 1}, {parameter_range, 2},
+    {equal_nodes, 3}, {outside_domain, 3}, {coordinate_not_finite, 3}, {value_not_finite, 3},
+    {overflow, 3}});
+inline constexpr auto e01cff = table_of("e01cff", {{reals_damaged, 1}, {point_count, 1},
+    {point_not_finite, 1}});
 inline constexpr auto e01daf = table_of("e01daf", {{point_count, 1}, {coordinates_out_of_order, 2},
     {coordinate_not_finite, 2}, {singular, 3}, {overflow, 3}, {value_not_finite, 3}});
 inline constexpr auto e01eaf = table_of("e01eaf", {{point_count, 1}, {flat_nodes, 2},
     {equal_nodes, 3}, {coordinate_not_finite, 3}});
 inline constexpr auto e01ebf = table_of("e01ebf", {{point_count, 1}, {value_count, 2},
     {point_not_finite, 2}, {mesh_damaged, 3}, {overflow, 3}, {extrapolation, 4}});
+inline constexpr auto e01raf = table_of("e01raf", {{point_count, 1}, {equal_nodes, 2},
+    {coordinate_not_finite, 2}, {no_fraction, 3}, {value_not_finite, 3}, {overflow, 3}});
+inline constexpr auto e01rbf = table_of("e01rbf", {{pole, 1}, {overflow, 1}, {degree, 1},
+    {value_not_finite, 1}});
 inline constexpr auto e01saf = table_of("e01saf", {{point_count, 1}, {flat_nodes, 2},
     {equal_nodes, 3}, {coordinate_not_finite, 3}, {value_not_finite, 3}, {overflow, 3}});
 inline constexpr auto e01sbf = table_of("e01sbf", {{point_count, 1}, {mesh_damaged, 2},
@@ -62,6 +77,10 @@ inline constexpr auto e01tmf = table_of("e01tmf", {{point_count, 1}, {count_too_
 inline constexpr auto e01tnf = table_of("e01tnf", {{point_count, 1}, {count_too_large, 1},
     {value_count, 1}, {point_not_finite, 1}, {integers_damaged, 2}, {reals_damaged, 2},
     {overflow, 2}, {extrapolation, 3}});
+inline constexpr auto e01zaf = table_of("e01zaf", {{dimension_count, 1}, {line_count, 2},
+    {coordinates_out_of_order, 4}, {coordinate_not_finite, 4}, {array_length, 5},
+    {outside_domain, 7}, {value_not_finite, 7}, {bad_enumerator, 8}, {neighbour_count, 9},
+    {parameter_range, 10}, {count_changed, 101}});
 inline constexpr auto e01zmf = table_of("e01zmf", {{point_count, 1}, {count_too_large, 1},
     {neighbour_count, 1}, {equal_nodes, 2}, {coordinate_not_finite, 2}, {value_not_finite, 2},
     {overflow, 2}, {flat_nodes, 3}});
@@ -77,6 +96,13 @@ inline constexpr auto e02adf = table_of("e02adf", {{weight_not_positive, 1},
     {leading_dimension, 5}});
 inline constexpr auto e02aef = table_of("e02aef", {{outside_domain, 1}, {degree, 2},
     {value_not_finite, 2}, {overflow, 2}});
+inline constexpr auto e02aff = table_of("e02aff", {{point_count, 1}, {value_not_finite, 1},
+    {overflow, 1}});
+inline constexpr auto e02agf = table_of("e02agf", {{point_count, 1}, {leading_dimension, 1},
+    {array_length, 1}, {degree, 1}, {derivative_order, 2}, {empty_domain, 3},
+    {condition_outside, 3}, {equal_nodes, 3}, {coordinate_not_finite, 3}, {outside_domain, 4},
+    {coordinates_out_of_order, 5}, {too_few_abscissae, 6}, {value_not_finite, 7}, {singular, 7},
+    {overflow, 7}});
 inline constexpr auto e02ahf = table_of("e02ahf", {{degree, 1}, {stride, 1}, {array_length, 1},
     {empty_domain, 1}, {value_not_finite, 1}, {overflow, 1}});
 inline constexpr auto e02ajf = table_of("e02ajf", {{degree, 1}, {stride, 1}, {array_length, 1},
@@ -135,6 +161,15 @@ inline constexpr auto e02dff = table_of("e02dff", {{point_count, 1}, {knot_count
 inline constexpr auto e02dhf = table_of("e02dhf", {{derivative_order, 1, 2}, {point_count, 3, 4},
     {knot_count, 3, 4}, {coordinates_out_of_order, 5, 6}, {knots_out_of_order, 5, 6},
     {empty_domain, 5, 6}, {spline_not_finite, 5}});
+inline constexpr auto e02gaf = table_of("e02gaf", {{not_unique, 1}, {stopped_by_rounding, 2},
+    {degree, 3}, {equation_count, 3}, {leading_dimension, 3}, {value_not_finite, 3},
+    {overflow, 3}});
+inline constexpr auto e02gbf = table_of("e02gbf", {{contradictory, 1}, {step_limit, 2},
+    {stopped_by_rounding, 3}, {degree, 4}, {equation_count, 4}, {leading_dimension, 4},
+    {array_length, 4}, {zero_row, 4}, {value_not_finite, 4}, {overflow, 4}});
+inline constexpr auto e02gcf = table_of("e02gcf", {{not_unique, 1}, {stopped_by_rounding, 2},
+    {degree, 3}, {equation_count, 3}, {leading_dimension, 3}, {value_not_finite, 3},
+    {overflow, 3}});
 inline constexpr auto e02jdf = table_of("e02jdf", {{point_count, 2}, {local_minimum, 4},
     {local_maximum, 5}, {cell_count, 6, 7}, {array_length, 8}, {options_damaged, 9},
     {value_not_finite, 11}, {overflow, 11}, {all_equal, 12}, {coordinate_not_finite, 12},
@@ -143,6 +178,10 @@ inline constexpr auto e02jef = table_of("e02jef", {{point_count, 2}, {options_da
     {fit_damaged, 10}, {outside_domain, 13, 14}});
 inline constexpr auto e02jff = table_of("e02jff", {{point_count, 2, 3}, {options_damaged, 9},
     {fit_damaged, 10}, {outside_domain, 13, 14}});
+inline constexpr auto e02raf = table_of("e02raf", {{degree, 1}, {array_length, 1}, {singular, 2},
+    {value_not_finite, 2}, {overflow, 2}});
+inline constexpr auto e02rbf = table_of("e02rbf", {{pole, 1}, {overflow, 1}, {degree, 2},
+    {zero_factor, 2}, {value_not_finite, 2}});
 inline constexpr auto e02zaf = table_of("e02zaf", {{knots_out_of_order, 1}, {knot_count, 2},
     {point_count, 2}, {array_length, 2}, {coordinate_not_finite, 2}});
 inline constexpr auto e02zkf = table_of("e02zkf", {{unknown_option, 11}, {missing_equals, 12},

@@ -9,4 +9,9 @@ namespace knotwork::abi::fortran {
 /// Any other is silent, since programs enter with whatever the last failure left there.
 void report(RoutineCodes routine, const Fault& fault, Integer* ifail);
 
+inline void conclude(RoutineCodes routine, const Status& fault, Integer* ifail) {
+  if (fault) return report(routine, *fault, ifail);
+  *ifail = 0;
+}
+
 }  // namespace knotwork::abi::fortran

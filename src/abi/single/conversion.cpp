@@ -124,8 +124,7 @@ void convert(RoutineCodes routine, Integer* ifail, FunctionRef<void(Conversion&)
     body(call);
     return call.finish();
   });
-  if (fault) return fortran::report(routine, *fault, ifail);
-  *ifail = 0;
+  fortran::conclude(routine, fault, ifail);
 }
 
 }  // namespace single

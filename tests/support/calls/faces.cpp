@@ -19,9 +19,10 @@ std::vector<std::string>& printed_lines() {
 }
 
 const std::vector<Family>& families() {
-  static const std::vector<Family> all = {bicubic_family(),    curve_family(),    pda_family(),
-                                          polynomial_family(), shepard_family(),  support_family(),
-                                          triangle_family(),   two_stage_family()};
+  static const std::vector<Family> all = {
+      bicubic_family(),    curve_family(),     pda_family(),
+      polynomial_family(), shepard_family(),   support_family(),
+      triangle_family(),   two_stage_family(), approximation_family()};
   return all;
 }
 

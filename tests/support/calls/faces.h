@@ -103,6 +103,7 @@ struct Family {
   std::vector<Call> (*large_calls)();
 };
 
+Family approximation_family();
 Family bicubic_family();
 Family curve_family();
 Family pda_family();

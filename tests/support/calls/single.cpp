@@ -40,12 +40,15 @@ Call in_single(const Call& fortran_call) {
     argument = {argument.name(), argument.intent(), Type::real32, argument.values()};
   }
   const std::string& name = fortran_call.routine();
-  const bool has_ifail = description_of(name).body != nullptr;
+  const bool has_ifail = description_of(name).body != nullptr || name == "e02gbf";
   const Call::Body body = [=, routine = single_routine(name)](Frame& frame) {
     Integer ifail = frame.silent ? 1 : -1;
     Words words = {};
     auto* next = words.begin();
-    for (const Argument& argument : frame.arguments()) *next++ = frame.at<void>(argument.name());
+    for (const Argument& argument : frame.arguments()) {
+      *next++ = frame.at<void>(argument.name());
+      if (argument.name() == "mxs") *next++ = single_monitor();
+    }
     if (has_ifail) *next++ = &ifail;
     for (const Argument& argument : frame.arguments()) {
       if (argument.type() == Type::text) *next++ = std::bit_cast<void*>(argument.size());

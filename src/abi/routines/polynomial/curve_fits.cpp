@@ -1,10 +1,12 @@
 #include "abi/routines/polynomial/curve_fits.h"
 
 #include "abi/routines/shared/arguments.h"
+#include "base/buffer.h"
 #include "fit/polynomial/chebyshev_problem.h"
 #include "fit/polynomial/minimax.h"
 #include "linalg/scans.h"
 #include "polynomial/aitken.h"
+#include "polynomial/everett.h"
 
 namespace knotwork::abi {
 namespace {
@@ -34,6 +36,15 @@ Status check_every_degree(const EveryDegreeCall& call) {
 
 }  // namespace
 
+void store_by_degree(std::span<const double> series, Layout layout, Index leading_dimension,
+                     double* a) {
+  const Index i = std::ssize(series) - 1;
+  for (Index j = 0; j <= i; ++j) {
+    a[layout == Layout::by_rows ? i * leading_dimension + j : j * leading_dimension + i] =
+        series[j];
+  }
+}
+
 Status EveryDegreeCall::run() const {
   if (Status fault = check_every_degree(*this)) return fault;
   const ChebyshevProblem problem(
@@ -48,12 +59,7 @@ Status EveryDegreeCall::run() const {
       return no_finite_polynomial();
     }
   }
-  const Index leading = leading_dimension.value;
-  for (Index i = 0; i < kplus1; ++i) {
-    for (Index j = 0; j <= i; ++j) {
-      a[layout == Layout::by_rows ? i * leading + j : j * leading + i] = fits[i][j];
-    }
-  }
+  for (const Series& fit : fits) store_by_degree(fit, layout, leading_dimension.value, a);
   std::ranges::copy(deviations, s);
   return success;
 }
@@ -93,6 +99,33 @@ Status interpolate_by_aitken(Index n, double* a, double* b, double* c, double x)
   return Fault(Cause::value_not_finite,
                "The result is {}: two values of {} are equal, or the data are too large.",
                c[entries - 1], Name{"a"});
+}
+
+Status interpolate_in_table(Index n, double p, const double* a, double* g) {
+  if (Status fault = check_between({"p", p}, {-1, 1})) return fault;
+  if (Status fault = check_at_least(Cause::point_count, {"n", n}, 1)) return fault;
+  if (n >= longest_array / 2) {
+    return Fault(Cause::point_count, "{}, but no array can hold so large a table.", Count{"n", n});
+  }
+  const Array values("a", a, 2 * n);
+  if (Status fault = check_finite(Cause::value_not_finite, values)) return fault;
+  const SmallBuffer<double, 1024> scratch(4 * n + 1);
+  const std::span<double> results = scratch.span().subspan(2 * n);
+  std::ranges::copy(values.values, scratch.data());
+  interpolate_by_everett(scratch.span().first(2 * n), p, results);
+  if (!std::isfinite(results.back())) return overflow_fault(values);
+  std::ranges::copy(results, g);
+  return success;
+}
+
+Status interpolate_at_extrema(Index nplus1, const double* f, double* a) {
+  if (Status fault = check_count(Cause::point_count, {"nplus1", nplus1}, 2)) return fault;
+  const Array values("f", f, nplus1);
+  if (Status fault = check_finite(Cause::value_not_finite, values)) return fault;
+  const Series series = through_extrema(values.values);
+  if (!all_finite(series)) return overflow_fault(values);
+  std::ranges::copy(series, a);
+  return success;
 }
 
 }  // namespace knotwork::abi

@@ -7,6 +7,10 @@ namespace knotwork::abi {
 
 enum class Layout { by_columns, by_rows };
 
+/// Stores the series of some degree in its row of a matrix.
+void store_by_degree(std::span<const double> series, Layout layout, Index leading_dimension,
+                     double* a);
+
 struct EveryDegreeCall {
   Index m;
   Index kplus1;
@@ -34,5 +38,7 @@ struct MinimaxCall {
 };
 
 Status interpolate_by_aitken(Index n, double* a, double* b, double* c, double x);
+Status interpolate_in_table(Index n, double p, const double* a, double* g);
+Status interpolate_at_extrema(Index nplus1, const double* f, double* a);
 
 }  // namespace knotwork::abi

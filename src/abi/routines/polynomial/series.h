@@ -29,12 +29,6 @@ inline Status check_limits(Real lower, Real upper) {
                "{} and {}, but the second must be the greater, by a finite amount.", lower, upper);
 }
 
-inline Status check_between(Real x, Interval domain) {
-  if (domain.contains(x.value)) return success;
-  return Fault(Cause::outside_domain, "{}, but it must lie from {} to {}.", x, domain.lower,
-               domain.upper);
-}
-
 /// For a result that is not finite.
 Fault explain_bad_series(const double* a, Index terms, Index stride);
 

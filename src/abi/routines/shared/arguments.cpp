@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/sorting.h"
+
 namespace knotwork::abi {
 
 Status check_distinct(const Array& x, Index coefficients, Count argument) {
@@ -13,6 +15,15 @@ Status check_distinct(const Array& x, Index coefficients, Count argument) {
   return Fault(Cause::too_few_abscissae,
                "{} asks for {} coefficients, but {} has only {} distinct values.", argument,
                coefficients, Name{x.name}, distinct);
+}
+
+Status order_distinct(const Array& x, std::vector<Index>& order) {
+  if (Status fault = check_finite(Cause::coordinate_not_finite, x)) return fault;
+  order = ascending_order(x.values);
+  const auto pair = std::ranges::adjacent_find(order, {}, [&](Index i) { return x.values[i]; });
+  if (pair == order.end()) return success;
+  return Fault(Cause::equal_nodes, "{} and {}, but the elements of {} must differ.",
+               x.element(pair[0]), x.element(pair[1]), Name{x.name});
 }
 
 Fault overflow_fault(const Array& f, std::span<const double> weights) {

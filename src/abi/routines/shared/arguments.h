@@ -1,6 +1,8 @@
 // Arguments that several families of routines take.
 #pragma once
 
+#include <vector>
+
 #include "abi/common/checks.h"
 
 namespace knotwork::abi {
@@ -44,6 +46,9 @@ struct PointArguments {
 /// A curve cannot have more coefficients than there are distinct values among its ascending `x`.
 /// `argument` is the one that asks for them.
 Status check_distinct(const Array& x, Index coefficients, Count argument);
+
+/// Stores the ascending order of the elements, which must be finite and distinct.
+Status order_distinct(const Array& x, std::vector<Index>& order);
 
 /// The fault of a fit whose results are too large for a double. It blames the largest value.
 Fault overflow_fault(const Array& f, std::span<const double> weights = {});

@@ -1,6 +1,6 @@
 #include "abi/routines/two_stage/stored_fit.h"
 
-#include "abi/routines/two_stage/digest.h"
+#include "abi/routines/shared/digest.h"
 
 namespace knotwork::abi {
 namespace {

@@ -4,7 +4,11 @@
 // back to the conversion, which reports them.
 #define report hand_back
 #define e01aaf_ knotwork_wide_e01aaf_
+#define e01abf_ knotwork_wide_e01abf_
+#define e01aef_ knotwork_wide_e01aef_
 #define e01baf_ knotwork_wide_e01baf_
+#define e01raf_ knotwork_wide_e01raf_
+#define e01rbf_ knotwork_wide_e01rbf_
 #define e01saf_ knotwork_wide_e01saf_
 #define e01sbf_ knotwork_wide_e01sbf_
 #define e01sgf_ knotwork_wide_e01sgf_
@@ -16,6 +20,8 @@
 #define e02acf_ knotwork_wide_e02acf_
 #define e02adf_ knotwork_wide_e02adf_
 #define e02aef_ knotwork_wide_e02aef_
+#define e02aff_ knotwork_wide_e02aff_
+#define e02agf_ knotwork_wide_e02agf_
 #define e02ahf_ knotwork_wide_e02ahf_
 #define e02ajf_ knotwork_wide_e02ajf_
 #define e02akf_ knotwork_wide_e02akf_
@@ -31,6 +37,10 @@
 #define e01daf_ knotwork_wide_e01daf_
 #define e02caf_ knotwork_wide_e02caf_
 #define e02cbf_ knotwork_wide_e02cbf_
+#define e02gaf_ knotwork_wide_e02gaf_
+#define e02gcf_ knotwork_wide_e02gcf_
+#define e02raf_ knotwork_wide_e02raf_
+#define e02rbf_ knotwork_wide_e02rbf_
 #define e02zaf_ knotwork_wide_e02zaf_
 #define e02daf_ knotwork_wide_e02daf_
 #define e02dcf_ knotwork_wide_e02dcf_
@@ -47,7 +57,11 @@
 
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "abi/fortran/e01aaf.cpp"
+#include "abi/fortran/e01abf.cpp"
+#include "abi/fortran/e01aef.cpp"
 #include "abi/fortran/e01baf.cpp"
+#include "abi/fortran/e01raf.cpp"
+#include "abi/fortran/e01rbf.cpp"
 #include "abi/fortran/e01saf.cpp"
 #include "abi/fortran/e01sbf.cpp"
 #include "abi/fortran/e01sgf.cpp"
@@ -59,6 +73,8 @@
 #include "abi/fortran/e02acf.cpp"
 #include "abi/fortran/e02adf.cpp"
 #include "abi/fortran/e02aef.cpp"
+#include "abi/fortran/e02aff.cpp"
+#include "abi/fortran/e02agf.cpp"
 #include "abi/fortran/e02ahf.cpp"
 #include "abi/fortran/e02ajf.cpp"
 #include "abi/fortran/e02akf.cpp"
@@ -74,6 +90,10 @@
 #include "abi/fortran/e01daf.cpp"
 #include "abi/fortran/e02caf.cpp"
 #include "abi/fortran/e02cbf.cpp"
+#include "abi/fortran/e02gaf.cpp"
+#include "abi/fortran/e02gcf.cpp"
+#include "abi/fortran/e02raf.cpp"
+#include "abi/fortran/e02rbf.cpp"
 #include "abi/fortran/e02zaf.cpp"
 #include "abi/fortran/e02daf.cpp"
 #include "abi/fortran/e02dcf.cpp"

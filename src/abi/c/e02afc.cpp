@@ -1,0 +1,13 @@
+#include "abi/c/fail.h"
+#include "abi/routines/polynomial/curve_fits.h"
+
+using namespace knotwork::abi;
+
+void e02afc(Integer nplus1, const double f[], double a[], NagError* fail) {
+  c::run(codes::e02afc, fail, [&]() -> Status {
+    if (Status fault = c::check_not_null({{"f", f}, {"a", a}})) {
+      return fault;
+    }
+    return interpolate_at_extrema(nplus1, f, a);
+  });
+}

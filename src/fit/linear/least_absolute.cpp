@@ -1,0 +1,306 @@
+#include "fit/linear/least_absolute.h"
+
+#include "base/selection.h"
+#include "linalg/scans.h"
+#include "linalg/vectors.h"
+
+namespace knotwork {
+namespace {
+
+constexpr double forbidden = std::numeric_limits<double>::infinity();
+
+/// Shares of a row's size, or of the product of the lengths of a row and an edge.
+constexpr double first_shift = 0x1p-40;
+constexpr double least_move = 0x1p-36;
+constexpr double least_rate = 0x1p-38;
+constexpr double sound_pivot = 0x1p-20;
+constexpr double real_violation = 0x1p-32;
+constexpr double loosest_tolerance = 0x1p-24;
+
+}  // namespace
+
+AbsoluteDescent::AbsoluteDescent(const Equations& equations) : AbsoluteDescent(equations, {}) {}
+
+AbsoluteDescent::AbsoluteDescent(const Equations& equations, std::vector<double> guess)
+    : equations_(equations),
+      basis_(equations.edges_of_unknowns()),
+      held_(equations.rank(), unknown),
+      sides_(equations.rows(), 1),
+      rates_(equations.rows()),
+      pull_(equations.rank()),
+      x_(equations.unknowns()),
+      travel_(equations.rank()),
+      row_(equations.rank()),
+      best_sums_(forbidden, forbidden) {
+  constexpr double wild = 0x1p40;
+  if (!guess.empty() && largest_magnitude(guess) < wild) {
+    x_ = std::move(guess);
+    hold_zeros(equations_.point_at(x_));
+  }
+  start_round();
+}
+
+/// The slope of the sum, away from zero on that side of a residual.
+double AbsoluteDescent::cost(Index i, double side) const {
+  if (!equations_.is_constraint(i)) return is_feasible_ ? 1 : 0;
+  if (side > 0) return 0;
+  return is_feasible_ ? forbidden : 1;
+}
+
+bool AbsoluteDescent::holds_unknowns() const { return std::ranges::count(held_, unknown) > 0; }
+
+AbsoluteDescent::Edge AbsoluteDescent::edge_at(Index k) const {
+  const double pull = dot(pull_, basis_.edge(k));
+  const auto gain = [&](double direction) {
+    return direction * pull - (held_[k] == unknown ? 0 : cost(held_[k], -direction));
+  };
+  const double direction = gain(1) >= gain(-1) ? 1 : -1;
+  const double greatest_pull = std::sqrt(equations_.rows()) * basis_.edge_length(k);
+  return {k, direction, gain(direction), tolerance_ * greatest_pull};
+}
+
+// The unknowns go first, even for no gain, so that the answer is a vertex.
+std::optional<AbsoluteDescent::Edge> AbsoluteDescent::best_edge() const {
+  const bool unknowns_first = is_feasible_ && holds_unknowns();
+  std::optional<Edge> best;
+  for (Index k = 0; k < basis_.size(); ++k) {
+    const Edge edge = edge_at(k);
+    const bool is_open = unknowns_first ? held_[k] == unknown : edge.gain > edge.noise;
+    if (is_open && (!best || edge.gain > best->gain)) best = edge;
+  }
+  return best;
+}
+
+// A vertex is found from its rows alone, with iterative refinement.
+LinearPoint AbsoluteDescent::true_point() const {
+  std::vector<double> x(x_.size());
+  if (holds_unknowns()) equations_.move(x = x_, travel_);
+  for (int pass = 0; pass < 3; ++pass) {
+    equations_.move(x, basis_.solve([&](Index k) {
+      return held_[k] == unknown ? 0 : equations_.residual(held_[k], x);
+    }));
+  }
+  return equations_.point_at(std::move(x));
+}
+
+LinearPoint AbsoluteDescent::point() const {
+  LinearPoint found = true_point();
+  const double reach = largest_magnitude(found.x);
+  for (Index i = 0; i < equations_.rows(); ++i) {
+    // In an ill-conditioned problem, real residuals can be small shares of their rows' sizes.
+    const double noise = equations_.is_constraint(i) || sides_[i] == 0 ? tolerance_ : 0x1p-51;
+    if (std::abs(found.residuals[i]) <= noise * equations_.size(i, reach)) found.residuals[i] = 0;
+  }
+  return found;
+}
+
+void AbsoluteDescent::hold_zeros(const LinearPoint& start) {
+  const double reach = largest_magnitude(start.x);
+  for (Index i = 0; i < equations_.rows() && holds_unknowns(); ++i) {
+    if (std::abs(start.residuals[i]) > tolerance_ * equations_.size(i, reach)) continue;
+    equations_.store_row(i, row_);
+    const std::span<const double> products = basis_.offer(row_);
+    Index best = unknown;
+    double best_pivot = sound_pivot * equations_.row_length(i);
+    for (Index k = 0; k < basis_.size(); ++k) {
+      const double pivot = std::abs(products[k]) / basis_.edge_length(k);
+      if (held_[k] == unknown && pivot > best_pivot)
+        std::tie(best, best_pivot) = std::pair(k, pivot);
+    }
+    if (best == unknown) continue;
+    basis_.accept(best);
+    held_[best] = i;
+    sides_[i] = 0;
+  }
+}
+
+void AbsoluteDescent::note_progress(const LinearPoint& start) {
+  double violations = 0;
+  for (Index i = equations_.equations(); i < equations_.rows(); ++i) {
+    if (sides_[i] < 0) violations -= start.residuals[i];
+  }
+  const double sum = sum_of_magnitudes(start.residuals.span().first(equations_.equations()));
+  const std::pair sums(violations, violations > 0 ? forbidden : sum);
+  if (sums < best_sums_) {
+    best_sums_ = {sums.first * (1 - tolerance_), sums.second * (1 - tolerance_)};
+  } else {
+    tolerance_ *= 4;
+  }
+}
+
+void AbsoluteDescent::start_round() {
+  if (!holds_unknowns()) {  // if it fails, the updated inverse is the best that there is
+    basis_.invert([&](Index k, std::span<double> row) { equations_.store_row(held_[k], row); });
+  }
+  LinearPoint start = true_point();
+  reach_ = largest_magnitude(start.x);
+  least_size_ = 1;
+  is_feasible_ = true;
+  for (Index i = 0; i < equations_.rows(); ++i) {
+    const double size = equations_.size(i, reach_);
+    least_size_ = size > 0 ? std::min(least_size_, size) : least_size_;
+    if (sides_[i] == 0 || std::abs(start.residuals[i]) <= tolerance_ * size) continue;
+    sides_[i] = std::copysign(1.0, start.residuals[i]);
+    if (equations_.is_constraint(i) && sides_[i] < 0) is_feasible_ = false;
+  }
+  for (Index i = equations_.equations(); i < equations_.rows() && is_feasible_; ++i) {
+    sides_[i] = std::abs(sides_[i]);
+  }
+  note_progress(start);
+
+  // A constraint that is broken is loosened too, since two of them may make an equation.
+  const double shift = reach_ == 0 ? first_shift : tolerance_ / 16;
+  for (Index i = 0; i < equations_.rows(); ++i) {
+    const double side = sides_[i];
+    const double gap = std::max(side * start.residuals[i], 0.0);
+    double size = equations_.size(i, reach_) + least_size_;
+    if (equations_.is_constraint(i) && side < 0 && gap > tolerance_ * size) size = -gap;
+    start.residuals[i] = side * (gap + shift * tie_breaker(i, rounds_) * size);
+    rates_[i] = side * cost(i, side == 0 ? 1 : side);
+  }
+  for (Index k = 0; k < basis_.size(); ++k) pull_[k] = dot(equations_.column(k), rates_.span());
+  x_ = std::move(start.x);
+  residuals_ = std::move(start.residuals);
+  std::ranges::fill(travel_, 0);
+  tries_in_round_ = 0;
+  ++rounds_;
+}
+
+/// Lists those nearer than `limit`, and returns their total loss.
+double AbsoluteDescent::find_crossings(const Edge& edge, double limit) {
+  const double noise = least_rate * basis_.edge_length(edge.k);
+  const double direction = edge.direction;
+  const Index rows = equations_.rows();
+  const double* const sides = sides_.data();
+  const double* const residuals = residuals_.data();
+  const double* const rates = rates_.data();
+  double total = 0;
+  crossings_.clear();
+  for (Index i = 0; i < rows; ++i) {
+    if (sides[i] * (residuals[i] + limit * direction * rates[i]) >= 0) continue;
+    const double approach = -sides[i] * direction * rates[i];
+    const double loss = approach * (cost(i, 1) + cost(i, -1));
+    if (approach <= noise * equations_.row_length(i) || loss == 0) continue;
+    crossings_.push_back({std::max(sides[i] * residuals[i], 0.0) / approach, loss, i});
+    total += loss;
+  }
+  return total;
+}
+
+/// The crossings up to the one at which the gain is used up, which comes last. It is a weighted
+/// median, and so needs no sort.
+std::span<const AbsoluteDescent::Crossing> AbsoluteDescent::search(const Edge& edge) {
+  double gain = edge.gain - edge.noise;
+  const double expected = compliance_ * edge.gain / dot(basis_.edge(edge.k), basis_.edge(edge.k));
+  for (const double limit : {2 * expected, 16 * expected, 0x1p600}) {
+    if (limit > 0 && find_crossings(edge, limit) > std::max(gain, 0.0)) break;
+  }
+  std::span<Crossing> rest = crossings_;
+  while (rest.size() > 1) {
+    const Index half = std::ssize(rest) / 2;
+    place_nth(rest, half, [](const Crossing& crossing) { return crossing.distance; });
+    double loss = 0;
+    for (const Crossing& crossing : rest.first(half)) loss += crossing.loss;
+    rest = loss >= gain ? rest.first(half) : rest.subspan(half);
+    if (loss < gain) gain -= loss;
+  }
+  return {crossings_.data(), rest.data() + rest.size()};
+}
+
+void AbsoluteDescent::set_side(Index i, double side) {
+  const auto slope = [&](double at) { return at == 0 ? 0 : at * cost(i, at); };
+  const double change = slope(side) - slope(sides_[i]);
+  for (Index k = 0; k < basis_.size(); ++k) pull_[k] += change * equations_.column(k)[i];
+  sides_[i] = side;
+}
+
+void AbsoluteDescent::take_step(const Edge& edge, std::span<const Crossing> crossed) {
+  const auto [distance, loss, row] = crossed.back();
+  const std::span<const double> along = basis_.edge(edge.k);
+  compliance_ = edge.gain > edge.noise ? distance * dot(along, along) / edge.gain : 0;
+  add_multiple(edge.direction * distance, along, travel_);
+  add_multiple(edge.direction * distance, rates_.span(), residuals_.span());
+  for (const Crossing& crossing : crossed) {
+    set_side(crossing.row, crossing.row == row ? 0 : -sides_[crossing.row]);
+  }
+  if (const Index released = std::exchange(held_[edge.k], row); released != unknown) {
+    set_side(released, -edge.direction);
+    residuals_[released] = -edge.direction * distance;
+  }
+  equations_.store_row(row, row_);
+  basis_.offer(row_);
+  basis_.accept(edge.k);
+  ++steps_;
+}
+
+AbsoluteDescent::Outcome AbsoluteDescent::advance(bool may_move) {
+  const Index longest_round = 100 + 20 * basis_.size();
+  while (tolerance_ <= loosest_tolerance && std::isfinite(reach_)) {
+    std::optional<Edge> edge = best_edge();
+    if (!edge && tries_in_round_ == 0) {
+      if (is_feasible_) return Outcome::optimal;
+      if (tolerance_ >= real_violation) return Outcome::contradictory;
+    }
+    if (!edge || tries_in_round_ >= longest_round) {
+      start_round();
+      continue;
+    }
+    ++tries_in_round_;
+    equations_.subtract_step(nullptr, basis_.edge(edge->k), rates_.data());
+    std::span<const Crossing> crossed = search(*edge);
+    if (crossed.empty() && edge->gain <= edge->noise) {  // level, and so as good the other way
+      edge->direction = -edge->direction;
+      crossed = search(*edge);
+    }
+    if (crossed.empty()) {
+      start_round();
+      continue;
+    }
+    const Index row = crossed.back().row;
+    const bool moves =
+        std::abs(residuals_[row]) > least_move * (equations_.size(row, reach_) + least_size_);
+    if (moves && !may_move) return Outcome::must_move;
+    take_step(*edge, crossed);
+    if (moves) return Outcome::moved;
+  }
+  return Outcome::stuck;
+}
+
+// A level edge may be barred at once by a residual that is zero, though not held. A row bars
+// the edges that push it through zero, unless another level edge could pull it back.
+bool AbsoluteDescent::may_have_ties(double slope) const {
+  std::vector<Edge> level;
+  for (Index k = 0; k < basis_.size(); ++k) {
+    const Edge edge = edge_at(k);
+    if (edge.gain >= -std::max(slope, edge.noise)) level.push_back(edge);
+  }
+  if (level.empty()) return false;
+  const LinearPoint best = true_point();
+  std::vector<double> row(basis_.size());
+  bool is_exact = true;
+  for (Index i = 0; i < equations_.rows(); ++i) {
+    const bool is_zero = std::abs(best.residuals[i]) <= tolerance_ * equations_.size(i, reach_);
+    is_exact = is_exact && is_zero;
+    if (!is_zero || sides_[i] == 0) continue;
+    equations_.store_row(i, row);
+    const auto push = [&](const Edge& edge) {
+      return sides_[i] * edge.direction * dot(row, basis_.edge(edge.k)) /
+             basis_.edge_length(edge.k);
+    };
+    const double noise = least_rate * equations_.row_length(i);
+    if (std::ranges::any_of(level, [&](const Edge& edge) { return push(edge) < -noise; })) continue;
+    std::erase_if(level, [&](const Edge& edge) { return push(edge) > noise; });
+  }
+  return !is_exact && !level.empty();
+}
+
+LinearSolution fit_least_absolute(const Equations& equations, double level) {
+  using Outcome = AbsoluteDescent::Outcome;
+  AbsoluteDescent descent(equations);
+  Outcome outcome = Outcome::moved;
+  while (outcome == Outcome::moved) outcome = descent.advance();
+  const bool is_optimal = outcome == Outcome::optimal;
+  return {descent.point(), descent.steps(), is_optimal, is_optimal && descent.may_have_ties(level)};
+}
+
+}  // namespace knotwork
