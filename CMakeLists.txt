@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 project(Knotwork VERSION 1.1.0
-  DESCRIPTION "Curve and surface fitting for programs written against NAG and PDA"
+  DESCRIPTION "Interpolation and fitting for programs written against NAG and PDA"
   LANGUAGES C CXX Fortran)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -14,17 +14,22 @@ option(KNOTWORK_OPENMP "Use threads. They are not OpenMP's: the name is kept for
 option(KNOTWORK_JOIN_SOURCES "Compile the sources of a layer as one unit, which is quicker" ON)
 option(KNOTWORK_JOIN_ENTRY_POINTS
   "Join the entry points too. A static link then cannot take a routine from the program" OFF)
+option(KNOTWORK_OWN_CXX_RUNTIME "Put a private copy of libstdc++ in each library, on Linux" OFF)
 option(KNOTWORK_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(KNOTWORK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(KNOTWORK_SANITIZE_THREADS "Build with the thread sanitizer" OFF)
 option(KNOTWORK_BENCHMARKS "Build the benchmarks' peers, which need GSL and ALGLIB" OFF)
 
+include(cmake/Requirements.cmake)
 include(cmake/CompilerSettings.cmake)
 include(cmake/Xsimd.cmake)
 include(cmake/OtherChapters.cmake)
 add_subdirectory(src)
 include(cmake/Install.cmake)
 
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(tests/selftest)
+endif()
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()
   if(NOT KNOTWORK_SANITIZE_THREADS AND NOT WIN32)

@@ -31,14 +31,32 @@ endfunction()
 # because old link lines name no C++ or Fortran runtime.
 function(knotwork_install_nag_names name folder up aliases)
   set(soname lib${name}.so.${PROJECT_VERSION_MAJOR})
-  knotwork_install_link(${up}/${soname} ${folder} ${soname})
+  if(NOT WIN32)
+    knotwork_install_link(${up}/${soname} ${folder} ${soname})
+  endif()
   foreach(alias ${aliases})
-    knotwork_install_link(${soname} ${folder} lib${alias}.so)
+    if(WIN32)
+      install(FILES $<TARGET_LINKER_FILE:${name}> DESTINATION ${folder} RENAME lib${alias}.dll.a)
+    else()
+      knotwork_install_link(${soname} ${folder} lib${alias}.so)
+    endif()
     file(WRITE ${staging}/${folder}/lib${alias}.a
       "/* GNU ld script: Knotwork under a name of NAG's. */\n"
       "GROUP ( ${up}/lib${name}.a AS_NEEDED (${runtime_flags} ) )\n")
     install(FILES ${staging}/${folder}/lib${alias}.a DESTINATION ${folder})
   endforeach()
+endfunction()
+
+file(WRITE ${staging}/ilp64/knotwork_width.h
+  "/* The headers of this folder are for libknotwork64. */\n"
+  "#ifndef KNOTWORK_ILP64\n#define KNOTWORK_ILP64 1\n#endif\n")
+file(COPY include/knotwork_width.h DESTINATION ${staging}/lp64)
+
+function(knotwork_install_headers kind folder)
+  install(DIRECTORY include/ ${other_chapters}/ DESTINATION ${folder} PATTERN knotwork_width.h EXCLUDE)
+  install(FILES ${staging}/${kind}/knotwork_width.h DESTINATION ${folder})
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/modules/${kind}/ DESTINATION ${folder}
+    FILES_MATCHING PATTERN *.mod)
 endfunction()
 
 # The library for 4-byte reals has only Fortran symbols, and so no `includes`.
@@ -50,10 +68,7 @@ function(knotwork_install_library name kind includes)
   set(compile_flags "")
   set(header_links "")
   if(includes)
-    install(DIRECTORY include/ ${other_chapters}/ DESTINATION ${includes}
-      PATTERN knotwork_width.h EXCLUDE)
-    install(DIRECTORY ${PROJECT_BINARY_DIR}/modules/${kind}/ DESTINATION ${includes}
-      FILES_MATCHING PATTERN *.mod)
+    knotwork_install_headers(${kind} ${includes})
     list(APPEND aliases nagc nagc_nag nagc_mkl)
     set(compile_flags " -I\${includedir}")
     set(header_links include c_headers nag_interface_blocks)
@@ -68,7 +83,6 @@ function(knotwork_install_library name kind includes)
     string(REGEX REPLACE " = [a-z0-9_]+" "" exports "${exports}")
     file(WRITE ${staging}/${name}.def "${exports}")
     install(FILES ${staging}/${name}.def DESTINATION ${libdir})
-    return()
   endif()
 
   # This folder can stand for NAG's library folder, or for the top of its installation.
@@ -76,7 +90,11 @@ function(knotwork_install_library name kind includes)
   knotwork_install_nag_names(${name} ${top} ../.. "${aliases}")
   knotwork_install_nag_names(${name} ${top}/lib ../../.. "${aliases}")
   foreach(link ${header_links})
-    knotwork_install_link(../../${libdir_to_prefix}/${includes} ${top} ${link})
+    if(WIN32)  # a zip has no links
+      knotwork_install_headers(${kind} ${top}/${link})
+    else()
+      knotwork_install_link(../../${libdir_to_prefix}/${includes} ${top} ${link})
+    endif()
   endforeach()
 endfunction()
 
@@ -84,22 +102,22 @@ knotwork_install_library(knotwork lp64 include/knotwork)
 knotwork_install_library(knotwork64 ilp64 include/knotwork/ilp64)
 knotwork_install_library(knotwork_single single "")
 
-file(WRITE ${staging}/knotwork_width.h
-  "/* The headers of this folder are for libknotwork64. */\n"
-  "#ifndef KNOTWORK_ILP64\n#define KNOTWORK_ILP64 1\n#endif\n")
-install(FILES include/knotwork_width.h DESTINATION include/knotwork)
-install(FILES ${staging}/knotwork_width.h DESTINATION include/knotwork/ilp64)
 install(FILES fortran_interface/nag_precisions.f90 fortran_interface/nag_library.f90
   DESTINATION include/knotwork)
 
-if(NOT WIN32)
-  configure_file(checker/knotwork-check.in ${staging}/knotwork-check @ONLY)
-  install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)
-  install(DIRECTORY checker/knotwork_check DESTINATION share/knotwork PATTERN __pycache__ EXCLUDE)
+configure_file(checker/knotwork-check.in ${staging}/knotwork-check @ONLY)
+install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)
+install(DIRECTORY checker/knotwork_check DESTINATION share/knotwork PATTERN __pycache__ EXCLUDE)
+if(WIN32)
+  file(WRITE ${staging}/knotwork-check.cmd "@python \"%~dp0knotwork-check\" %*\r\n")
+  install(PROGRAMS ${staging}/knotwork-check.cmd DESTINATION bin)
+else()
   install(FILES checker/knotwork-check.1 DESTINATION share/man/man1)
 endif()
-install(FILES README.md CHANGELOG.md DESTINATION share/doc/knotwork)
-install(DIRECTORY doc DESTINATION share/doc/knotwork)
+
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md DESTINATION share/doc/knotwork)
+install(DIRECTORY doc examples DESTINATION share/doc/knotwork PATTERN CMakeLists.txt EXCLUDE)
+install(DIRECTORY packaging/notices DESTINATION share/doc/knotwork)
 
 install(EXPORT Knotwork NAMESPACE Knotwork:: FILE KnotworkConfig.cmake
   DESTINATION ${libdir}/cmake/Knotwork)

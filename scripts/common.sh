@@ -33,6 +33,24 @@ test_packages=(libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg
 # shellcheck disable=SC2034
 mingw_packages=(g++-mingw-w64-x86-64-posix gfortran-mingw-w64-x86-64-posix)
 
+# conda_tools NAME PACKAGE...: makes build-conda/NAME from conda-forge, unless it has these already.
+conda_tools() {
+  local folder=$PWD/build-conda/$1
+  shift
+  [[ $(cat "$folder/asked-for" 2>/dev/null) != "$*" ]] || return 0
+  if ! command -v micromamba >/dev/null; then
+    echo "This needs micromamba on the PATH. https://mamba.readthedocs.io says how to get it." >&2
+    exit 1
+  fi
+  echo "Fetching $*"
+  rm -rf "$folder"
+  micromamba create --yes --quiet --prefix "$folder" --override-channels -c conda-forge "$@" >/dev/null
+  echo "$*" >"$folder/asked-for"
+}
+
+# shellcheck disable=SC2034
+conda_host=x86_64-conda-linux-gnu
+
 # configure FOLDER [CMAKE OPTION]...
 configure() { cmake -S . -B "$@" -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF >/dev/null; }
 

@@ -38,11 +38,15 @@ target_precompile_headers(knotwork_core PRIVATE ${standard_headers})
 
 # The runtimes that a static link needs, by name, whichever compiler drives that link.
 set(runtime_libraries stdc++ gfortran)
+if(KNOTWORK_OWN_CXX_RUNTIME)
+  list(REMOVE_ITEM runtime_libraries stdc++)
+endif()
 if(quadmath IN_LIST CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES)
   list(APPEND runtime_libraries quadmath)
 endif()
 list(APPEND runtime_libraries m pthread)
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
+list(REMOVE_ITEM CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES quadmath)
 
 # LLVM's linker refuses this file. The library then lacks only what gold's users would need.
 set(unversioned_runtime ${CMAKE_CURRENT_SOURCE_DIR}/base/system/shared_only/unversioned_runtime.cpp)
@@ -136,8 +140,11 @@ function(knotwork_add_library name kind)
       ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
     target_include_directories(${target} INTERFACE ${includes})
     target_compile_definitions(${target} INTERFACE ${definitions})
-    target_link_libraries(${target} PRIVATE ${runtime_libraries})
   endforeach()
+  target_link_libraries(${name}_static PRIVATE ${runtime_libraries})
+  # The shared library never needs libquadmath, and a DLL must fail to link rather than take it in.
+  list(REMOVE_ITEM runtime_libraries quadmath)
+  target_link_libraries(${name} PRIVATE ${runtime_libraries})
 
   if(KNOTWORK_LINKS_UNVERSIONED)
     target_sources(${name} PRIVATE ${unversioned_runtime})
@@ -145,13 +152,21 @@ function(knotwork_add_library name kind)
   if(WIN32)
     # The DLL holds its runtimes, and so needs only Windows' own libraries.
     configure_file(${exports}.def.in ${name}.def @ONLY)
-    target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.def)
+    target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.def
+      base/system/shared_only/no_quadmath.cpp)
     set_target_properties(${name} PROPERTIES PREFIX "")
     target_link_options(${name} PRIVATE -static -s)
   else()
     set_target_properties(${name} PROPERTIES
       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports}.map)
     target_link_options(${name} PRIVATE LINKER:--version-script=${exports}.map LINKER:--as-needed)
+  endif()
+  if(KNOTWORK_OWN_CXX_RUNTIME)
+    target_link_options(${name} PRIVATE -static-libstdc++)
+    add_custom_command(TARGET ${name}_static POST_BUILD VERBATIM
+      COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER} AR=${CMAKE_AR} NM=${CMAKE_NM}
+        OBJCOPY=${CMAKE_OBJCOPY} ${PROJECT_SOURCE_DIR}/packaging/absorb_runtime.sh
+        $<TARGET_FILE:${name}_static> ${exports}.map)
   endif()
 endfunction()
 

@@ -16,18 +16,23 @@ endif()
 
 find_package(OpenMP COMPONENTS CXX)  # the tests play a program that has its own
 
-# What does not depend on the width of the integers is compiled once. It has the loops over data.
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(test_support OBJECT ${support_sources})
-knotwork_join(test_support support ${support_sources})
-target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
+# What the suite adds to the code that it shares with the self-test.
+set(sources support/heap.cpp support/manual.cpp support/oracle.cpp support/suite.cpp)
+add_library(test_support OBJECT ${sources})
+knotwork_join(test_support support ${sources})
 target_compile_definitions(test_support PUBLIC KNOTWORK_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_options(test_support PRIVATE -O1)
-target_link_libraries(test_support PUBLIC GTest::gtest_main LAPACK::LAPACK)
+target_link_libraries(test_support PUBLIC call_support GTest::gtest_main LAPACK::LAPACK)
+# On Windows, tests/windows has a whole program for the library for 4-byte reals.
+if(WIN32 OR KNOTWORK_SANITIZE_THREADS)
+  target_compile_definitions(test_support PRIVATE KNOTWORK_SINGLE_LIBRARY="")
+else()
+  target_compile_definitions(test_support PRIVATE KNOTWORK_SINGLE_LIBRARY="$<TARGET_FILE:knotwork_single>")
+endif()
 
 # A GoogleTest program on the static library `library`, so that tests can also reach the core.
 function(knotwork_add_test_program name library)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/calls/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/calls/refusals.cpp)
   add_executable(${name} ${sources})
   foreach(unit "abi|base|hostile|kernels|promises|published|support/calls" "fit|linalg|single|spline")
     set(members ${sources})
@@ -36,7 +41,7 @@ function(knotwork_add_test_program name library)
     knotwork_join(${name} ${first} ${members})
   endforeach()
   target_compile_options(${name} PRIVATE -O0)  # much quicker to compile, and quick enough to run
-  target_link_libraries(${name} PRIVATE test_support ${library}_static)
+  target_link_libraries(${name} PRIVATE test_support ${library}_cases ${library}_static)
   target_link_options(${name} PRIVATE LINKER:--wrap=calloc)
   if(TARGET OpenMP::OpenMP_CXX)
     target_link_libraries(${name} PRIVATE OpenMP::OpenMP_CXX)
@@ -56,7 +61,7 @@ function(knotwork_add_wide_suite)
   add_test(NAME suite.ilp64 COMMAND knotwork64_tests --gtest_brief=1)
   set_tests_properties(suite.ilp64 PROPERTIES COST 10)
 endfunction()
-set(interface_tests published/*.cpp promises/*.cpp abi/c_interface_test.cpp abi/*codes_test.cpp)
+set(interface_tests published/*_test.cpp promises/*.cpp abi/c_interface_test.cpp abi/*codes_test.cpp)
 
 # The OpenMP runtime is not instrumented, so its own loops are left out, and so is the fork.
 if(KNOTWORK_SANITIZE_THREADS)
@@ -66,15 +71,12 @@ if(KNOTWORK_SANITIZE_THREADS)
 endif()
 
 knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
-if(WIN32)  # where tests/windows has a whole program for it
+if(WIN32)
   set(excluded :Single.*)
 else()
   # The library for 4-byte reals has the same names, so it is loaded. It must find our x04baf and
   # operator new, and none of the other library's routines.
   add_dependencies(knotwork_tests knotwork_single)
-  target_compile_definitions(knotwork_tests PRIVATE
-    KNOTWORK_SINGLE_LIBRARY="$<TARGET_FILE:knotwork_single>")
-  target_link_libraries(knotwork_tests PRIVATE ${CMAKE_DL_LIBS})
   target_link_options(knotwork_tests PRIVATE
     LINKER:--dynamic-list=${CMAKE_CURRENT_SOURCE_DIR}/support/shared_names.list)
 endif()
@@ -118,9 +120,10 @@ if(KNOTWORK_SANITIZE OR CMAKE_CROSSCOMPILING)
 endif()
 knotwork_add_wide_suite(${interface_tests} hostile/arguments_test.cpp)
 
-# Run by package.host_programs, and built here for the compiler's and the linter's checks.
+# Run by the package tests, and built here for the compiler's and the linter's checks.
 add_library(host_programs OBJECT host/own_openmp.c host/places.c host/plug_in.c
-  host/thread_ends.c)
+  host/thread_ends.c package/own_runtime.cpp)
+target_include_directories(host_programs PRIVATE ${PROJECT_SOURCE_DIR}/include)
 target_compile_options(host_programs PRIVATE -fopenmp)
 
 find_program(KNOTWORK_PYTHON python3 HINTS /usr/bin REQUIRED DOC "A Python with SciPy")
@@ -155,7 +158,7 @@ endif()
 
 foreach(check headers nag_names single_precision linkers static_programs host_programs host_threads
     static_runtime beside_other_code pkg_config cmake_package fetch_content
-    processor_flags named_xsimd packages checker manual)
+    processor_flags named_xsimd packages checker manual selftest refusals_to_build)
   add_test(NAME package.${check}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
 endforeach()

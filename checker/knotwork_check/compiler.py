@@ -5,6 +5,7 @@ import re
 import shutil
 import signal
 import subprocess
+import sys
 from pathlib import Path
 from typing import List, NamedTuple
 
@@ -48,6 +49,10 @@ class Compiler:
             try:
                 output = process.communicate(timeout=self._seconds)[0]
             except subprocess.TimeoutExpired:
-                os.killpg(process.pid, signal.SIGKILL)  # the driver has children
+                if sys.platform == "win32":
+                    subprocess.run(["taskkill", "/f", "/t", "/pid", str(process.pid)], check=False,
+                                   stdout=subprocess.DEVNULL)
+                else:
+                    os.killpg(process.pid, signal.SIGKILL)  # the driver has children
                 return Outcome(False, f"the compiler took over {self._seconds:g} s", True)
         return Outcome(process.returncode == 0, os.fsdecode(output))

@@ -1,4 +1,4 @@
-"""Checks the manual's links, and builds and runs its whole programs.
+"""Checks the manual's links, as written and as installed, and runs its whole programs.
 
 The variable K names an installed copy. A whole program is followed by a text block with what it
 prints. If a shell block comes between them, those are the commands, and the program is the first
@@ -59,7 +59,9 @@ def run(code, commands):
 
 
 def main():
-    faults = [fault for page in PAGES for fault in broken_links(page)]
+    installed = list(Path(os.environ["K"], "share/doc").rglob("*.md"))
+    assert len(installed) >= len(PAGES)
+    faults = [fault for page in PAGES + installed for fault in broken_links(page)]
     found = [program for page in PAGES for program in programs(page)]
     assert {page for page, *_ in found} >= {p for p in TOP.glob("doc/reference/[a-z]*.md")}
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -218,7 +218,7 @@ cmake_package() {
 fetch_content() {
   local xsimd
   mkdir -p origin xsimd/include
-  cp -r "$top"/{*.txt,*.md,checker,cmake,doc,fortran_interface,include,src} origin
+  cp -r "$top"/{*.txt,*.md,checker,cmake,doc,examples,fortran_interface,include,packaging,src} origin
   git -C origin init -q -b main
   git -C origin add .
   git -C origin -c user.name=Test -c user.email=test@example.org commit -qm Snapshot
@@ -287,7 +287,48 @@ packages() {
     runs_at ilp64
     gfortran -std=legacy "$top/tests/legacy/real4.f" $root/../single/libnag_nag.a
     legacy real4
+    "$root/../../../bin/knotwork-selftest" >/dev/null
+    test -s $root/../../../share/doc/knotwork/notices/xsimd.txt
   done
+}
+
+selftest() {
+  local status=0 test=$prefix/bin/knotwork-selftest
+  env -i "$test" >report
+  (($(grep -c '^e0.* ok$' report) >= 55))
+  grep -q "^e01zaf .*no published figure" report
+  grep -q '^g(7)  *-0.83591  *-0.835908' <("$test" E01ABC)
+  "$test" e04abf 2>/dev/null || status=$?
+  ((status == 2))
+
+  fails() {
+    local status=0
+    "$@" >report 2>&1 || status=$?
+    ((status == 1))
+  }
+  # A library with one wrong routine, one that crashes, and one that is missing.
+  echo 'void e02bdf_(int* n, double* t, double* c, double* sum, int* ifail) { *sum = 1, *ifail = 0; }' >wrong.c
+  gcc -shared -fPIC wrong.c -o wrong.so
+  LD_PRELOAD=$scratch/wrong.so fails "$test"
+  prints e02bdf sed -n 's/ .*MISSED$//p' report
+  LD_PRELOAD=$scratch/wrong.so fails "$test" e02bdf
+  echo 'void e02bdf_(void) { __builtin_trap(); }' >wrong.c
+  gcc -shared -fPIC wrong.c -o wrong.so
+  LD_PRELOAD=$scratch/wrong.so fails "$test"
+  rm "$prefix"/lib/libknotwork64.so*
+  fails "$test"
+}
+
+refusals_to_build() {
+  refused() {
+    if cmake -S "$top" -B "out$((++tries))" -DBUILD_TESTING=OFF "${@:2}" &>log; then false; fi
+    grep -q "needs $1.*portable tarball" <(tr -s ' \n' ' ' <log)
+  }
+  local tries=0
+  refused "GCC 11 or clang" -DCMAKE_CXX_COMPILER=g++ -DCMAKE_CXX_FLAGS="-w -U__GNUC__ -D__GNUC__=9"
+  refused "an x86-64" -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=ppc64le
+  echo 'set(CMAKE_Fortran_COMPILER_ID Intel)' >other.cmake
+  refused gfortran -DCMAKE_PROJECT_INCLUDE="$scratch/other.cmake"
 }
 
 checker() { K=$prefix /usr/bin/python3 "$here/checker_test.py"; }

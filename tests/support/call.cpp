@@ -1,10 +1,11 @@
 #include "support/call.h"
 
-#include <gtest/gtest.h>
-
 #include <algorithm>
 #include <deque>
 #include <limits>
+#include <stdexcept>
+
+#include "support/program.h"
 
 namespace knotwork::test {
 namespace {
@@ -169,15 +170,10 @@ bool Call::has_same_bits(const Call& other) const {
 }
 
 Call done(Call call) {
-  EXPECT_EQ(call.run(), 0) << call.routine() << ": " << call.message();
+  if (const int code = call.run(); code != 0) {
+    report_failure(call.routine() + " gave " + std::to_string(code) + ": " + call.message());
+  }
   return call;
-}
-
-void expect_refusal(Call call, int code, const std::string& words) {
-  SCOPED_TRACE(call.routine() + ": " + words);
-  EXPECT_EQ(call.run(), code) << call.message();
-  EXPECT_FALSE(call.wrote_anything());
-  EXPECT_NE(call.message().find(words), std::string::npos) << call.message();
 }
 
 }  // namespace knotwork::test

@@ -1,10 +1,10 @@
 #include "support/records.h"
 
-#include <gtest/gtest.h>
-
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
+
+#include "support/program.h"
 
 namespace knotwork::test {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 double number(const std::string& word) {
   char* end = nullptr;
   const double value = std::strtod(word.c_str(), &end);
-  EXPECT_STREQ(end, "") << word;
+  if (*end != 0) throw std::invalid_argument(word + " is not a number");
   return value;
 }
 
@@ -28,7 +28,7 @@ double last_unit(const std::string& printed) {
 }  // namespace
 
 Records::Records(const std::string& path, double slack) : slack_(slack) {
-  std::ifstream file(std::string(KNOTWORK_TESTS_FOLDER "/") + path);
+  std::ifstream file(records_folder() + '/' + path);
   if (!file) throw std::runtime_error("cannot read " + path);
   std::string name;
   for (std::string line; std::getline(file, line);) {
@@ -46,13 +46,25 @@ Reals Records::operator[](const std::string& name) const {
 }
 
 void Records::expect_printed(const std::string& name, const Reals& values) {
-  const std::vector<std::string>& printed = words_.at("printed_" + name);
   checked_.insert("printed_" + name);
-  ASSERT_EQ(values.size(), printed.size()) << name;
+  expect_within("printed_" + name, values,
+                slack_ > 0 ? slack_ * std::max(largest(values), 1.0) : 0);
+  for (Figure& figure : std::span(figures_).last(values.size())) {
+    figure.label.erase(0, std::strlen("printed_"));
+    figure.allowed += last_unit(figure.printed) / 2;
+  }
+}
+
+void Records::expect_within(const std::string& name, const Reals& values, double allowed) {
+  const std::vector<std::string>& printed = words_.at(name);
+  if (values.size() != printed.size()) {
+    throw std::length_error(std::to_string(values.size()) + " values were found for " + name);
+  }
   for (std::size_t i = 0; i < values.size(); ++i) {
-    EXPECT_NEAR(values[i], number(printed[i]),
-                last_unit(printed[i]) / 2 + slack_ * std::max(largest(values), 1.0))
-        << name << " " << i;
+    const std::string place = values.size() > 1 ? '(' + std::to_string(i + 1) + ')' : "";
+    const double difference = std::abs(values[i] - number(printed[i]));
+    figures_.push_back(
+        {name + place, printed[i], values[i], difference, std::isfinite(allowed) ? allowed : 0});
   }
 }
 

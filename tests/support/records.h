@@ -6,6 +6,17 @@
 
 namespace knotwork::test {
 
+/// A printed figure, and our value for it.
+struct Figure {
+  std::string label;
+  std::string printed;
+  double ours;
+  double difference;
+  double allowed;
+
+  [[nodiscard]] bool is_met() const { return difference <= allowed; }
+};
+
 /// A file of named lists of numbers, in the format of tests/published/README.md.
 class Records {
  public:
@@ -17,7 +28,7 @@ class Records {
   [[nodiscard]] Reals operator[](const std::string& name) const;
   [[nodiscard]] double scalar(const std::string& name) const { return (*this)[name].at(0); }
 
-  /// Checks values against `printed_<name>`, to half a unit of each last digit, and ticks it off.
+  /// Compares values with `printed_<name>`, to half a unit of each last digit, and ticks it off.
   void expect_printed(const std::string& name, const Reals& values);
 
   /// The same for a record that holds only the first of the values.
@@ -25,12 +36,19 @@ class Records {
     expect_printed(name, first(values, std::ssize(words_.at("printed_" + name))));
   }
 
+  /// For a record whose digits cannot be met.
+  void expect_within(const std::string& name, const Reals& values, double allowed);
+
+  /// All that have been compared.
+  [[nodiscard]] const std::vector<Figure>& figures() const { return figures_; }
+
   /// The printed records that have not been ticked off.
   [[nodiscard]] std::vector<std::string> unchecked() const;
 
  private:
   std::map<std::string, std::vector<std::string>> words_;
   std::set<std::string> checked_;
+  std::vector<Figure> figures_;
   double slack_;
 };
 

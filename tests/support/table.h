@@ -35,7 +35,12 @@ struct Description {
   std::vector<DescribedArgument> arguments;
 };
 
-const Description& description_of(const std::string& routine);
+/// Of every Fortran routine.
+const std::map<std::string, Description>& descriptions();
+
+inline const Description& description_of(const std::string& routine) {
+  return descriptions().at(routine);
+}
 
 /// The part that a call touches, by `reads` or `writes`.
 Section part_of(const Call& call, Section (*touches)(Lookup));

@@ -65,6 +65,20 @@ for client in messages inside_write own_support; do  # these share their units w
   legacy $client
 done
 
+echo "NAG's link names, the self-test, the checker and the notices"
+root=$K/lib/knotwork/lp64
+gfortran "${traps[@]}" "$top/tests/legacy/messages.f" "$root/lib/libnag_nag.a"
+legacy messages
+gfortran -I"$root/nag_interface_blocks" "$top/tests/package/modern.f90" -L"$root" -lnag
+prints "7.500 1 4" run
+gcc -I"$root/../ilp64/include" "$top/tests/package/old_style.c" "$root/../ilp64/libnagc_nag.a"
+prints "7.500 1 8" run
+timeout 120 wine "$K/bin/knotwork-selftest.exe" >output
+holds output "^e02daf .* ok" "^Passed"
+FC=$mingw-gfortran-posix python3 "$K/bin/knotwork-check" "$top/tests/legacy/real4.f" >output
+holds output knotwork_single
+test -s "$K/share/doc/knotwork/notices/mingw-w64.txt"
+
 echo "Messages and hard failures through the DLL"
 gfortran "$here/hard_failure.f90" -L"$K/lib" -lknotwork
 run >output

@@ -10,6 +10,9 @@
 /// For a function that only failures call, to keep it out of the way of the code around them.
 #define KNOTWORK_COLD [[gnu::cold, gnu::noinline]]
 
+/// For a step of a one-point call, which cannot afford to pass its arguments through memory.
+#define KNOTWORK_ALWAYS_INLINE [[gnu::always_inline]]
+
 namespace knotwork {
 
 /// Each stores the result, unless it returns true.
@@ -19,6 +22,9 @@ inline bool sum_overflows(Index a, Index b, Index& sum) {
 inline bool product_overflows(Index a, Index b, Index& product) {
   return __builtin_mul_overflow(a, b, &product);
 }
+
+/// Stops the compiler from turning the branch that leads here into a conditional move.
+inline void keep_as_branch() { asm volatile(""); }
 
 /// Tells the processor that this thread is only waiting.
 inline void pause_briefly() {

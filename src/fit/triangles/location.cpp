@@ -75,7 +75,7 @@ class Walk {
   [[nodiscard]] bool is_node(Index node) const { return 0 <= node && node < mesh_.count; }
 
   /// Empty if it is damaged.
-  Range list_of(Index node) {
+  KNOTWORK_ALWAYS_INLINE Range list_of(Index node) {
     culprit_ = 6 * mesh_.count + node;
     const Range list = {node == 0 ? 0 : mesh_.lists[culprit_ - 1], mesh_.lists[culprit_]};
     if (list.first < 0 || list.first > 6 * mesh_.count) --culprit_;
@@ -144,7 +144,7 @@ class Walk {
       const auto k = std::ranges::find(sides, 0) - sides.begin();
       return on_edge(nodes[(k + 1) % 3], nodes[(k + 2) % 3]);
     }
-    std::ranges::rotate(nodes, std::ranges::min_element(nodes));
+    std::rotate(nodes.begin(), std::ranges::min_element(nodes), nodes.end());
     const std::array corners = {mesh_.place(nodes[0]), mesh_.place(nodes[1]),
                                 mesh_.place(nodes[2])};
     return Location{3, nodes, barycentric(corners, p_)};

@@ -1,6 +1,8 @@
 #include "support/single.h"
 
-#ifdef KNOTWORK_SINGLE_LIBRARY
+#ifdef _WIN32
+#include <windows.h>
+#else
 #include <dlfcn.h>
 #endif
 
@@ -8,6 +10,7 @@
 #include <bit>
 
 #include "support/calls/faces.h"
+#include "support/program.h"
 
 namespace knotwork::test {
 namespace {
@@ -23,13 +26,17 @@ void call_with(void* routine, const Words& words, std::index_sequence<I...> /*pl
 
 }  // namespace
 
-void* single_routine([[maybe_unused]] const std::string& name) {
-#ifdef KNOTWORK_SINGLE_LIBRARY
-  static void* const library = dlopen(KNOTWORK_SINGLE_LIBRARY, RTLD_NOW);
-  if (library == nullptr) throw std::runtime_error(dlerror());
-  return dlsym(library, (name + "_").c_str());
+// It has 32-bit integers.
+void* single_routine(const std::string& name) {
+  if (sizeof(Integer) != 4 || single_library().empty()) return nullptr;
+#ifdef _WIN32
+  static const HMODULE library = LoadLibraryA(single_library().c_str());
+  if (library == nullptr) throw std::runtime_error(single_library() + " cannot be loaded");
+  return std::bit_cast<void*>(GetProcAddress(library, (name + "_").c_str()));
 #else
-  return nullptr;
+  static void* const library = dlopen(single_library().c_str(), RTLD_NOW);
+  if (library == nullptr) throw std::runtime_error(single_library() + " cannot be loaded");
+  return dlsym(library, (name + "_").c_str());
 #endif
 }
 

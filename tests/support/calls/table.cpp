@@ -16,11 +16,11 @@ Index total_of(const Reals& values) {
 
 }  // namespace
 
-const Description& description_of(const std::string& routine) {
+const std::map<std::string, Description>& descriptions() {
   static const std::map<std::string, Description> all = {
 #include "support/table.inc"
   };
-  return all.at(routine);
+  return all;
 }
 
 Section part_of(const Call& call, Section (*touches)(Lookup)) {

@@ -1,6 +1,6 @@
 // Every printed figure of NAG's examples for curves, in Fortran and in C.
 #include "nag.h"
-#include "published/fixture.h"
+#include "published/example.h"
 
 namespace knotwork::test {
 namespace {
@@ -26,14 +26,14 @@ class PublishedCurves : public PublishedExample {
   static Series table(const Records& example) { return {example["x"], example["f"], {}}; }
 };
 
-TEST_P(PublishedCurves, Interpolation) {
+PUBLISHED_CASE(PublishedCurves, Interpolation) {
   Records& example = open_shared("e01baf");
   const SplineCurve curve = curve_of(run(e01baf({example["x"], example["y"], {}})));
   expect_curve(example, "", curve);
   example.expect_printed("s", values(curve, example["at"]));
 }
 
-TEST_P(PublishedCurves, LeastSquares) {
+PUBLISHED_CASE(PublishedCurves, LeastSquares) {
   Records& example = open_shared("e02baf");
   const Series data = {example["x"], example["y"], example["w"]};
   const Call fit = run(e02baf(data, example["lamda_interior"]));
@@ -45,12 +45,12 @@ TEST_P(PublishedCurves, LeastSquares) {
   }
 }
 
-TEST_P(PublishedCurves, Values) {
+PUBLISHED_CASE(PublishedCurves, Values) {
   Records& example = open_shared("e02bbf");
   example.expect_printed("s", values(given(example), example["at"]));
 }
 
-TEST_P(PublishedCurves, Derivatives) {
+PUBLISHED_CASE(PublishedCurves, Derivatives) {
   Records& example = open_shared("e02bcf");
   for (const int left : {1, 2}) {
     const Reals s =
@@ -60,13 +60,13 @@ TEST_P(PublishedCurves, Derivatives) {
   }
 }
 
-TEST_P(PublishedCurves, Integral) {
+PUBLISHED_CASE(PublishedCurves, Integral) {
   Records& example = open_shared("e02bdf");
   example.expect_printed("dint", run(call_on("e02bdf", given(example)))["dint"]);
 }
 
 // The two languages' third results differ, so each run takes both.
-TEST_P(PublishedCurves, SmoothingWithWarmStarts) {
+PUBLISHED_CASE(PublishedCurves, SmoothingWithWarmStarts) {
   Records& example = open_shared("e02bef");
   const Series data = {example["x"], example["y"], example["w"]};
   const auto nest = static_cast<Integer>(example.scalar("nest"));
@@ -77,7 +77,7 @@ TEST_P(PublishedCurves, SmoothingWithWarmStarts) {
     const std::string prefix = "call_" + std::to_string(call) + "_";
     const double s = example["s"][call - 1];
     fit = fit.with("s", s).with("start", call == 1 ? "C" : "W");
-    fit = GetParam() == 'c' ? done(fit) : run(fit);
+    fit = run_as(face() == 'c' ? 'f' : face(), fit);
     double fp = 0;
     e02bec(call == 1 ? Nag_Cold : Nag_Warm, static_cast<Integer>(data.size()), data.x.data(),
            data.y.data(), data.w.data(), s, nest, &fp, &state, &spline, NAGERR_DEFAULT);
@@ -91,7 +91,7 @@ TEST_P(PublishedCurves, SmoothingWithWarmStarts) {
   NAG_FREE(state.nag_iw);
 }
 
-TEST_P(PublishedCurves, ManyPoints) {
+PUBLISHED_CASE(PublishedCurves, ManyPoints) {
   Records& example = open_shared("e02bff");
   const Call fit =
       run(e02bef({example["xdata"], example["ydata"], example["wdata"]},
@@ -100,25 +100,25 @@ TEST_P(PublishedCurves, ManyPoints) {
   for (const char* name : {"ixloc", "s"}) example.expect_printed(name, results[name]);
 }
 
-TEST_P(PublishedCurves, MonotoneSlopes) {
+PUBLISHED_CASE(PublishedCurves, MonotoneSlopes) {
   Records& example = open_shared("e01bef");
   const Reals d = run(e01bef(table(example)))["d"];
   example.expect_printed("pf", run(e01bff(table(example), d, spaced(example["grid_x"])))["pf"]);
 }
 
-TEST_P(PublishedCurves, MonotoneValues) {
+PUBLISHED_CASE(PublishedCurves, MonotoneValues) {
   Records& example = open_shared("e01bff");
   example.expect_printed(
       "pf", run(e01bff(table(example), example["d"], spaced(example["grid_x"])))["pf"]);
 }
 
-TEST_P(PublishedCurves, MonotoneDerivatives) {
+PUBLISHED_CASE(PublishedCurves, MonotoneDerivatives) {
   Records& example = open_shared("e01bgf");
   const Call results = run(e01bgf(table(example), example["d"], spaced(example["grid_x"])));
   for (const char* name : {"pf", "pd"}) example.expect_printed(name, results[name]);
 }
 
-TEST_P(PublishedCurves, MonotoneIntegrals) {
+PUBLISHED_CASE(PublishedCurves, MonotoneIntegrals) {
   Records& example = open_shared("e01bhf");
   Reals integrals = example["a"];
   std::ranges::transform(integrals, example["b"], integrals.begin(), [&](double a, double b) {
@@ -126,12 +126,6 @@ TEST_P(PublishedCurves, MonotoneIntegrals) {
   });
   example.expect_printed("pint", integrals);
 }
-
-INSTANTIATE_TEST_SUITE_P(Fortran, PublishedCurves, testing::Values('f'));
-#ifdef KNOTWORK_SINGLE_LIBRARY
-INSTANTIATE_TEST_SUITE_P(Single, PublishedCurves, testing::Values('s'));
-#endif
-INSTANTIATE_TEST_SUITE_P(C, PublishedCurves, testing::Values('c'));
 
 }  // namespace
 }  // namespace knotwork::test

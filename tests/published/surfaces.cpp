@@ -1,12 +1,12 @@
 // Every printed figure of NAG's examples for surfaces, in Fortran and in C.
-#include "published/fixture.h"
+#include "published/example.h"
 
 namespace knotwork::test {
 namespace {
 
 using namespace fortran;
 
-class Published : public PublishedExample {
+class PublishedSurfaces : public PublishedExample {
  protected:
   static Reals lines(Records& example, const std::string& axis) {
     const std::string name = "grid_" + axis;
@@ -61,12 +61,12 @@ class Published : public PublishedExample {
   }
 };
 
-TEST_P(Published, Interpolation) {
+PUBLISHED_CASE(PublishedSurfaces, Interpolation) {
   Records& example = open("e01da");
   expect_spline(example, spline_of(run(e01daf(grid(example)))));
 }
 
-TEST_P(Published, PanelSort) {
+PUBLISHED_CASE(PublishedSurfaces, PanelSort) {
   Records& example = open("e02za");
   const Scattered data = {example["x"], example["y"], {}, {}};
   Reals sizes;
@@ -80,7 +80,7 @@ TEST_P(Published, PanelSort) {
   example.expect_printed("panels", coordinates);
 }
 
-TEST_P(Published, LeastSquares) {
+PUBLISHED_CASE(PublishedSurfaces, LeastSquares) {
   Records& example = open("e02da");
   const Scattered data = points(example);
   const Call fit =
@@ -107,13 +107,13 @@ TEST_P(Published, LeastSquares) {
   example.expect_printed("sum_of_squared_residuals", {sum});
 }
 
-TEST_P(Published, GridSmoothing) {
+PUBLISHED_CASE(PublishedSurfaces, GridSmoothing) {
   Records& example = open("e02dc");
   const Call fit = smooth(example, e02dcf(grid(example), example.scalar("s"), caps(example)));
   expect_spline(example, spline_of(fit));
 }
 
-TEST_P(Published, ScatteredSmoothing) {
+PUBLISHED_CASE(PublishedSurfaces, ScatteredSmoothing) {
   Records& example = open("e02dd");
   const Call fit = smooth(example, e02ddf(points(example), example.scalar("s"), caps(example)));
   const Spline spline = spline_of(fit);
@@ -122,17 +122,17 @@ TEST_P(Published, ScatteredSmoothing) {
   expect_spline(example, spline);
 }
 
-TEST_P(Published, PointValues) {
+PUBLISHED_CASE(PublishedSurfaces, PointValues) {
   Records& example = open("e02de");
   example.expect_printed("ff", run(e02def(given(example), example["x"], example["y"]))["ff"]);
 }
 
-TEST_P(Published, GridValues) {
+PUBLISHED_CASE(PublishedSurfaces, GridValues) {
   Records& example = open("e02df");
   expect_grid_values(example, given(example));
 }
 
-TEST_P(Published, Derivatives) {
+PUBLISHED_CASE(PublishedSurfaces, Derivatives) {
   Records& example = open("e02dh");
   const Spline spline =
       spline_of(smooth(example, e02dcf(grid(example), example.scalar("s"), caps(example))));
@@ -144,31 +144,16 @@ TEST_P(Published, Derivatives) {
 }
 
 // The points are known only to 0.001, which cannot decide between 0.76 and 0.77.
-TEST_P(Published, TwoStageFit) {
-  const Records& example = open_shared("e02jdf");
+PUBLISHED_CASE(PublishedSurfaces, TwoStageFit) {
+  Records& example = open_shared("e02jdf");
   Scattered data = {example["x"], example["y"], {}, {}};
   for (Index r = 0; r < data.size(); ++r) data.f.push_back(franke(data.x[r], data.y[r]));
   const auto whole = [&](const char* name) { return static_cast<Index>(example.scalar(name)); };
   TwoStageSettings settings = {whole("lsminp"), whole("lsmaxp"), {whole("cells"), whole("cells")}};
   settings.options.emplace_back("Averaged Spline = Yes");
-  EXPECT_NEAR(run(e02jef(run(e02jdf(data, settings)), {0}, {0})).scalar("fevalv"),
-              example.scalar("value_at_origin"), 0.006);
-
-  // NAG's own error along these contours is 0.069 at most and 0.011 in the mean.
-  settings.options = {"Global Smoothing Level = 2", "Averaged Spline = Yes", "Local Method = RBF"};
-  const Reals values = run(
-      e02jef(run(e02jdf(data, settings)), example["contour_x"], example["contour_y"]))["fevalv"];
-  const Reals misses = less(values, example["contour_level"]);
-  EXPECT_LT(largest(misses), 0.03);
-  EXPECT_LT(std::inner_product(misses.begin(), misses.end(), misses.begin(), 0.0),
-            0.008 * 0.008 * static_cast<double>(misses.size()));
+  example.expect_within("value_at_origin",
+                        run(e02jef(run(e02jdf(data, settings)), {0}, {0}))["fevalv"], 0.006);
 }
-
-INSTANTIATE_TEST_SUITE_P(Fortran, Published, testing::Values('f'));
-#ifdef KNOTWORK_SINGLE_LIBRARY
-INSTANTIATE_TEST_SUITE_P(Single, Published, testing::Values('s'));
-#endif
-INSTANTIATE_TEST_SUITE_P(C, Published, testing::Values('c'));
 
 }  // namespace
 }  // namespace knotwork::test

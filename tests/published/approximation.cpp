@@ -1,7 +1,7 @@
 // Every printed figure of NAG's examples for the rest of the two chapters.
 #include <numbers>
 
-#include "published/fixture.h"
+#include "published/example.h"
 
 namespace knotwork::test {
 namespace {
@@ -26,12 +26,12 @@ class PublishedApproximation : public PublishedExample {
   }
 };
 
-TEST_P(PublishedApproximation, Everett) {
+PUBLISHED_CASE(PublishedApproximation, Everett) {
   Records& example = open_shared("e01abf");
   example.expect_printed("g", run(e01abf(example["a"], example.scalar("p")))["g"]);
 }
 
-TEST_P(PublishedApproximation, Derivatives) {
+PUBLISHED_CASE(PublishedApproximation, Derivatives) {
   Records& example = open_shared("e01aef");
   const Call fit = run(e01aef(
       {example["x"], example["ip"], example["y"], example.scalar("xmin"), example.scalar("xmax")}));
@@ -41,7 +41,7 @@ TEST_P(PublishedApproximation, Derivatives) {
   example.expect_printed("twin_residual", {residuals, residuals + std::ssize(example["y"])});
 }
 
-TEST_P(PublishedApproximation, ChebyshevPoints) {
+PUBLISHED_CASE(PublishedApproximation, ChebyshevPoints) {
   Records& example = open_shared("e02aff");
   const Reals a = run(e02aff(example["f"]))["a"];
   example.expect_printed("a", a);
@@ -49,7 +49,7 @@ TEST_P(PublishedApproximation, ChebyshevPoints) {
                                         [&](double angle) { return e02aef(a, std::cos(angle)); }));
 }
 
-TEST_P(PublishedApproximation, FixedValues) {
+PUBLISHED_CASE(PublishedApproximation, FixedValues) {
   Records& example = open_shared("e02agf");
   const Derivatives fixed = {example["xf"], example["ip"], example["yf"], example.scalar("xmin"),
                              example.scalar("xmax")};
@@ -72,19 +72,19 @@ TEST_P(PublishedApproximation, FixedValues) {
 }
 
 // Our order of the points was fitted to this example, which is therefore no evidence for it.
-TEST_P(PublishedApproximation, ContinuedFraction) {
+PUBLISHED_CASE(PublishedApproximation, ContinuedFraction) {
   Records& example = open_shared("e01raf");
   const Call fit = run(e01raf(example["x"], example["f"]));
   example.expect_printed("m", fit["m"]);
   for (const char* name : {"a", "u"}) example.expect_printed_first(name, fit[name]);
 }
 
-TEST_P(PublishedApproximation, FractionValue) {
+PUBLISHED_CASE(PublishedApproximation, FractionValue) {
   Records& example = open_shared("e01rbf");
   example.expect_printed("f", run(e01rbf(example["a"], example["u"], example.scalar("x")))["f"]);
 }
 
-TEST_P(PublishedApproximation, Pade) {
+PUBLISHED_CASE(PublishedApproximation, Pade) {
   Records& example = open_shared("e02raf");
   const Call fit = pade(example);
   for (const std::string prefix : {"", "twin_"}) {
@@ -92,28 +92,28 @@ TEST_P(PublishedApproximation, Pade) {
   }
 }
 
-TEST_P(PublishedApproximation, PadeValues) {
+PUBLISHED_CASE(PublishedApproximation, PadeValues) {
   Records& example = open_shared("e02rbf");
   const Call fit = pade(example);
   example.expect_printed("ans", at_each(example["at"], "ans",
                                         [&](double x) { return e02rbf(fit["a"], fit["b"], x); }));
 }
 
-TEST_P(PublishedApproximation, YieldCurve) {
+PUBLISHED_CASE(PublishedApproximation, YieldCurve) {
   Records& example = open_shared("e01cff");
   const Reals comm = run(e01cef(example["x"], example["y"], example.scalar("lam")))["comm"];
   const Call rates = run(e01cff(comm, spaced(example["grid_x"])));
   for (const char* name : {"val", "fwd"}) example.expect_printed_first(name, rates[name]);
 }
 
-TEST_P(PublishedApproximation, LeastSum) {
+PUBLISHED_CASE(PublishedApproximation, LeastSum) {
   expect_exponentials(open_shared("e02gaf"), e02gaf, "resid");
 }
-TEST_P(PublishedApproximation, LeastLargest) {
+PUBLISHED_CASE(PublishedApproximation, LeastLargest) {
   expect_exponentials(open_shared("e02gcf"), e02gcf, "resmax");
 }
 
-TEST_P(PublishedApproximation, RisingCubic) {
+PUBLISHED_CASE(PublishedApproximation, RisingCubic) {
   Records& example = open_shared("e02gbf");
   Rows values;
   Rows slopes;
@@ -124,12 +124,6 @@ TEST_P(PublishedApproximation, RisingCubic) {
   const Call fit = run(e02gbf(values, slopes));
   for (const char* name : {"x", "el1n"}) example.expect_printed(name, fit[name]);
 }
-
-INSTANTIATE_TEST_SUITE_P(Fortran, PublishedApproximation, testing::Values('f'));
-#ifdef KNOTWORK_SINGLE_LIBRARY
-INSTANTIATE_TEST_SUITE_P(Single, PublishedApproximation, testing::Values('s'));
-#endif
-INSTANTIATE_TEST_SUITE_P(C, PublishedApproximation, testing::Values('c'));
 
 }  // namespace
 }  // namespace knotwork::test

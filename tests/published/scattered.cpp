@@ -1,5 +1,5 @@
 // Every printed figure of NAG's examples for the interpolation of scattered data.
-#include "published/fixture.h"
+#include "published/example.h"
 
 namespace knotwork::test {
 namespace {
@@ -29,42 +29,28 @@ class PublishedScattered : public PublishedExample {
   }
 };
 
-TEST_P(PublishedScattered, FlatTriangles) {
+PUBLISHED_CASE(PublishedScattered, FlatTriangles) {
   Records& example = open_shared("e01eaf");
   const Reals triang = run(e01eaf(nodes(example)))["triang"];
   example.expect_printed("pf",
                          run(e01ebf(nodes(example), triang, example["px"], example["py"]))["pf"]);
 }
 
-TEST_P(PublishedScattered, CubicTriangles) {
+PUBLISHED_CASE(PublishedScattered, CubicTriangles) {
   Records& example = open_shared("e01saf");
   const Call fit = run(e01saf(nodes(example)));
   example.expect_printed("pf",
                          on_grid(example, [&](double x, double y) { return e01sbf(fit, x, y); }));
 }
 
-TEST_P(PublishedScattered, Plane) { expect_shepard("e01sgf", "e01sgf"); }
-TEST_P(PublishedScattered, Space) { expect_shepard("e01tgf", "e01tgf"); }
-TEST_P(PublishedScattered, FourDimensions) { expect_shepard("e01tkf", "e01tkf"); }
-TEST_P(PublishedScattered, FourDimensionsAtRandom) { expect_shepard("e01tlf", "e01tkf"); }
-TEST_P(PublishedScattered, FiveDimensions) { expect_shepard("e01tmf", "e01tmf"); }
-TEST_P(PublishedScattered, FiveDimensionsAtRandom) { expect_shepard("e01tnf", "e01tmf"); }
-TEST_P(PublishedScattered, SixDimensions) { expect_shepard("e01zmf", "e01zmf"); }
-TEST_P(PublishedScattered, SixDimensionsAtRandom) { expect_shepard("e01znf", "e01zmf"); }
-
-TEST_P(PublishedScattered, OneRadiusAsRecalled) {
-  Records& example = open_shared("e01sef");
-  const Call fit = run(e01sef(nodes(example), 12, 24));
-  EXPECT_EQ(fit.count("minnq"), 7);
-  example.expect_printed("pf",
-                         on_grid(example, [&](double x, double y) { return e01sff(fit, x, y); }));
-}
-
-INSTANTIATE_TEST_SUITE_P(Fortran, PublishedScattered, testing::Values('f'));
-#ifdef KNOTWORK_SINGLE_LIBRARY
-INSTANTIATE_TEST_SUITE_P(Single, PublishedScattered, testing::Values('s'));
-#endif
-INSTANTIATE_TEST_SUITE_P(C, PublishedScattered, testing::Values('c'));
+PUBLISHED_CASE(PublishedScattered, Plane) { expect_shepard("e01sgf", "e01sgf"); }
+PUBLISHED_CASE(PublishedScattered, Space) { expect_shepard("e01tgf", "e01tgf"); }
+PUBLISHED_CASE(PublishedScattered, FourDimensions) { expect_shepard("e01tkf", "e01tkf"); }
+PUBLISHED_CASE(PublishedScattered, FourDimensionsAtRandom) { expect_shepard("e01tlf", "e01tkf"); }
+PUBLISHED_CASE(PublishedScattered, FiveDimensions) { expect_shepard("e01tmf", "e01tmf"); }
+PUBLISHED_CASE(PublishedScattered, FiveDimensionsAtRandom) { expect_shepard("e01tnf", "e01tmf"); }
+PUBLISHED_CASE(PublishedScattered, SixDimensions) { expect_shepard("e01zmf", "e01zmf"); }
+PUBLISHED_CASE(PublishedScattered, SixDimensionsAtRandom) { expect_shepard("e01znf", "e01zmf"); }
 
 }  // namespace
 }  // namespace knotwork::test

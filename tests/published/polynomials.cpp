@@ -1,6 +1,6 @@
 // Every printed figure of NAG's examples for polynomials, sorts and constants.
 #include "nag.h"
-#include "published/fixture.h"
+#include "published/example.h"
 
 namespace knotwork::test {
 namespace {
@@ -33,7 +33,7 @@ class PublishedPolynomials : public PublishedExample {
   }
 };
 
-TEST_P(PublishedPolynomials, SurfaceOnLines) {
+PUBLISHED_CASE(PublishedPolynomials, SurfaceOnLines) {
   Records& example = open_shared("e02caf");
   const Lines lines = {example["m"],
                        example["y"],
@@ -56,7 +56,7 @@ TEST_P(PublishedPolynomials, SurfaceOnLines) {
     example.expect_printed(name, less(fitted, lines.points.y));
 }
 
-TEST_P(PublishedPolynomials, SurfaceValues) {
+PUBLISHED_CASE(PublishedPolynomials, SurfaceValues) {
   Records& example = open_shared("e02cbf");
   const double ymax = example.scalar("ymax");
   example.expect_printed("y", example["y"]);
@@ -72,7 +72,7 @@ TEST_P(PublishedPolynomials, SurfaceValues) {
   example.expect_printed("twin_ff", twin);
 }
 
-TEST_P(PublishedPolynomials, EveryDegree) {
+PUBLISHED_CASE(PublishedPolynomials, EveryDegree) {
   Records& example = open_shared("e02adf");
   const Series data = {example["x"], example["y"], example["w"]};
   const Call fit = run(e02adf(data, 3));
@@ -91,18 +91,18 @@ TEST_P(PublishedPolynomials, EveryDegree) {
   }
 }
 
-TEST_P(PublishedPolynomials, NormalisedValues) {
+PUBLISHED_CASE(PublishedPolynomials, NormalisedValues) {
   Records& example = open_shared("e02aef");
   example.expect_printed(
       "p", at_each(example["xcap"], "p", [&](double t) { return e02aef(example["a"], t); }));
 }
 
-TEST_P(PublishedPolynomials, Values) {
+PUBLISHED_CASE(PublishedPolynomials, Values) {
   Records& example = open_shared("e02akf");
   example.expect_printed("result", values(given(example), example["x"]));
 }
 
-TEST_P(PublishedPolynomials, Derivatives) {
+PUBLISHED_CASE(PublishedPolynomials, Derivatives) {
   Records& example = open_shared("e02ahf");
   Polynomial series = given(example);
   for (const char* name : {"first_derivative", "second_derivative"}) {
@@ -111,46 +111,46 @@ TEST_P(PublishedPolynomials, Derivatives) {
   }
 }
 
-TEST_P(PublishedPolynomials, Integral) {
+PUBLISHED_CASE(PublishedPolynomials, Integral) {
   Records& example = open_shared("e02ajf");
   Polynomial series = given(example);
   series.a = run(e02ajf(series, example.scalar("qatm1")))["aintc"];
   example.expect_printed("integral_0_to_2", less(values(series, {2}), values(series, {0})));
 }
 
-TEST_P(PublishedPolynomials, Minimax) {
+PUBLISHED_CASE(PublishedPolynomials, Minimax) {
   Records& example = open_shared("e02alf");
   expect_minimax(example, run(e02alf({example["x"], example["y"], {}}, 5)));
 }
 
-TEST_P(PublishedPolynomials, OlderMinimax) {
+PUBLISHED_CASE(PublishedPolynomials, OlderMinimax) {
   Records& example = open_shared("e02acf", 1e-5);  // powers of x are ill-conditioned
   expect_minimax(example, run(e02acf({example["x"], example["y"], {}}, 5)));
 }
 
-TEST_P(PublishedPolynomials, Aitken) {
+PUBLISHED_CASE(PublishedPolynomials, Aitken) {
   Records& example = open_shared("e01aaf");
   example.expect_printed("c", run(e01aaf(example["a"], example["b"], example.scalar("x")))["c"]);
 }
 
-TEST_P(PublishedPolynomials, Sort) {
+PUBLISHED_CASE(PublishedPolynomials, Sort) {
   Records& example = open_shared("m01caf");
   example.expect_printed("rv", run(m01caf(example["rv"], "Ascending"))["rv"]);
 }
 
-TEST_P(PublishedPolynomials, Ranks) {
+PUBLISHED_CASE(PublishedPolynomials, Ranks) {
   Records& example = open_shared("m01daf");
   example.expect_printed("irank", run(m01daf(example["rv"], "Ascending"))["irank"]);
 }
 
-TEST_P(PublishedPolynomials, Rearrangement) {
+PUBLISHED_CASE(PublishedPolynomials, Rearrangement) {
   Records& example = open_shared("m01eaf");
   const Reals ranks = run(m01daf(example["column1"], "Ascending"))["irank"];
   for (const char* name : {"column1", "column2", "column3"})
     example.expect_printed(name, run(m01eaf(example[name], ranks))["rv"]);
 }
 
-TEST_P(PublishedPolynomials, InversePermutation) {
+PUBLISHED_CASE(PublishedPolynomials, InversePermutation) {
   Records& example = open_shared("m01zaf");
   const Reals rows = run(m01zaf(example["iperm"]))["iperm"];
   for (const char* name : {"column1", "column2", "column3"}) {
@@ -160,23 +160,19 @@ TEST_P(PublishedPolynomials, InversePermutation) {
   }
 }
 
-TEST_P(PublishedPolynomials, MachineConstants) {
+PUBLISHED_CASE(PublishedPolynomials, MachineConstants) {
   Records& example = open_shared("x02ajf");
   for (const Call& call : constant_calls()) {
     // NAG's figures are for 32-bit integers.
     const bool is_wider = call.routine() == "x02bbf" && sizeof(Integer) == 8;
+    if (!example.has("printed_" + call.routine())) continue;
+    const Reals found = run_as('f', call)["value"];
     const Reals value =
         is_wider ? Reals{static_cast<double>(x02bbf_(nullptr) >> (8 * sizeof(Integer) - 32))}
-                 : done(call)["value"];
-    if (example.has("printed_" + call.routine())) example.expect_printed(call.routine(), value);
+                 : found;
+    example.expect_printed(call.routine(), value);
   }
 }
-
-INSTANTIATE_TEST_SUITE_P(Fortran, PublishedPolynomials, testing::Values('f'));
-#ifdef KNOTWORK_SINGLE_LIBRARY
-INSTANTIATE_TEST_SUITE_P(Single, PublishedPolynomials, testing::Values('s'));
-#endif
-INSTANTIATE_TEST_SUITE_P(C, PublishedPolynomials, testing::Values('c'));
 
 }  // namespace
 }  // namespace knotwork::test

@@ -1,0 +1,43 @@
+#include "published/example.h"
+
+#include <stdexcept>
+
+namespace knotwork::test {
+
+std::vector<PublishedCase>& published_cases() {
+  static std::vector<PublishedCase> all;
+  return all;
+}
+
+std::string published_faces() { return single_routine("a00aaf") != nullptr ? "fcs" : "fc"; }
+
+Report PublishedExample::report(char face) {
+  face_ = face;
+  report_ = {};
+  try {
+    check();
+    for (const std::string& name : example_.value().unchecked()) {
+      report_.failure += name + " was not compared. ";
+    }
+  } catch (const std::exception& error) {
+    report_.failure = error.what();
+  }
+  if (example_) report_.figures = example_->figures();
+  return report_;
+}
+
+Records& PublishedExample::open_shared(const std::string& name, double tolerance) {
+  report_.example = name;
+  return example_.emplace("published/" + name + ".txt", face() == 's' ? tolerance : 0);
+}
+
+Call PublishedExample::run_as(char face, const Call& call) {
+  report_.routines.insert(call.routine());
+  Call made = call;
+  if (face == 's' && single_routine(call.routine()) != nullptr) made = in_single(call);
+  if (face == 'c' && has_twin(call)) made = in_c(call);
+  if (made.run() != 0) throw std::runtime_error(made.routine() + " failed: " + made.message());
+  return made;
+}
+
+}  // namespace knotwork::test

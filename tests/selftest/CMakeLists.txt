@@ -1,0 +1,48 @@
+# NAG's published cases and the calls that they make, which need no test framework. The test suite
+# links the same objects. They are much quicker to compile at -O0, and quick enough to run.
+cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH tests)
+
+# What does not depend on the width of the integers is compiled once. It has the loops over data.
+set(sources call.cpp data.cpp guarded_memory.cpp records.cpp)
+list(TRANSFORM sources PREPEND ${tests}/support/)
+add_library(call_support OBJECT ${sources})
+knotwork_join(call_support support ${sources})
+target_include_directories(call_support PUBLIC ${tests} ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
+target_compile_options(call_support PRIVATE -O1)
+
+file(GLOB sources CONFIGURE_DEPENDS ${tests}/support/calls/*.cpp ${tests}/published/*.cpp)
+list(FILTER sources EXCLUDE REGEX "(_test|/refusals)\\.cpp$")
+foreach(library knotwork knotwork64)
+  add_library(${library}_cases OBJECT EXCLUDE_FROM_ALL ${sources})
+  knotwork_join(${library}_cases cases ${sources})
+  target_compile_options(${library}_cases PRIVATE -O0)
+  target_link_libraries(${library}_cases PUBLIC call_support ${CMAKE_DL_LIBS})
+  target_sources(${library}_cases INTERFACE $<TARGET_OBJECTS:call_support>)
+endforeach()
+target_compile_definitions(knotwork64_cases PUBLIC KNOTWORK_ILP64)
+
+if(KNOTWORK_SANITIZE OR KNOTWORK_SANITIZE_THREADS)
+  return()
+endif()
+
+function(knotwork_add_selftest name library)
+  add_executable(${name} comparing.cpp ${ARGN})
+  knotwork_join(${name} selftest comparing.cpp ${ARGN})
+  target_compile_options(${name} PRIVATE -O0)
+  target_link_libraries(${name} PRIVATE ${library}_cases ${library})
+  target_link_options(${name} PRIVATE -s)
+  if(WIN32)
+    target_compile_definitions(${name} PRIVATE KNOTWORK_SINGLE_LIBRARY="knotwork_single.dll")
+    target_link_options(${name} PRIVATE -static)
+  else()
+    target_compile_definitions(${name} PRIVATE
+      KNOTWORK_SINGLE_LIBRARY="$<TARGET_SONAME_FILE_NAME:knotwork_single>")
+    target_link_libraries(${name} PRIVATE gfortran pthread)
+    target_link_options(${name} PRIVATE $<$<BOOL:${KNOTWORK_OWN_CXX_RUNTIME}>:-static-libstdc++>)
+    set_target_properties(${name} PROPERTIES INSTALL_RPATH $ORIGIN/../${libdir})
+  endif()
+  install(TARGETS ${name} RUNTIME DESTINATION bin)
+endfunction()
+knotwork_add_selftest(knotwork-selftest knotwork gathering.cpp main.cpp)
+knotwork_add_selftest(knotwork-selftest64 knotwork64 wide_main.cpp)
+install(DIRECTORY ${tests}/published DESTINATION share/knotwork FILES_MATCHING PATTERN *.txt PATTERN *.md)
