@@ -69,6 +69,13 @@ def shepard() -> None:
     times = race(values, values)._replace(peer=times.peer)
     report("`e01shf`, 200,000 points", "The same", times, 8,
            agree(values["q"], knotwork.franke(u, v), 1e-4))
+    # ALGLIB's has one radius, here with as many nodes in it, and constants for quadratics.
+    theirs, radius = np.zeros(len(u)), np.array([np.sqrt(19 / np.pi / len(x))])
+    alglib = harness.native("alglib_shepard", len(x), np.c_[x, y, fit["f"]], radius, u, v, theirs)
+    times = once(lambda: (fit(), values()), alglib)
+    errors = [np.abs(found - knotwork.franke(u, v)).max() for found in (values["q"], theirs)]
+    report("`e01sgf` + `e01shf`", "ALGLIB", times, 1,
+           "largest errors {:.0e} and {:.0e}".format(*errors))
     for name, (a, b) in layouts(200_000).items():
         report(f"`e01sgf`, {name}", "Random points", once(ours.e01sgf(a, b, a * b), fit), 1 / 3, "")
     rng = np.random.default_rng(3)

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "base/index.h"
+#include "base/system/compiler.h"
 
 namespace knotwork {
 
@@ -16,7 +16,9 @@ class CallerArray {
   template <class Number>
   CallerArray(const Number* data) : data_(data), is_wide_(sizeof(Number) == sizeof(Wide)) {}
 
-  Wide operator[](Index i) const { return is_wide_ ? read<Wide>(i) : read<Narrow>(i); }
+  KNOTWORK_ALWAYS_INLINE Wide operator[](Index i) const {
+    return is_wide_ ? read<Wide>(i) : read<Narrow>(i);
+  }
 
  private:
   /// A long and a long long may have the same size, and may not be read as each other.

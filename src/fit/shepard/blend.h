@@ -11,17 +11,17 @@
 namespace knotwork {
 
 struct Contributor {
-  Index number;
-  double square;  ///< Of its distance.
+  const double* place;
+  double f;
   double radius;
   const double* terms;
+  double square = 0;  ///< Of its distance.
 };
 
 template <class Dimension>
-double square_distance(Dimension dimension, const Places& nodes, Index number, const double* p) {
+double square_distance(Dimension dimension, const double* place, const double* p) {
   double square = 0;
-  for (Index j = 0; j < dimension; ++j)
-    square += (p[j] - nodes(number, j)) * (p[j] - nodes(number, j));
+  for (Index j = 0; j < dimension; ++j) square += (p[j] - place[j]) * (p[j] - place[j]);
   return square;
 }
 
@@ -29,8 +29,8 @@ double square_distance(Dimension dimension, const Places& nodes, Index number, c
 /// but its own quadratic. So the weights are scaled by its distance, and the values are taken from
 /// its.
 template <class Dimension>
-double blend(Dimension dimension, const Places& nodes, const double* f,
-             std::span<const Contributor> all, const double* p, double* gradient) {
+double blend(Dimension dimension, std::span<const Contributor> all, const double* p,
+             double* gradient) {
   const SmallBuffer<double, 32> scratch(4 * dimension);
   double* const offset = scratch.data();
   double* const slope = offset + dimension;
@@ -40,7 +40,7 @@ double blend(Dimension dimension, const Places& nodes, const double* f,
     const double* const linear = node.terms + product_terms(dimension);
     double change = 0;
     for (Index j = 0, term = 0; j < dimension; ++j) {
-      offset[j] = p[j] - nodes(node.number, j);
+      offset[j] = p[j] - node.place[j];
       slope[j] = linear[j];
       for (Index i = 0; i <= j; ++i, ++term) {
         slope[j] += node.terms[term] * offset[i];
@@ -48,7 +48,7 @@ double blend(Dimension dimension, const Places& nodes, const double* f,
       }
     }
     for (Index j = 0; j < dimension; ++j) change += offset[j] * (linear[j] + slope[j]);
-    return f[node.number] + change / 2;
+    return node.f + change / 2;
   };
   const Contributor& nearest = *std::ranges::min_element(all, {}, &Contributor::square);
   const double base = quadratic(nearest);

@@ -10,7 +10,8 @@
 namespace knotwork {
 namespace {
 
-/// Finds the nodes that reach a point, always in the tree's order.
+/// Evaluates at points from the nodes that reach them, which are always taken in the tree's order.
+/// Points that lie close together share one search of the tree.
 template <class Dimension>
 class Reach {
  public:
@@ -19,24 +20,27 @@ class Reach {
         dimension_(dimension),
         layout_{dimension, shepard.nodes.count},
         shape_(dimension, layout_.count),
-        codes_(dimension) {
-    found_.reserve(64);
+        box_(dimension),
+        codes_(2 * dimension),
+        p_(dimension) {
+    constexpr Index usual = 64;
+    near_.reserve(usual);
+    places_.reserve(usual * dimension);
   }
 
-  void evaluate(const double* p, Index point, double* result) {
-    for (Index j = 0; j < dimension_; ++j) codes_[j] = code_of_coordinate(p[j], ruler(j));
-    found_.clear();
-    // A distance that is NaN is let through, so that it shows in the result.
-    search([&](Index branch) { return holds_point(branch); }, p,
-           [&](const Contributor& node) {
-             if (!(node.square >= node.radius * node.radius)) found_.push_back(node);
-           });
-    if (found_.empty()) {
-      outcome.first_unreached = std::min(outcome.first_unreached.value_or(point), point);
-      find_nearest(p);
+  /// At the points `number(k)`, for k in the range.
+  template <class Number>
+  void evaluate(const Places& points, Range range, Number number, double* results) {
+    for (Index k = range.first; k < range.end;) {
+      for (Index j = 0; j < dimension_; ++j) box_[j] = {points(number(k), j), points(number(k), j)};
+      Index end = k + 1;
+      while (end < range.end && widen_box(points, number(end))) ++end;
+      gather();
+      for (; k < end; ++k) {
+        for (Index j = 0; j < dimension_; ++j) p_[j] = points(number(k), j);
+        evaluate_one(number(k), results + number(k) * (dimension_ + 1));
+      }
     }
-    if (found_.empty()) return;
-    result[0] = blend(dimension_, shepard_.nodes, shepard_.f, found_, p, result + 1);
   }
 
   ShepardOutcome outcome;
@@ -46,14 +50,69 @@ class Reach {
     return shepard_.reals + layout_.ruler(axis);
   }
 
-  [[nodiscard]] bool holds_point(Index branch) const {
-    const Index box = layout_.box(branch);
-    bool holds = true;
+  /// Takes in a point, unless the box would then hold many more nodes than reach any one point.
+  bool widen_box(const Places& points, Index point) {
+    const auto widened = [&](Index j) {
+      return Interval{std::min(box_[j].lower, points(point, j)),
+                      std::max(box_[j].upper, points(point, j))};
+    };
+    double sides = 0;
+    for (Index j = 0; j < dimension_; ++j) sides += widened(j).length();
+    if (!(sides <= 3 * usual_radius_)) return false;
+    for (Index j = 0; j < dimension_; ++j) box_[j] = widened(j);
+    return true;
+  }
+
+  /// Lists the nodes that reach the box. A distance that is NaN is let through here and later, so
+  /// that it shows in the result.
+  void gather() {
     for (Index j = 0; j < dimension_; ++j) {
-      holds &= shepard_.integers[box + 2 * j] <= codes_[j];
-      holds &= codes_[j] <= shepard_.integers[box + 2 * j + 1];
+      codes_[2 * j] = code_of_coordinate(box_[j].lower, ruler(j));
+      codes_[2 * j + 1] = code_of_coordinate(box_[j].upper, ruler(j));
     }
-    return holds;
+    near_.clear();
+    places_.clear();
+    search([&](Index branch) { return meets_box(branch); },
+           [&](Index node, const double* record) {
+             double square = 0;
+             for (Index j = 0; j < dimension_; ++j) {
+               const double place = shepard_.nodes(node, j);
+               const double gap = std::min(std::max(place, box_[j].lower), box_[j].upper) - place;
+               square += gap * gap;
+             }
+             if (square >= record[0] * record[0]) return;
+             near_.push_back({nullptr, shepard_.f[node], record[0], record + 1});
+             for (Index j = 0; j < dimension_; ++j) places_.push_back(shepard_.nodes(node, j));
+           });
+    for (Index i = 0; i < std::ssize(near_); ++i) near_[i].place = &places_[i * dimension_];
+    found_.resize(std::max(found_.size(), near_.size()));
+    if (!near_.empty()) usual_radius_ = near_[near_.size() / 2].radius;
+  }
+
+  void evaluate_one(Index point, double* result) {
+    std::size_t count = 0;
+    for (const Contributor& node : near_) {  // without a branch, which would be a coin toss
+      const double square = square_distance(dimension_, node.place, p_.data());
+      found_[count] = node;
+      found_[count].square = square;
+      count += static_cast<std::size_t>(!(square >= node.radius * node.radius));
+    }
+    if (count > 0) {
+      result[0] = blend(dimension_, std::span(found_).first(count), p_.data(), result + 1);
+      return;
+    }
+    outcome.first_unreached = std::min(outcome.first_unreached.value_or(point), point);
+    extrapolate(result);
+  }
+
+  [[nodiscard]] bool meets_box(Index branch) const {
+    const Index box = layout_.box(branch);
+    bool meets = true;
+    for (Index j = 0; j < dimension_; ++j) {
+      meets &= shepard_.integers[box + 2 * j] <= codes_[2 * j + 1];
+      meets &= codes_[2 * j] <= shepard_.integers[box + 2 * j + 1];
+    }
+    return meets;
   }
 
   /// No more than the squared distance of any node in the branch.
@@ -71,7 +130,7 @@ class Reach {
   }
 
   template <class Take>
-  void scan(Index leaf, const double* p, Take take) {
+  void scan(Index leaf, Take take) {
     const Range range = shape_.range(leaf);
     for (Index i = range.first; i < range.end; ++i) {
       const Index number = shepard_.integers[i];
@@ -81,48 +140,62 @@ class Reach {
       } else if (!(record[0] > 0)) {
         outcome.damaged_real = layout_.record(i);
       } else {
-        take({number - 1, square_distance(dimension_, shepard_.nodes, number - 1, p), record[0],
-              record + 1});
+        take(number - 1, record);
       }
     }
   }
 
   template <class Enters, class Take>
-  void search(Enters enters, const double* p, Take take) {
+  void search(Enters enters, Take take) {
     for (Index branch = 1;;) {
       if (enters(branch)) {
         if (!shape_.is_leaf(branch)) {
           branch *= 2;
           continue;
         }
-        scan(branch, p, take);
+        scan(branch, take);
       }
       branch >>= std::countr_one<std::uint64_t>(branch);  // up to the last left turn
       if (branch++ == 0) return;
     }
   }
 
-  void find_nearest(const double* p) {
-    const auto take = [&](const Contributor& node) {
-      if (found_.empty() ||
-          std::pair(node.square, node.number) < std::pair(found_[0].square, found_[0].number)) {
-        found_.assign(1, node);
-      }
+  /// By the quadratic of the nearest node.
+  void extrapolate(double* result) {
+    const double* const p = p_.data();
+    const SmallBuffer<double, 8> place(dimension_);
+    const auto fetch = [&](Index node) {
+      for (Index j = 0; j < dimension_; ++j) place[j] = shepard_.nodes(node, j);
+      return place.data();
+    };
+    const double* best_record = nullptr;
+    std::pair<double, Index> best;
+    const auto take = [&](Index node, const double* record) {
+      const std::pair found(square_distance(dimension_, fetch(node), p), node);
+      if (best_record == nullptr || found < best)
+        std::tie(best, best_record) = std::pair(found, record);
     };
     Index likely = 1;
     while (!shape_.is_leaf(likely))
       likely = 2 * likely + (square_to(2 * likely + 1, p) < square_to(2 * likely, p) ? 1 : 0);
-    scan(likely, p, take);
-    search(
-        [&](Index branch) { return !found_.empty() && square_to(branch, p) <= found_[0].square; },
-        p, take);
+    scan(likely, take);
+    if (best_record == nullptr) return;
+    search([&](Index branch) { return square_to(branch, p) <= best.first; }, take);
+    const Contributor nearest = {fetch(best.second), shepard_.f[best.second], best_record[0],
+                                 best_record + 1};
+    result[0] = blend(dimension_, {&nearest, 1}, p, result + 1);
   }
 
   const Shepard& shepard_;
   Dimension dimension_;
   ShepardLayout layout_;
   TreeShape shape_;
-  SmallBuffer<std::int32_t, 8> codes_;
+  SmallBuffer<Interval, 8> box_;  ///< Of the points that share a search.
+  SmallBuffer<std::int32_t, 16> codes_;
+  SmallBuffer<double, 8> p_;
+  double usual_radius_ = 0;
+  std::vector<Contributor> near_;
+  std::vector<double> places_;
   std::vector<Contributor> found_;
 };
 
@@ -177,12 +250,8 @@ ShepardOutcome evaluate_shepard(const Shepard& shepard, const Places& points, do
   const auto evaluate = [&](Range range) {
     return with_dimension(layout.dimension, [&](auto dimension) {
       Reach reach(shepard, dimension);
-      const SmallBuffer<double, 8> p(dimension);
-      for (Index k = range.first; k < range.end; ++k) {
-        const Index point = order.size() > 0 ? order[k] : k;
-        for (Index j = 0; j < dimension; ++j) p[j] = points(point, j);
-        reach.evaluate(p.data(), point, results + point * (dimension + 1));
-      }
+      reach.evaluate(
+          points, range, [&](Index k) { return order.size() > 0 ? order[k] : k; }, results);
       return reach.outcome;
     });
   };
@@ -207,14 +276,18 @@ std::optional<double> evaluate_with_one_radius(const Places& nodes, const double
                                                std::array<double, 2> p) {
   constexpr std::integral_constant<Index, 2> plane;
   std::vector<Contributor> found;
+  std::vector<std::array<double, 2>> places;
   for (Index k = 0; k < nodes.count; ++k) {
-    const double square = square_distance(plane, nodes, k, p.data());
-    if (!(square >= radius * radius))
-      found.push_back({k, square, radius, terms + k * quadratic_terms(plane)});
+    const std::array place = {nodes(k, 0), nodes(k, 1)};
+    const double square = square_distance(plane, place.data(), p.data());
+    if (square >= radius * radius) continue;
+    found.push_back({nullptr, f[k], radius, terms + k * quadratic_terms(plane), square});
+    places.push_back(place);
   }
   if (found.empty()) return std::nullopt;
+  for (std::size_t i = 0; i < found.size(); ++i) found[i].place = places[i].data();
   std::array<double, 2> gradient;
-  return blend(plane, nodes, f, found, p.data(), gradient.data());
+  return blend(plane, found, p.data(), gradient.data());
 }
 
 }  // namespace knotwork

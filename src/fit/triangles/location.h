@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "base/caller_array.h"
+#include "base/system/compiler.h"
 #include "fit/triangles/predicates.h"
 
 namespace knotwork {
@@ -15,7 +16,7 @@ struct Mesh {
   CallerReals y;
   CallerIntegers lists;
 
-  [[nodiscard]] Point place(Index node) const { return {x[node], y[node]}; }
+  [[nodiscard]] KNOTWORK_ALWAYS_INLINE Point place(Index node) const { return {x[node], y[node]}; }
 };
 
 /// The nodes whose weighted mean is the point, or else the nearest point of the hull. They are in
