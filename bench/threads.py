@@ -26,7 +26,7 @@ def scattered() -> harness.Job:
 JOBS: dict[str, tuple[Callable[[], harness.Job], float]] = {
     "`e02zaf` + `e02daf`": (
         lambda: bicubic.sort_and_fit(*harness.points(100_000), harness.even_knots(16))[1], 1.5),
-    "`e02ddf`": (scattered, 1.3)}
+    "`e02ddf`": (scattered, 1.6)}
 
 
 def time_here(name: str, one_core: bool) -> None:

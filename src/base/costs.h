@@ -36,6 +36,7 @@ constexpr Cost locate_point = {1.5};
 constexpr Cost visit_point = {3};  ///< Fetch it from anywhere in memory, and do a little with it.
 constexpr Cost evaluate_point = {5};
 constexpr Cost select_point = {10};
+constexpr Cost measure_point = {20};  ///< Fetch it, and find its residual.
 constexpr Cost walk_to_point = {30};
 
 // For larger units.

@@ -23,7 +23,10 @@ void Pipeline::run(int threads, FunctionRef<void(Index, int)> body) {
 Index Pipeline::await_leader(Index task, Index position) {
   if (task == 0) return finished;
   const std::atomic<Index>& leader = positions_[task - 1].passed;
-  if (!spin_until([&] { return leader >= position; })) {
+  // A leader that is still moving has its processor, however far it has to go.
+  constexpr std::chrono::microseconds longest_step(150);
+  for (Index seen = leader; seen < position; seen = leader) {
+    if (spin_until([&] { return leader != seen; }, longest_step, pause_briefly)) continue;
     ++stalls_;
     followers_.sleep_until([&] { return leader == finished; });
   }

@@ -77,7 +77,7 @@ void PanelGrid::insert(Axis axis, double knot) {
   panels_ = std::move(grown);
 
   const int threads =
-      threads_for(samples_->size() * split_count / std::ssize(panels_) * cost::visit_point);
+      threads_for(samples_->size() * split_count / std::ssize(panels_) * cost::select_point);
   parallel_for(split_count, threads, [&](Index i, int /*worker*/) {
     const std::span<const ShortIndex> points = halves[2 * i]->points;
     const Index below = order_.split(points, samples_->points()[axis], knot);
@@ -146,7 +146,7 @@ double PanelGrid::residual_centre(Axis axis, Index interval,
   const kernels::Samples scaled = samples_->scaled();
   std::vector<kernels::ResidualMoments> moments(knots[other(axis)].interval_count());
   const int threads =
-      threads_for(samples_->size() / knots[axis].interval_count() * cost::visit_point);
+      threads_for(samples_->size() / knots[axis].interval_count() * cost::measure_point);
   parallel_for(std::ssize(moments), threads, [&](Index across, int /*worker*/) {
     PerAxis<Index> at = {across, across};
     at[axis] = interval;
