@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(Knotwork VERSION 1.1.0
+project(Knotwork VERSION 1.2.0
   DESCRIPTION "Interpolation and fitting for programs written against NAG and PDA"
   LANGUAGES C CXX Fortran)
 
@@ -27,6 +27,9 @@ include(cmake/OtherChapters.cmake)
 add_subdirectory(src)
 include(cmake/Install.cmake)
 
+if(WIN32)  # without optimisation, the tests have too many sections for an ordinary object
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
+endif()
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(tests/selftest)
 endif()

@@ -29,7 +29,8 @@ def curve_fits() -> None:
         few, repeats = series(count)[:2], 2_000_000 // count
         times = race(native("e01baf_again", count, *few, repeats),
                      native("gsl_spline_again", count, *few, repeats))
-        report(f"`e01baf`, {count} points, {repeats:,} times", "GSL", times, 1, "other end rule")
+        report(f"`e01baf`, {count} points, {repeats:,} times", "GSL", times,
+               2 if count == 20 else 1, "other end rule")
 
     slopes = ours.e01bef(x, y)
     report("`e01bef`, a million points", "SciPy", race(slopes, lambda: PchipInterpolator(x, y)), 15,

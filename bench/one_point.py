@@ -4,6 +4,7 @@ import numpy as np
 
 import knotwork
 import knotwork_curves as curves
+from curves import series
 from fortran import Call, Reals, reals
 from harness import agree, native, points, race, repeated, report
 from knotwork import library
@@ -50,7 +51,20 @@ def curve_calls(x: Reals, y: Reals, at: Reals) -> dict[str, tuple[Call, str, str
                             p=reals(room), ifail=0), "x", "p")}
 
 
+def monotone() -> None:
+    x, y, _ = series(196)
+    for order, target in ("random", 1), ("ascending", 0.1):
+        at, by_gsl = places(order)[0], reals(COUNT)
+        for kind, name in enumerate(("e01bff", "e01bgf"), 1):
+            call, *moving = curve_calls(x, y, at)[name]
+            times = race(repeated(call, COUNT, *moving),
+                         native("gsl_curve", kind, len(x), x, y, COUNT, at, by_gsl))
+            report(f"`{name}`, 196 breaks, {COUNT:,} {order} points, one a call", "GSL", times,
+                   target, agree(call["pf"], by_gsl, 1e-2))
+
+
 def one_point() -> None:
+    monotone()
     for size, order, target in ((20, "random", 2.5), (20, "ascending", 1), (200, "random", 2),
                                 (200, "ascending", 0.6)):
         (lines, grid, spline), (x, y), by_gsl = table(size), places(order), reals(COUNT)

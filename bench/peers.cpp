@@ -56,6 +56,23 @@ double alglib_fit(int count, const double* rows, int nodes, int use_fast_ddm, in
   return time;
 }
 
+/// Builds ALGLIB's modified Shepard interpolant of `count` rows (x, y, f), and evaluates it.
+double alglib_shepard(int count, const double* rows, const double* radius, const double* x,
+                      const double* y, double* values) {
+  alglib::real_2d_array points;
+  points.setcontent(count, 3, rows);
+  return seconds([&] {
+    alglib::idwbuilder builder;
+    alglib::idwbuildercreate(2, 1, builder);
+    alglib::idwbuildersetpoints(builder, points, count);
+    alglib::idwbuildersetalgotextbookmodshepard(builder, *radius);
+    alglib::idwmodel model;
+    alglib::idwreport report;
+    alglib::idwfit(builder, model, report);
+    for (int i = 0; i < count; ++i) values[i] = alglib::idwcalc2(model, x[i], y[i]);
+  });
+}
+
 /// Evaluates GSL's bicubic interpolant of a square grid, whose values have x running fastest.
 double gsl_evaluate(int size, const double* lines, const double* grid, int count, const double* x,
                     const double* y, double* values) {
@@ -74,7 +91,7 @@ double gsl_evaluate(int size, const double* lines, const double* grid, int count
   return time;
 }
 
-/// Evaluates GSL's cubic spline, or its monotone cubic.
+/// Evaluates GSL's cubic spline, or its monotone cubic. If `monotone` is 2, its slope too.
 double gsl_curve(int monotone, int size, const double* x, const double* y, int count,
                  const double* at, double* values) {
   gsl_interp* const curve =
@@ -82,7 +99,10 @@ double gsl_curve(int monotone, int size, const double* x, const double* y, int c
   gsl_interp_init(curve, x, y, size);
   gsl_interp_accel* const cache = gsl_interp_accel_alloc();
   const double time = seconds([&] {
-    for (int i = 0; i < count; ++i) values[i] = gsl_interp_eval(curve, x, y, at[i], cache);
+    for (int i = 0; i < count; ++i) {
+      if (monotone == 2) values[i] = gsl_interp_eval_deriv(curve, x, y, at[i], cache);
+      values[i] = gsl_interp_eval(curve, x, y, at[i], cache);
+    }
   });
   gsl_interp_accel_free(cache);
   gsl_interp_free(curve);
@@ -117,6 +137,31 @@ double e02bbf_one_per_call(int ncap7, const double* lamda, const double* c, int 
   Integer ifail = 0;
   return seconds([&] {
     for (int i = 0; i < count; ++i) e02bbf_(&ncap7, lamda, c, x + i, values + i, &ifail);
+  });
+}
+
+/// `routine` is e02bbc, or e02bcc if `derivatives` is not 0.
+double twin_one_per_call(void (*routine)(), int derivatives, int ncap7, double* lamda, double* c,
+                         int count, const double* x, double* values) {
+  Nag_Spline spline = {ncap7, lamda, c, 0, 0};
+  NagError fail;
+  INIT_FAIL(fail);
+  const auto value = reinterpret_cast<decltype(&e02bbc)>(routine);
+  const auto all = reinterpret_cast<decltype(&e02bcc)>(routine);
+  return seconds([&] {
+    for (int i = 0; i < count && derivatives == 0; ++i) value(x[i], values + i, &spline, &fail);
+    for (int i = 0; i < count && derivatives != 0; ++i)
+      all(Nag_RightDerivs, x[i], values + i, &spline, &fail);
+  });
+}
+
+double two_splines_in_turn(decltype(&e02bbf_) routine, int ncap7, const double* one,
+                           const double* other, const double* c, int count, const double* x,
+                           double* values) {
+  Integer ifail = 0;
+  return seconds([&] {
+    for (int i = 0; i < count; ++i)
+      routine(&ncap7, i % 2 == 0 ? one : other, c, x + i, values + i, &ifail);
   });
 }
 

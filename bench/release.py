@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+from concurrent.futures import ThreadPoolExecutor
 from typing import Callable
 
 import numpy as np
@@ -16,7 +17,7 @@ import smoothing
 import two_stage
 from curves import MILLION, series
 from fortran import Call, Reals, reals
-from harness import Job, agree, disc, even_knots, points, race, repeated, report
+from harness import Job, agree, disc, even_knots, native, points, race, repeated, report
 from knotwork import UNUSED, franke, library
 
 NO_SLOWER = 1 / 1.1
@@ -81,14 +82,15 @@ def surface_fits() -> None:
         x, y = points(count)
         f, s = smoothing.noisy(franke(x, y)), 0.1 if count > 200 else 0.01
         compare_calls(f"`e02ddf`, {count:,} points",
-                      [knotwork.e02ddf(x, y, f, np.ones(count), s, 60, 60)], "c")
+                      [knotwork.e02ddf(x, y, f, np.ones(count), s, 60, 60)], "c",
+                      NO_SLOWER if count > 200 else 1.5)
     data = published.example("e02ddf")
     compare_calls("`e02ddf`, NAG's 30 points",
                   [knotwork.e02ddf(data["x"], data["y"], data["f"], np.ones(30), 10.0, 14, 14)],
-                  "c")
+                  "c", 1.5)
     data = published.example("e02dcf")
     compare_calls("`e02dcf`, NAG's 11 x 9 grid",
-                  [knotwork.e02dcf(data["x"], data["y"], data["f"], 0.1, 15, 13)], "c")
+                  [knotwork.e02dcf(data["x"], data["y"], data["f"], 0.1, 15, 13)], "c", 1.5)
 
 
 def curve_values() -> None:
@@ -130,7 +132,52 @@ def single_values() -> None:
         compare_repeated(f"{name}, {count:,} points, one a call", call, moving[2], count, *moving)
 
 
+def in_two_threads(jobs: list[Job]) -> Job:
+    def both() -> None:
+        with ThreadPoolExecutor(2) as pool:
+            for job in jobs:
+                pool.submit(job)
+    return both
+
+
+def curve_points(order: str, target: float) -> None:
+    (x, y, _), at, count = series(196), one_point.places(order)[0], one_point.COUNT
+    calls, values = one_point.curve_calls(x, y, at), reals(count + 3)
+    knots, c = calls["e02bbf"][0]["lamda"], calls["e02bbf"][0]["c"]
+    label = f"200 knots, {count:,} {order} points, one a call"
+
+    def compare_native(job: str, loop: str, name: str, target: float, *arguments: object) -> None:
+        ours, theirs = (native(loop, getattr(one, name), *arguments, c, count, at, values)
+                        for one in (library, earlier()))
+        compare(f"{job}, {label}", ours, theirs, lambda: values[:count], target)
+
+    for derivatives, name in enumerate(("e02bb", "e02bc")):
+        call, *moving = calls[name + "f"]
+        compare_repeated(f"`{name}f`, {label}", call, "s", count, *moving, target=target)
+        compare_native(f"`{name}c`", "twin_one_per_call", name + "c", target, derivatives, 200,
+                       knots)
+    compare_native("`e02bbf`, two splines in turn", "two_splines_in_turn", "e02bbf_", NO_SLOWER,
+                   200, knots, knots**2)
+    # Each thread has the same spline, and its own points. The C function writes to no shared IFAIL.
+    ours, theirs = (in_two_threads([native("twin_one_per_call", one.e02bbc, 0, 200, knots, c, count,
+                                           some, into) for some, into in
+                                    ((at, values), (1 - at, reals(count)))])
+                    for one in (library, earlier()))
+    compare(f"`e02bbc`, two threads at once, {label}", ours, theirs, lambda: values[:count],
+            NO_SLOWER)
+
+
+def small_calls() -> None:
+    curve_points("ascending", 2)
+    curve_points("random", NO_SLOWER)
+    for size, target in (20, 1.3), (200, 1.4):
+        call = one_point.e02def(one_point.table(size)[2], *one_point.places("ascending"))
+        compare_repeated(f"`e02def`, {size} x {size}, ascending points, one a call", call, "ff",
+                         one_point.COUNT, "x", "y", "ff", target=target)
+
+
 def release() -> None:
+    small_calls()
     curve_fits()
     surface_fits()
     curve_values()

@@ -66,4 +66,4 @@ def thin() -> None:
             times = race(fit, prepared(1000, 1000))
             agree(np.array(fit["fp"]), np.array(s), 0.001 * s)
             report(f"`e02dcf`, {shape[0]:,} x {shape[1]:,}, {knots} knots", "1000 x 1000", times,
-                   1 / 5, f"{fit['nx']} x {fit['ny']} knots")
+                   1 / 3, f"{fit['nx']} x {fit['ny']} knots")

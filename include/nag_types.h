@@ -42,7 +42,11 @@ typedef enum KNOTWORK_ANY_INT {
 } Nag_VariableType;
 
 /** The methods of e01zac. NAG's own numbers for them are not known. */
-typedef enum KNOTWORK_ANY_INT { Nag_WeightedAverage = 9101, Nag_Linear, Nag_Cubic } Nag_Interp;
+typedef enum KNOTWORK_ANY_INT {
+  Nag_WeightedAverage = 9101,
+  Nag_Linear = 9102,
+  Nag_Cubic = 9103
+} Nag_Interp;
 
 typedef enum KNOTWORK_ANY_INT { Nag_RowMajor = 101, Nag_ColMajor = 102 } Nag_OrderType;
 

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "base/system/system.h"
-#include "kernels/kernels.h"
+#include "kernels/one_point/trying.h"
 
 namespace knotwork::kernels {
 
@@ -42,6 +42,11 @@ const KernelSet& choose() {
 #else
 const KernelSet& choose() { return baseline::kernel_set; }
 #endif
+
+const OnePointKernels* choose_quiet() {
+  const OnePointKernels& quiet = active().quiet;
+  return quiet.series != nullptr && system::is_slow_to_read_float_mode() ? &quiet : nullptr;
+}
 
 const char* active_name() { return active().name; }
 

@@ -9,6 +9,7 @@
 #include "kernels/floats/one_point.h"
 #include "kernels/grid/grid.h"
 #include "kernels/kernels.h"
+#include "kernels/one_point/curves.h"
 #include "kernels/polynomial/chebyshev.h"
 #include "kernels/scattered/panels.h"
 #include "kernels/two_stage/c1_values.h"
@@ -55,6 +56,7 @@ constinit const KernelSet kernel_set = {
         .tabulate_cubic_basis = tabulate_cubic_basis,
         .spline_at = spline_at,
         .spline_derivatives_at = spline_derivatives_at,
+        .hermite_at = hermite_at<double>,
         .evaluate_spline = evaluate_spline,
         .evaluate_hermite_curve = evaluate_hermite_curve,
         .monotone_slopes = monotone_slopes,
@@ -62,7 +64,8 @@ constinit const KernelSet kernel_set = {
     FloatKernels{
         .float_spline_at = float_spline_at,
         .float_spline_derivatives_at = float_spline_derivatives_at,
-        .float_hermite_at = float_hermite_at,
+        .float_series_at = series_at<float>,
+        .float_hermite_at = hermite_at<float>,
         .float_bicubic_at = float_bicubic_at,
     },
     GridKernels{
@@ -70,8 +73,10 @@ constinit const KernelSet kernel_set = {
         .rotate_through = rotate_through,
         .mix_rows = mix_rows,
         .add_squared_errors = add_squared_errors,
+        .add_thin_errors = add_thin_errors,
     },
     PolynomialKernels{
+        .series_at = series_at<double>,
         .evaluate_chebyshev = evaluate_chebyshev,
         .reduce_chebyshev = reduce_chebyshev,
     },
@@ -89,6 +94,8 @@ constinit const KernelSet kernel_set = {
         .evaluate_hermite = {evaluate_c1, evaluate_patches<2>, evaluate_patches<3>},
         .evaluate_hermite_grid = {evaluate_c1_grid, evaluate_patch_grid<2>, evaluate_patch_grid<3>},
     },
+    one_point_kernels<double>,
+    quiet_kernels,
     KNOTWORK_ISA_NAME,
 };
 

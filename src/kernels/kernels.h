@@ -12,6 +12,7 @@
 #include "kernels/curve/contracts.h"
 #include "kernels/floats/contracts.h"
 #include "kernels/grid/contracts.h"
+#include "kernels/one_point/contracts.h"
 #include "kernels/polynomial/contracts.h"
 #include "kernels/scattered/contracts.h"
 #include "kernels/two_stage/contracts.h"
@@ -27,6 +28,8 @@ struct KernelSet : ArrayKernels,
                    PolynomialKernels,
                    ScatteredKernels,
                    TwoStageKernels {
+  OnePointKernels one_point;
+  OnePointKernels quiet;  ///< The same, safe in any floating-point mode. Null but for AVX-512.
   const char* name;
 };
 

@@ -21,7 +21,9 @@ using Pair = xsimd::batch<double, xsimd::neon64>;
 #else
 using Pair = xsimd::batch<double, xsimd::sse2>;
 #endif
-using Floats = xsimd::batch<float, Vec::arch_type>;
+template <class Number>
+using BatchOf = xsimd::batch<Number, Vec::arch_type>;
+using Floats = BatchOf<float>;
 using FloatMask = decltype(Floats() < Floats());
 using Mask = decltype(Vec() < Vec());
 
@@ -72,6 +74,9 @@ inline double mul_add(double a, double b, double c) {
   return a * b + c;
 #endif
 }
+#if defined(__AVX2__)  // otherwise a Pair is a Vec
+inline Pair mul_add(Pair a, Pair b, Pair c) { return _mm_fmadd_pd(a, b, c); }
+#endif
 inline double mul_sub(double a, double b, double c) { return mul_add(-a, b, c); }
 
 /// Starts to fetch a value into the cache.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/interval.h"
+#include "kernels/one_point/trying.h"
 
 namespace knotwork {
 
@@ -17,16 +18,25 @@ inline double normalised(Interval domain, double x) {
 }
 
 /// By Clenshaw's recurrence, with the coefficients `stride` apart.
-template <class Stored>
-inline double series_at(const Stored* a, Index terms, Index stride, double t) {
-  double next = 0;
-  double after_next = 0;
-  for (Index j = terms - 1; j > 0; --j) {
-    const double here = 2 * t * next + (a[j * stride] - after_next);
-    after_next = next;
-    next = here;
-  }
-  return t * next + (double{a[0]} / 2 - after_next);
+inline double series_at(const double* a, Index terms, Index stride, double t) {
+  return kernels::active().series_at(a, terms, stride, t);
+}
+inline double series_at(const float* a, Index terms, Index stride, double t) {
+  return kernels::active().float_series_at(a, terms, stride, t);
+}
+
+/// The short ways to one value. See kernels/one_point.
+KNOTWORK_ALWAYS_INLINE inline bool try_series(const double* a, Index terms, double t,
+                                              double* value) {
+  return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
+    return set.normalised_series(a, terms, t, value);
+  });
+}
+KNOTWORK_ALWAYS_INLINE inline bool try_series(const double* a, Index terms, Index stride,
+                                              Interval domain, double x, double* value) {
+  return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
+    return set.series(a, terms, stride, domain.lower, domain.upper, x, value);
+  });
 }
 
 void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "kernels/one_point/trying.h"
 #include "spline/knots.h"
 
 namespace knotwork {
@@ -28,6 +29,14 @@ struct CurveView {
 
   [[nodiscard]] Index locate(double x, Side side) const {
     return on_side(side, count_at_or_below(knots.interior(), x), x);
+  }
+
+  /// The short way to the value, or with it three derivatives. See kernels/one_point.
+  KNOTWORK_ALWAYS_INLINE bool try_point(double x, bool with_derivatives, double* values) const {
+    return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
+      return set.spline[with_derivatives ? 1 : 0](knots.t.data(), std::ssize(knots.t),
+                                                  coefficients.data(), x, values);
+    });
   }
 
   [[nodiscard]] double value(double x) const {

@@ -1,6 +1,7 @@
 // Curves that are stored in 4-byte reals, and evaluated at one point in double precision.
 #pragma once
 
+#include "base/search_hint.h"
 #include "spline/curve.h"
 
 namespace knotwork {
@@ -13,7 +14,7 @@ struct FloatCurve {
   [[nodiscard]] Interval domain() const { return {knots[3], knots[knots.size() - 4]}; }
 
   [[nodiscard]] Index locate(float x, Side side) const {
-    Index interval = count_at_or_below(knots.subspan(4, knots.size() - 8), x);
+    Index interval = count_with_hint(knots.subspan(4, knots.size() - 8), x);
     if (x == domain().upper || (side == Side::left && x != domain().lower)) {
       while (interval > 0 && knots[interval + 3] == x) --interval;
     }

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <array>
+#include <cmath>
 #include <span>
 
 #include "base/interval.h"
+#include "kernels/kernels.h"
 
 namespace knotwork {
 
@@ -22,6 +25,17 @@ struct HermiteCurve {
   /// false, if a result is not finite.
   [[nodiscard]] bool evaluate(std::span<const double> points, Interval extent, double* values,
                               double* slopes) const;
+
+  /// One point, for any breaks. If it returns false, something is amiss or needs the long way.
+  [[nodiscard]] bool try_point(double point, double* value, double* slope) const {
+    std::array<double, 2> results;
+    kernels::active().hermite_at(x.data(), std::ssize(x), f.data(), d.data(), point,
+                                 results.data());
+    if (!std::isfinite(results[0]) || !std::isfinite(results[1])) return false;
+    *value = results[0];
+    if (slope != nullptr) *slope = results[1];
+    return true;
+  }
 
   /// From a to b, in either order.
   [[nodiscard]] double integral(double a, double b) const;

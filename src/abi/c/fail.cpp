@@ -34,30 +34,20 @@ void print(const char* function, std::string_view message) {
   std::fflush(stderr);
 }
 
-void store(int code, std::string_view message, NagError& fail) {
-  fail.code = code;
-  fail.message[message.copy(fail.message, NAG_ERROR_BUF_LEN - 1)] = '\0';
-}
-
 }  // namespace
 
 void report(RoutineCodes function, const Status& status, NagError* fail) {
-  if (status) {
-    const int code = code_of(function, *status);
-    const Message message = compose(code, *status);
-    if (fail == nullptr) {
-      print(function.name, message.text());
-      system::end_program();
-    }
-    store(code, message.text(), *fail);
-    if (fail->print != Nag_FALSE) print(function.name, message.text());
-  } else if (fail != nullptr) {
-    store(NE_NOERROR, "NE_NOERROR:\n   The call succeeded.", *fail);
+  if (!status) return succeed(function, fail);
+  const int code = code_of(function, *status);
+  const Message message = compose(code, *status);
+  if (fail == nullptr) {
+    print(function.name, message.text());
+    system::end_program();
   }
-  // Old handlers take their strings without const, but only read them.
-  if (fail != nullptr && fail->handler != nullptr) {
-    fail->handler(fail->message, fail->code, const_cast<char*>(function.name));
-  }
+  fail->code = code;
+  fail->message[message.text().copy(fail->message, NAG_ERROR_BUF_LEN - 1)] = '\0';
+  if (fail->print != Nag_FALSE) print(function.name, message.text());
+  call_handler(function, *fail);
 }
 
 }  // namespace knotwork::abi::c

@@ -1,6 +1,7 @@
 // The NagError convention.
 #pragma once
 
+#include <cstring>
 #include <initializer_list>
 
 #include "abi/c/code_tables.h"
@@ -9,12 +10,27 @@
 
 namespace knotwork::abi::c {
 
+/// Old handlers take their strings without const, but only read them.
+inline void call_handler(RoutineCodes function, NagError& fail) {
+  if (fail.handler != nullptr)
+    fail.handler(fail.message, fail.code, const_cast<char*>(function.name));
+}
+
 /// Fills in `fail`, then prints and calls its handler as it asks. If `fail` is null, a fault is
 /// printed and ends the program. A null pointer is NE_BAD_PARAM and a lack of memory
 /// NE_ALLOC_FAIL. Any other cause that has no code is a defect, and gives NE_INTERNAL_ERROR.
 ///
 /// It runs outside the guard, so a handler may throw or jump.
 void report(RoutineCodes function, const Status& status, NagError* fail);
+
+/// The same for success. It is inline because one-point calls feel its cost.
+inline void succeed(RoutineCodes function, NagError* fail) {
+  if (fail == nullptr) return;
+  constexpr char message[] = "NE_NOERROR:\n   The call succeeded.";
+  fail->code = NE_NOERROR;
+  std::memcpy(fail->message, message, sizeof message);
+  call_handler(function, *fail);
+}
 
 struct Address {
   const char* name;

@@ -9,6 +9,8 @@
 
 namespace knotwork::abi::fortran {
 
+inline void succeed(Integer* ifail) { *ifail = 0; }
+
 template <class Body>
 void run(RoutineCodes routine, Integer* ifail, const Body& body) {
   if (const Status fault = guarded(body)) {

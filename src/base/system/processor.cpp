@@ -16,4 +16,12 @@ InstructionSet widest_instruction_set() {
 #endif
 }
 
+bool is_slow_to_read_float_mode() {
+#ifdef __x86_64__
+  return __builtin_cpu_is("amd");
+#else
+  return false;
+#endif
+}
+
 }  // namespace knotwork::system

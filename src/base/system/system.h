@@ -13,6 +13,9 @@ enum class InstructionSet { baseline, avx2, avx512 };
 /// The widest that both the processor and the operating system support.
 InstructionSet widest_instruction_set();
 
+/// True of the processors on which that has been measured. Call it after the one above.
+bool is_slow_to_read_float_mode();
+
 /// A mapping of its own that asks for huge pages, or null. On the heap, that advice would outlive
 /// the block and pass to the program.
 void* map_huge_pages(std::size_t bytes);

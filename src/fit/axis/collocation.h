@@ -9,6 +9,7 @@
 #include <array>
 #include <limits>
 #include <span>
+#include <tuple>
 
 #include "spline/knots.h"
 
@@ -67,19 +68,36 @@ bool factorise_collocation(std::span<const double> x, Take take) {
     take(i, last);
   };
 
+  // Most rows have three entries. Each pivot is then the ratio of two leading minors, which follow
+  // from each other without the division that every row would otherwise wait for.
+  const auto eliminate_plain = [&](Range rows, auto entry) {
+    double minor = 1;
+    double carried = last.upper[0];
+    for (Index i = rows.first; i < rows.end; ++i) {
+      const double next = entry(i, 1) * minor - entry(i, 0) * carried;
+      const double inverse = minor / next;
+      is_sound &= next >= std::numeric_limits<double>::min();
+      before_last = last;
+      last = {{entry(i, 0) * last.inverse, 0}, {entry(i, 2) * inverse, 0}, inverse};
+      take(i, last);
+      carried = entry(i, 2) * minor;
+      minor = next;
+      if (minor < 0x1p-32) std::tie(minor, carried) = std::pair(1.0, last.upper[0]);
+    }
+  };
+
   take(0, end_row);
   std::array<double, 4 * collocation_block> table;
   for (Index first = 1; first < m - 1; first += collocation_block) {
     const Range rows = {first, std::min(first + collocation_block, m - 1)};
     tabulate_collocation(x, rows, table.data());
-    Index i = first;
-    const auto b = [&](Index j) { return table[j * rows.size() + i - first]; };
-    if (i == 1) eliminate(1, 0, b(0), b(1), b(2), b(3));
-    for (i = std::max<Index>(i, 2); i < std::min(rows.end, m - 2); ++i)
-      eliminate(i, 0, b(0), b(1), b(2), 0);
-    if (i < rows.end) {
-      eliminate(i, b(0) * before_last.inverse, b(1) - b(0) * before_last.upper[0],
-                b(2) - b(0) * before_last.upper[1], b(3), 0);
+    const auto b = [&](Index i, Index j) { return table[j * rows.size() + i - first]; };
+    if (first == 1) eliminate(1, 0, b(1, 0), b(1, 1), b(1, 2), b(1, 3));
+    if (first == 1 && m > 4) eliminate(2, 0, b(2, 0), b(2, 1), b(2, 2), 0);
+    eliminate_plain({std::max<Index>(first, 3), std::min(rows.end, m - 2)}, b);
+    if (const Index i = m - 2; i < rows.end) {
+      eliminate(i, b(i, 0) * before_last.inverse, b(i, 1) - b(i, 0) * before_last.upper[0],
+                b(i, 2) - b(i, 0) * before_last.upper[1], b(i, 3), 0);
     }
   }
   take(m - 1, end_row);

@@ -1,6 +1,8 @@
 // The grid is cut into tiles by its shape alone, which fixes the order of every sum.
 #include "fit/grid/grid_residuals.h"
 
+#include <optional>
+
 #include "base/parallel.h"
 #include "linalg/matrix.h"
 #include "spline/evaluate_grid.h"
@@ -18,6 +20,59 @@ void add_to(std::span<double> sums, const double* terms) {
   for (double& sum : sums) sum += *terms++;
 }
 
+/// For a grid of a few rows, where tables of the B-splines would cost more than they save.
+class ThinResiduals {
+ public:
+  ThinResiduals(const SurfaceView& surface, const Coordinates& lines,
+                std::span<const double> values, double factor)
+      : knots_(surface.y),
+        y_(lines[y_axis]),
+        curves_(std::ssize(lines[x_axis]), knots_.basis_count()) {
+    for (Index i = 0; const double x : lines[x_axis]) {
+      const Index interval = surface.x.locate(x);
+      std::array<const double*, 4> rows;
+      for (Index k = 0; k < 4; ++k)
+        rows[k] = &surface.coefficients[(interval + k) * curves_.columns()];
+      kernels::active().combine_rows(rows.data(), basis_at(surface.x, interval, x, 0).data(), 4,
+                                     curves_.columns(), curves_.row(i++));
+    }
+    grid_ = {curves_.rows(),  values.data(),  std::ssize(y_),   factor,
+             knots_.t.data(), curves_.row(0), curves_.columns()};
+  }
+
+  /// Of a multiple of kernels::group columns.
+  void measure(Range columns, double* column_sums, double* row_sums) const {
+    constexpr Index batch = 256;
+    std::array<ShortIndex, batch> intervals;
+    std::fill_n(row_sums, grid_.rows, 0.0);
+    const std::span<const double> breaks = knots_.breaks();
+    Index interval = count_at_or_below(breaks, y_[columns.first]);
+    for (Index first = columns.first; first < columns.end; first += batch) {
+      const Index count = std::min(batch, columns.end - first);
+      const auto is_passed = [&](Index i) {
+        return interval < std::ssize(breaks) && breaks[interval] <= y_[first + i];
+      };
+      if (is_passed(count - 1)) {
+        for (Index i = 0; i < count; intervals[i++] = static_cast<ShortIndex>(interval)) {
+          while (is_passed(i)) ++interval;
+        }
+      } else {
+        intervals.fill(static_cast<ShortIndex>(interval));
+      }
+      kernels::ThinGrid part = grid_;
+      part.data += first;
+      kernels::active().add_thin_errors(part, {&y_[first], intervals.data(), count},
+                                        column_sums + first, row_sums);
+    }
+  }
+
+ private:
+  KnotsView knots_;
+  std::span<const double> y_;
+  Matrix curves_;
+  kernels::ThinGrid grid_ = {};
+};
+
 }  // namespace
 
 PerAxis<std::vector<double>> line_residuals(const SurfaceView& surface, const Coordinates& lines,
@@ -29,8 +84,18 @@ PerAxis<std::vector<double>> line_residuals(const SurfaceView& surface, const Co
   PerAxis<std::vector<double>> sums = {std::vector<double>(height), std::vector<double>(width)};
   Matrix row_sums(stacks, height);
 
+  std::optional<ThinResiduals> thin;
+  if (height <= kernels::ThinGrid::most_rows && stacks > 1)
+    thin.emplace(surface, lines, values, factor);
+
   const auto measure_stack = [&](Index stack, int threads) {
-    const Range columns = {width * stack / stacks, width * (stack + 1) / stacks};
+    const auto edge = [&](Index k) {
+      return k == stacks ? width : round_down(width * k / stacks, kernels::group);
+    };
+    const Range columns = {edge(stack), edge(stack + 1)};
+    if (thin && columns.size() % kernels::group == 0) {
+      return thin->measure(columns, sums[y_axis].data(), row_sums.row(stack));
+    }
     const SampledBasis along_y(surface.y, lines[y_axis].subspan(columns.first, columns.size()));
     Matrix column_sums(bands, round_up(columns.size(), kernels::group));
     parallel_for(bands, threads, [&](Index band, int /*worker*/) {

@@ -84,6 +84,33 @@ inline double least_step(const double* values, Index count) {
   return watch.all_finite() ? least_lane(least) : __builtin_nan("");
 }
 
+/// How many of two or more values are at or below x, or -1 unless they are finite and in order.
+template <bool Strictly, class Number>
+[[gnu::always_inline]] inline Index checked_count(const Number* values, Index count, Number x) {
+  using Batch = BatchOf<Number>;
+  if (!(values[0] > -infinity && values[count - 1] < infinity)) return -1;
+  constexpr Index width = Batch::size;
+  const auto in_order = [](auto low, auto high) { return Strictly ? low < high : low <= high; };
+  const Index last = count - 1 - width;  // the final vector, which overlaps the one before
+  if (last < 0) {
+    auto passed = static_cast<Index>(values[0] <= x);
+    for (Index i = 1; i < count; ++i) {
+      if (!in_order(values[i - 1], values[i])) return -1;
+      passed += static_cast<Index>(values[i] <= x);
+    }
+    return passed;
+  }
+  const auto at = [&](Index i) { return Batch::load_unaligned(values + i); };
+  auto ascending = in_order(at(last), at(last + 1));
+  Index passed = 0;
+  for (Index i = 0; i <= last; i += width) {
+    ascending = ascending & in_order(at(i), at(i + 1));
+    passed += count_true(at(i) <= Batch(x));
+  }
+  const Index in_last = count_true(at(last + 1) <= Batch(x));
+  return all(ascending) ? (in_last > 0 ? last + 1 + in_last : passed) : -1;
+}
+
 inline void count_breaks(const BucketTable& table, const double* __restrict x, Index count,
                          ShortIndex* __restrict counts) {
   const double origin = table.origin;

@@ -1,8 +1,8 @@
 // Piecewise cubic Hermite curves, and the slopes that keep them monotone.
 #pragma once
 
+#include "kernels/arrays/scans.h"
 #include "kernels/curve/contracts.h"
-#include "kernels/simd.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
@@ -39,6 +39,22 @@ struct HermiteCubic {
   Real value;
   Real slope;
 };
+
+template <class Number>
+void hermite_at(const Number* breaks, Index count, const Number* f, const Number* d, Number x,
+                double* results) {
+  results[0] = results[1] = __builtin_nan("");
+  const Index passed = checked_count<true>(breaks, count, x);
+  if (passed < 1 || x > breaks[count - 1] || double{breaks[count - 1]} - breaks[0] == infinity)
+    return;
+  const Index i = smaller(passed, count - 1) - 1;
+  const double piece[3][2] = {{breaks[i], breaks[i + 1]}, {f[i], f[i + 1]}, {d[i], d[i + 1]}};
+  // A vector has no branch on which end is nearer, which would be a coin toss.
+  const HermiteCubic<Pair> cubic({piece[0], piece[1], piece[2]}, Pair(double{x}),
+                                 [](const double* array, int k) { return Pair(array[k]); });
+  results[0] = cubic.value.data[0];
+  results[1] = cubic.slope.data[0];
+}
 
 inline bool evaluate_hermite_curve(const HermiteCurve& curve, const CurvePoints& points,
                                    const Derivatives& results) {

@@ -1,7 +1,7 @@
 // One-dimensional solves applied to every line of a grid.
 #pragma once
 
-#include "kernels/shapes.h"
+#include "kernels/curve/contracts.h"
 
 namespace knotwork::kernels {
 
@@ -17,6 +17,19 @@ struct FactorRow {
   double lower[2];
   double upper[2];
   double inverse;
+};
+
+/// A few rows of data, and for each a cubic spline on the same knots.
+struct ThinGrid {
+  static constexpr Index most_rows = 16;
+
+  Index rows;
+  const double* data;
+  Index data_stride;
+  double factor;  ///< Of the data.
+  const double* knots;
+  const double* curves;
+  Index curve_stride;
 };
 
 struct GridKernels {
@@ -38,6 +51,11 @@ struct GridKernels {
   /// sum of four curves.
   double (*add_squared_errors)(const double* data, double factor, const double* const* curves,
                                const double* weights, Index count, double* sums);
+
+  /// At ascending points whose number is a multiple of `group`: stores each column's sum of
+  /// squared errors, and adds to each row's.
+  void (*add_thin_errors)(const ThinGrid& grid, const CurvePoints& points, double* column_sums,
+                          double* row_sums);
 };
 
 }  // namespace knotwork::kernels

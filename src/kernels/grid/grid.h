@@ -137,4 +137,37 @@ inline double add_squared_errors(const double* data, double factor, const double
   return total;
 }
 
+inline void add_thin_errors(const ThinGrid& grid, const CurvePoints& points, double* column_sums,
+                            double* row_sums) {
+  Vec totals[ThinGrid::most_rows];
+  for (Index row = 0; row < grid.rows; ++row) totals[row] = zero();
+  const auto measure = [&](Index i, const CubicBasis<Vec>& basis, auto fetch_coefficients) {
+    Vec column = zero();
+    for (Index row = 0; row < grid.rows; ++row) {
+      Vec c[4];
+      fetch_coefficients(grid.curves + row * grid.curve_stride, c);
+      const Vec data = load(grid.data + row * grid.data_stride + i);
+      const Vec error = mul_sub(Vec(grid.factor), data, dot4(basis.values(), c));
+      totals[row] = mul_add(error, error, totals[row]);
+      column = mul_add(error, error, column);
+    }
+    store(column_sums + i, column);
+  };
+  if (const Index first = points.interval[0]; first == points.interval[points.count - 1]) {
+    Vec t[6];
+    for (Index k = 0; k < 6; ++k) t[k] = Vec(grid.knots[first + 1 + k]);
+    for (Index i = 0; i < points.count; i += lanes) {
+      measure(i, {t, load(points.x + i)}, [&](const double* curve, Vec* c) {
+        for (Index k = 0; k < 4; ++k) c[k] = Vec(curve[first + k]);
+      });
+    }
+  } else {
+    for (Index i = 0; i < points.count; i += lanes) {
+      measure(i, cubic_basis_by_lane(grid.knots, points.interval + i, points.x + i),
+              [&](const double* curve, Vec* c) { load_four_from(curve, points.interval + i, c); });
+    }
+  }
+  for (Index row = 0; row < grid.rows; ++row) row_sums[row] += sum(totals[row]);
+}
+
 }  // namespace knotwork::kernels::KNOTWORK_ISA

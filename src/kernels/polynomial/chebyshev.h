@@ -29,6 +29,25 @@ template <int Count>
   }
 }
 
+/// The same at one point. Two steps a turn need no copying.
+template <class Real, class Stored>
+[[gnu::always_inline]] inline Real clenshaw_at(const Stored* a, Index terms, Index stride, Real t) {
+  const auto term = [&](Index j) { return Real(a[j * stride]); };
+  const Real twice = t + t;
+  Real odd = terms % 2 == 0 ? term(terms - 1) : Real(0.0);
+  Real even(0.0);
+  for (Index j = (terms - 1) & ~Index{1}; j > 0; j -= 2) {
+    even = mul_add(twice, odd, term(j) - even);
+    odd = mul_add(twice, even, term(j - 1) - odd);
+  }
+  return mul_add(t, odd, term(0) * Real(0.5) - even);
+}
+
+template <class Stored>
+double series_at(const Stored* a, Index terms, Index stride, double t) {
+  return clenshaw_at(a, terms, stride, t);
+}
+
 inline void evaluate_chebyshev(const Chebyshev& given, const double* x, Index count,
                                double* values) {
   const Chebyshev series = given;  // which the stores cannot then alias

@@ -32,6 +32,9 @@ constexpr Index chebyshev_scratch(Index columns) {
 }
 
 struct PolynomialKernels {
+  /// At one normalised point, with the coefficients `stride` apart.
+  double (*series_at)(const double* a, Index terms, Index stride, double t);
+
   /// By Clenshaw's recurrence. `values` may be `x`.
   void (*evaluate_chebyshev)(const Chebyshev& series, const double* x, Index count, double* values);
 

@@ -17,6 +17,16 @@ inline Status check_point(const CurveArguments& spline, double x) {
   return check_in_domain(x, spline.view().knots.domain());
 }
 
+/// The short way for a call with nothing wrong, guarded as far as need be.
+KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index count, const double* knots,
+                                                 const double* coefficients, double x,
+                                                 bool with_derivatives, double* s) {
+  return count >= 2 * end_knots && count <= longest_array && knots != nullptr &&
+         coefficients != nullptr && s != nullptr &&
+         CurveArguments{curve_argument_names, count, knots, coefficients}.view().try_point(
+             x, with_derivatives, s);
+}
+
 inline Status evaluate_curve(const CurveArguments& spline, double x, double* s) {
   if (Status fault = spline.check_knot_count()) return fault;
   if (Status fault = check_point(spline, x)) {

@@ -45,6 +45,8 @@ Status find_slopes(const HermiteArguments& data, double* d) {
 
 Status evaluate_hermite(const HermiteArguments& curve, Index m, const double* px, double* pf,
                         double* pd) {
+  const bool is_one_point = m == 1 && curve.n >= 2 && curve.n <= longest_array;
+  if (is_one_point && view_of(curve).try_point(*px, pf, pd)) return success;
   if (Status fault = check_breaks(curve)) return fault;
   if (Status fault = check_count(Cause::value_count, {"m", m}, 1)) return fault;
   const Array points("px", px, m);

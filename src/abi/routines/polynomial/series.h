@@ -39,6 +39,20 @@ inline Status store_series_value(const double* a, Index terms, Index stride, dou
   return success;
 }
 
+/// The short ways for a call with nothing wrong, guarded as far as need be.
+KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const double* a, double xcap,
+                                                 double* p) {
+  return terms >= 1 && terms <= longest_array && a != nullptr && p != nullptr &&
+         try_series(a, terms, xcap, p);
+}
+KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const double* a, Index stride,
+                                                 Index length, Interval domain, double x,
+                                                 double* result) {
+  return terms >= 1 && stride >= 1 && a != nullptr && result != nullptr &&
+         (Length(terms - 1) * stride).value() < std::min(length, longest_array) &&
+         try_series(a, terms, stride, domain, x, result);
+}
+
 inline Status evaluate_normalised(Index nplus1, const double* a, double xcap, double* p) {
   if (Status fault = check_count(Cause::degree, {"nplus1", nplus1}, 1)) return fault;
   if (std::abs(xcap) <= 1 + 4 * machine_precision) return store_series_value(a, nplus1, 1, xcap, p);

@@ -1,0 +1,60 @@
+// On AMD's processors, reading the floating-point mode takes as long as summing a short series.
+// AVX-512 lets each instruction name its own rounding, and raise no flag and no trap. Code that
+// uses only such instructions need not save and restore the mode.
+#pragma once
+
+#include "kernels/simd.h"
+
+namespace knotwork::kernels::KNOTWORK_ISA {
+
+/// A double whose arithmetic rounds to nearest, and leaves no trace in the floating-point mode.
+class Quiet {
+ public:
+  Quiet() = default;
+  Quiet(double value) : value_(value) {}
+
+  friend double plain(Quiet a) { return a.value_; }
+  friend bool is_finite(Quiet a) { return a.bits() << 1 < 0x7ffULL << 53; }
+
+  /// The only part of the caller's mode that these instructions obey.
+  static bool flushes_subnormals() {
+    double least = 5e-324;
+    asm volatile("" : "+v"(least));
+    return (Quiet(least) + 0.0).bits() == 0;
+  }
+
+  // Intrinsics would first clear the upper half of each operand's register.
+#define KNOTWORK_QUIET(symbol, instruction)                                                   \
+  friend Quiet operator symbol(Quiet a, Quiet b) {                                            \
+    double result;                                                                            \
+    asm(instruction " %{rn-sae%}, %2, %1, %0" : "=v"(result) : "v"(a.value_), "v"(b.value_)); \
+    return result;                                                                            \
+  }
+  KNOTWORK_QUIET(+, "vaddsd")
+  KNOTWORK_QUIET(-, "vsubsd")
+  KNOTWORK_QUIET(*, "vmulsd")
+  KNOTWORK_QUIET(/, "vdivsd")
+#undef KNOTWORK_QUIET
+
+  friend Quiet mul_add(Quiet a, Quiet b, Quiet c) {
+    asm("vfmadd231sd %{rn-sae%}, %2, %1, %0" : "+v"(c.value_) : "v"(a.value_), "v"(b.value_));
+    return c;
+  }
+  friend bool operator<=(Quiet a, Quiet b) {
+    bool is_so;
+    asm("vucomisd %{sae%}, %1, %2" : "=@ccae"(is_so) : "v"(a.value_), "v"(b.value_));
+    return is_so;
+  }
+  friend bool operator<(Quiet a, Quiet b) {
+    bool is_so;
+    asm("vucomisd %{sae%}, %1, %2" : "=@cca"(is_so) : "v"(a.value_), "v"(b.value_));
+    return is_so;
+  }
+
+ private:
+  [[nodiscard]] std::uint64_t bits() const { return __builtin_bit_cast(std::uint64_t, value_); }
+
+  double value_;
+};
+
+}  // namespace knotwork::kernels::KNOTWORK_ISA
