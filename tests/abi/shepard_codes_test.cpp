@@ -1,7 +1,6 @@
 #include <gtest/gtest.h>
 
 #include "support/calls.h"
-#include "support/records.h"
 
 namespace knotwork::test {
 namespace {
@@ -44,18 +43,6 @@ TEST(ShepardCodes, OneRadius) {
   Call far = e01sff(done(fit), 9, 9);
   EXPECT_EQ(far.run(), 2);
   EXPECT_EQ(far.scalar("pf"), 0);
-}
-
-// The values are those of x^2 - 3xy + y.
-TEST(StoredShepard, Format1StillOpens) {
-  const Records stored("promises/shepard_1.txt");
-  const Call fit = done(shepard_fit("e01sgf", stored["nodes"], stored["f"]));
-  const Call values =
-      done(shepard_values(fit, {0.5, 0.25}).with("iq", stored["iq"]).with("rq", stored["rq"]));
-  EXPECT_NEAR(values.scalar("q"), 0.125, 1e-13);
-  const Call older = done(e01sef({fit["x"], fit["y"], fit["f"], {}}, 0, 0));
-  EXPECT_NEAR(done(e01sff(older, 0.5, 0.25).with("fnodes", stored["fnodes"])).scalar("pf"), 0.125,
-              1e-13);
 }
 
 }  // namespace

@@ -19,22 +19,6 @@ TEST(TriangleCodes, BadNodesAreNamed) {
   }
 }
 
-// These lists are the sample of the stored format.
-TEST(TriangleCodes, TriangIsAsDocumented) {
-  const Scattered data = {{0, 2, 0, 0.5}, {0, 0, 2, 0.5}, {0, 2, 20, 5.5}, {}};
-  const Reals stored = {2, 4, 3, 0, 3, 4, 1, 0, 1, 4, 2, 0, 1,  2,
-                        3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 8, 12, 15};
-  EXPECT_EQ(done(e01eaf(data))["triang"], stored);
-  const Call value = e01sbf(done(e01saf(data)), 1, 0.25)
-                         .with("triang", stored)
-                         .with("grads", Reals{1, 10, 1, 10, 1, 10, 1, 10});
-  EXPECT_NEAR(done(value).scalar("pf"), 3.5, 1e-14);
-  Call outside = value.with("px", 7);
-  EXPECT_EQ(outside.run(), 3);
-  EXPECT_NEAR(outside.scalar("pf"), 9.5, 1e-14);
-  expect_refusal(value.with("triang", Reals(28, 0)), 2, "The search failed at TRIANG(2");
-}
-
 TEST(TriangleCodes, AnyDamageToTriangEndsInOrder) {
   Random random(1);
   const Scattered data = random.scattered(30);

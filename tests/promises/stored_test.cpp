@@ -98,6 +98,33 @@ TEST(Stored, YieldCurveOfFormat1) {
     EXPECT_LT(largest_difference(rates[name], stored[name]), 1e-11);
 }
 
+TEST(Stored, TriangAndGrads) {
+  const Scattered data = {{0, 2, 0, 0.5}, {0, 0, 2, 0.5}, {0, 2, 20, 5.5}, {}};
+  const Reals stored = {2, 4, 3, 0, 3, 4, 1, 0, 1, 4, 2, 0, 1,  2,
+                        3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 8, 12, 15};
+  EXPECT_EQ(done(e01eaf(data))["triang"], stored);
+  const Call value = e01sbf(done(e01saf(data)), 1, 0.25)
+                         .with("triang", stored)
+                         .with("grads", Reals{1, 10, 1, 10, 1, 10, 1, 10});
+  EXPECT_NEAR(done(value).scalar("pf"), 3.5, 1e-14);
+  Call outside = value.with("px", 7);
+  EXPECT_EQ(outside.run(), 3);
+  EXPECT_NEAR(outside.scalar("pf"), 9.5, 1e-14);
+  expect_refusal(value.with("triang", Reals(28, 0)), 2, "The search failed at TRIANG(2");
+}
+
+// The values are those of x^2 - 3xy + y.
+TEST(Stored, ShepardInterpolantsOfFormat1) {
+  const Records stored("promises/shepard_1.txt");
+  const Call fit = done(shepard_fit("e01sgf", stored["nodes"], stored["f"]));
+  const Call values =
+      done(shepard_values(fit, {0.5, 0.25}).with("iq", stored["iq"]).with("rq", stored["rq"]));
+  EXPECT_NEAR(values.scalar("q"), 0.125, 1e-13);
+  const Call older = done(e01sef({fit["x"], fit["y"], fit["f"], {}}, 0, 0));
+  EXPECT_NEAR(done(e01sff(older, 0.5, 0.25).with("fnodes", stored["fnodes"])).scalar("pf"), 0.125,
+              1e-13);
+}
+
 TEST(Stored, GridWarmStartOfFormat1) {
   const Records stored("promises/grid_warm_start_1.txt");
   expect_warm_start(e02dcf({stored["x"], stored["y"], stored["f"]}, 1, {20, 18}).with("start", "W"),
