@@ -2,6 +2,6 @@
 
 namespace knotwork {
 
-constinit SearchHint SearchHint::table_[1 << table_bits];
+constinit SearchHint SearchHint::table[1 << table_bits];
 
 }  // namespace knotwork

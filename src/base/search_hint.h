@@ -21,7 +21,7 @@ class SearchHint {
     const char on_stack = 0;
     const auto key =
         std::bit_cast<std::uintptr_t>(array) + (std::bit_cast<std::uintptr_t>(&on_stack) >> 16);
-    return table_[key * 0x9e3779b97f4a7c15 >> (64 - table_bits)];
+    return table[key * 0x9e3779b97f4a7c15 >> (64 - table_bits)];
   }
 
   [[nodiscard]] Index get() const { return place_.load(std::memory_order_relaxed); }
@@ -29,7 +29,7 @@ class SearchHint {
 
  private:
   static constexpr int table_bits = 10;
-  static SearchHint table_[1 << table_bits];
+  static SearchHint table[1 << table_bits];
 
   alignas(64) std::atomic<ShortIndex> place_ = 0;
 };

@@ -12,27 +12,27 @@ std::vector<PublishedCase>& published_cases() {
 std::string published_faces() { return single_routine("a00aaf") != nullptr ? "fcs" : "fc"; }
 
 Report PublishedExample::report(char face) {
-  face_ = face;
-  report_ = {};
+  present_face = face;
+  present_report = {};
   try {
     check();
     for (const std::string& name : example_.value().unchecked()) {
-      report_.failure += name + " was not compared. ";
+      present_report.failure += name + " was not compared. ";
     }
   } catch (const std::exception& error) {
-    report_.failure = error.what();
+    present_report.failure = error.what();
   }
-  if (example_) report_.figures = example_->figures();
-  return report_;
+  if (example_) present_report.figures = example_->figures();
+  return present_report;
 }
 
 Records& PublishedExample::open_shared(const std::string& name, double tolerance) {
-  report_.example = name;
+  present_report.example = name;
   return example_.emplace("published/" + name + ".txt", face() == 's' ? tolerance : 0);
 }
 
 Call PublishedExample::run_as(char face, const Call& call) {
-  report_.routines.insert(call.routine());
+  present_report.routines.insert(call.routine());
   Call made = call;
   if (face == 's' && single_routine(call.routine()) != nullptr) made = in_single(call);
   if (face == 'c' && has_twin(call)) made = in_c(call);

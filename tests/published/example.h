@@ -32,7 +32,7 @@ class PublishedExample {
  protected:
   virtual void check() = 0;
 
-  static char face() { return face_; }
+  static char face() { return present_face; }
   Records& open(const std::string& stem) { return open_shared(stem + (face() == 'c' ? 'c' : 'f')); }
   Records& open_shared(const std::string& name, double tolerance = single_tolerance);
 
@@ -60,8 +60,8 @@ class PublishedExample {
   }
 
  private:
-  static inline char face_ = 'f';
-  static inline Report report_;
+  static inline char present_face = 'f';
+  static inline Report present_report;
   std::optional<Records> example_;
 };
 

@@ -26,12 +26,6 @@ std::string records_folder() { return (own_path().parent_path() / "../share/knot
 std::string single_library() { return KNOTWORK_SINGLE_LIBRARY; }
 void report_failure(const std::string& message) { throw std::runtime_error(message); }
 
-// Only the test suite watches the heap.
-InsideLibrary::InsideLibrary() = default;
-InsideLibrary::~InsideLibrary() = default;
-OutsideLibrary::OutsideLibrary() : was_inside_(false) {}
-OutsideLibrary::~OutsideLibrary() = default;
-
 void print_comparisons() {
   a00aaf_();
   for (const std::string& line : take_printed_lines()) std::puts(line.c_str());

@@ -14,8 +14,6 @@
 namespace knotwork::test {
 namespace {
 
-std::atomic<bool> watching = false;
-std::atomic<bool> inside = false;
 std::atomic<bool> starved = false;
 std::atomic<bool> used_by_helper = false;
 std::thread::id watcher;
@@ -26,7 +24,7 @@ Index failing_allocation = HeapWatch::never;
 Index byte_cap = 0;
 
 bool must_fail(std::size_t size) {
-  if (!inside) return false;
+  if (!in_watched_call) return false;
   if (std::this_thread::get_id() != watcher) used_by_helper = true;
   if (allocations++ != failing_allocation && size <= static_cast<std::size_t>(byte_cap - bytes)) {
     return false;
@@ -36,7 +34,7 @@ bool must_fail(std::size_t size) {
 }
 
 void account(void* block, Index sign) {
-  if (!inside || block == nullptr) return;
+  if (!in_watched_call || block == nullptr) return;
   const Index now = bytes += sign * static_cast<Index>(malloc_usable_size(block));
   for (Index seen = peak; seen < now && !peak.compare_exchange_weak(seen, now);) {
   }
@@ -61,16 +59,10 @@ HeapWatch::HeapWatch(Index failing, Index cap) {
   allocations = bytes = peak = 0;
   starved = used_by_helper = false;
   watcher = std::this_thread::get_id();
-  watching = true;
+  heap_is_watched = true;
 }
-HeapWatch::~HeapWatch() { watching = false; }
+HeapWatch::~HeapWatch() { heap_is_watched = false; }
 HeapUse HeapWatch::use() { return {allocations, peak, bytes, starved, used_by_helper}; }
-
-InsideLibrary::InsideLibrary() { inside = watching.load(); }
-InsideLibrary::~InsideLibrary() { inside = false; }
-
-OutsideLibrary::OutsideLibrary() : was_inside_(inside.exchange(false)) {}
-OutsideLibrary::~OutsideLibrary() { inside = was_inside_; }
 
 }  // namespace knotwork::test
 

@@ -1,6 +1,8 @@
 // The test program replaces operator new and wraps calloc, to watch and to starve the library.
 #pragma once
 
+#include <atomic>
+
 #include "base/index.h"
 
 namespace knotwork::test {
@@ -27,22 +29,25 @@ class HeapWatch {
   [[nodiscard]] static HeapUse use();
 };
 
+inline std::atomic<bool> heap_is_watched = false;
+inline std::atomic<bool> in_watched_call = false;
+
 /// Marks the extent of a call into the library.
 class InsideLibrary {
  public:
-  InsideLibrary();
+  InsideLibrary() { in_watched_call = heap_is_watched.load(); }
   InsideLibrary(const InsideLibrary&) = delete;
   InsideLibrary& operator=(const InsideLibrary&) = delete;
-  ~InsideLibrary();
+  ~InsideLibrary() { in_watched_call = false; }
 };
 
 /// Marks test code that the library calls back.
 class OutsideLibrary {
  public:
-  OutsideLibrary();
+  OutsideLibrary() : was_inside_(in_watched_call.exchange(false)) {}
   OutsideLibrary(const OutsideLibrary&) = delete;
   OutsideLibrary& operator=(const OutsideLibrary&) = delete;
-  ~OutsideLibrary();
+  ~OutsideLibrary() { in_watched_call = was_inside_; }
 
  private:
   bool was_inside_;

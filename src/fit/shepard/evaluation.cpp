@@ -16,13 +16,13 @@ template <class Dimension>
 class Reach {
  public:
   Reach(const Shepard& shepard, Dimension dimension)
-      : shepard_(shepard),
+      : box_(dimension),
+        codes_(2 * dimension),
+        p_(dimension),
+        shepard_(shepard),
         dimension_(dimension),
         layout_{dimension, shepard.nodes.count},
-        shape_(dimension, layout_.count),
-        box_(dimension),
-        codes_(2 * dimension),
-        p_(dimension) {
+        shape_(dimension, layout_.count) {
     constexpr Index usual = 64;
     near_.reserve(usual);
     places_.reserve(usual * dimension);
@@ -43,7 +43,7 @@ class Reach {
     }
   }
 
-  ShepardOutcome outcome;
+  [[nodiscard]] ShepardOutcome outcome() const { return outcome_; }
 
  private:
   [[nodiscard]] const double* ruler(Index axis) const {
@@ -101,7 +101,7 @@ class Reach {
       result[0] = blend(dimension_, std::span(found_).first(count), p_.data(), result + 1);
       return;
     }
-    outcome.first_unreached = std::min(outcome.first_unreached.value_or(point), point);
+    outcome_.first_unreached = std::min(outcome_.first_unreached.value_or(point), point);
     extrapolate(result);
   }
 
@@ -136,9 +136,9 @@ class Reach {
       const Index number = shepard_.integers[i];
       const double* const record = shepard_.reals + i * (quadratic_terms(dimension_) + 1);
       if (number < 1 || number > layout_.count) {
-        outcome.damaged_integer = i;
+        outcome_.damaged_integer = i;
       } else if (!(record[0] > 0)) {
-        outcome.damaged_real = layout_.record(i);
+        outcome_.damaged_real = layout_.record(i);
       } else {
         take(number - 1, record);
       }
@@ -186,17 +186,18 @@ class Reach {
     result[0] = blend(dimension_, {&nearest, 1}, p, result + 1);
   }
 
+  SmallBuffer<Interval, 8> box_;  ///< Of the points that share a search.
+  SmallBuffer<std::int32_t, 16> codes_;
+  SmallBuffer<double, 8> p_;
   const Shepard& shepard_;
   Dimension dimension_;
   ShepardLayout layout_;
   TreeShape shape_;
-  SmallBuffer<Interval, 8> box_;  ///< Of the points that share a search.
-  SmallBuffer<std::int32_t, 16> codes_;
-  SmallBuffer<double, 8> p_;
   double usual_radius_ = 0;
   std::vector<Contributor> near_;
   std::vector<double> places_;
   std::vector<Contributor> found_;
+  ShepardOutcome outcome_;
 };
 
 ShepardOutcome check_marks(const Shepard& shepard, const ShepardLayout& layout) {
@@ -252,7 +253,7 @@ ShepardOutcome evaluate_shepard(const Shepard& shepard, const Places& points, do
       Reach reach(shepard, dimension);
       reach.evaluate(
           points, range, [&](Index k) { return order.size() > 0 ? order[k] : k; }, results);
-      return reach.outcome;
+      return reach.outcome();
     });
   };
   const int threads = threads_for(points.count * cost::shepard_point);

@@ -24,8 +24,9 @@ struct TreeShape {
 
   /// The positions of its nodes, in the tree's order.
   [[nodiscard]] Range range(Index branch) const {
-    const int depth = 63 - std::countl_zero<std::uint64_t>(branch);
-    const Index rank = branch - (Index{1} << depth);
+    const auto first_of_depth = std::bit_floor<std::uint64_t>(branch);
+    const int depth = std::countr_zero(first_of_depth);
+    const Index rank = branch - static_cast<Index>(first_of_depth);
     return {rank * count >> depth, (rank + 1) * count >> depth};
   }
 

@@ -193,7 +193,7 @@ std::variant<NeighbourLists, EqualNodes, CollinearNodes> triangulate(std::span<c
   while (third < count && orientation(points[0], points[1], points[third]) == 0) ++third;
   if (third == count) {
     const auto point = [&](std::uint32_t i) { return Point{x[i], y[i]}; };
-    std::ranges::sort(order.span(), {}, point);
+    std::ranges::sort(order.span(), std::less(), point);
     const auto all = order.span();
     const auto equal = std::ranges::adjacent_find(all, {}, point);
     if (equal != all.end()) return in_order(equal[0], equal[1]);

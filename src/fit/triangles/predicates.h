@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <compare>
 
 namespace knotwork {
 
@@ -13,7 +12,8 @@ struct Point {
   double x;
   double y;
 
-  friend auto operator<=>(Point, Point) = default;
+  friend bool operator==(Point, Point) = default;
+  friend bool operator<(Point a, Point b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
   friend Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
   friend Point operator*(double factor, Point a) { return {factor * a.x, factor * a.y}; }
 };

@@ -1,6 +1,7 @@
 #include "abi/routines/grid/lookup.h"
 
 #include <bit>
+#include <utility>
 
 #include "spline/grid_lookup.h"
 

@@ -25,7 +25,7 @@ struct Option {
 };
 
 constexpr std::string_view no_yes[] = {"NO", "YES"};
-constexpr std::string_view methods[] = {"POLYNOMIAL", "HYBRID", "RBF"};
+constexpr std::string_view local_methods[] = {"POLYNOMIAL", "HYBRID", "RBF"};
 constexpr double huge = std::numeric_limits<double>::max();
 constexpr double tiny = std::numeric_limits<double>::denorm_min();
 
@@ -68,7 +68,7 @@ constexpr Option options[] = {
     {"INTERPOLATION ONLY RBF",     Setting::interpolates,          Kind::word,    1, {0, 1},
      "YES or NO", no_yes},
     {"LOCAL METHOD",               Setting::local_method,          Kind::word,    0, {0, 2},
-     "POLYNOMIAL or RBF", methods},
+     "POLYNOMIAL or RBF", local_methods},
     {"MINIMUM SINGULAR VALUE LHA", Setting::hybrid_singular_value, Kind::real,    1, {0, huge},
      "a finite number, 0 or more"},
     {"MINIMUM SINGULAR VALUE LPA", Setting::least_singular_value,  Kind::real,    1, {0, huge},
