@@ -11,6 +11,7 @@ import numpy as np
 import bicubic
 import harness
 import knotwork
+import knotwork_scattered as scattered
 import two_stage
 from fortran import Reals, reals
 
@@ -55,6 +56,21 @@ def interpolation(count: int) -> Prepared:
     return fit, lambda: error_of((fit["lamda"], fit["mu"], fit["c"]))
 
 
+def triangles(count: int) -> Prepared:
+    x, y = harness.points(count)
+    mesh, (u, v) = scattered.e01eaf(x, y), 0.01 + 0.98 * np.array(harness.points(10_000, seed=9))
+    mesh["triang"] = 1
+    f, exact = in_slices(x, y), knotwork.franke(u, v)
+    return mesh, lambda: float(np.abs(scattered.e01ebf(mesh, f, u, v)()["pf"] - exact).max())
+
+
+def shepard(count: int) -> Prepared:
+    (x, y), (u, v) = harness.points(count), harness.points(10_000, seed=9)
+    fit, exact = scattered.e01sgf(x, y, in_slices(x, y)), knotwork.franke(u, v)
+    fit["iq"] = fit["rq"] = 1
+    return fit, lambda: float(np.abs(scattered.e01shf(fit, u, v)()["q"] - exact).max())
+
+
 def resident_bytes(field: str) -> int:
     return 1024 * int(re.findall(field + r":\s*(\d+)", Path("/proc/self/status").read_text())[0])
 
@@ -74,7 +90,8 @@ def scale() -> None:
     print("|---|--:|--:|--:|--:|--:|")
     for name, prepare, size in (("`e02zaf` + `e02daf`, 46 x 46 knots", least_squares, 10**8),
                                 ("`e02jdf`, 11 points a cell", two_stages, 10**8),
-                                ("`e01daf`, a square grid", interpolation, 20_000**2)):
+                                ("`e01daf`, a square grid", interpolation, 20_000**2),
+                                ("`e01eaf`", triangles, 10**7), ("`e01sgf`", shepard, 10**7)):
         for count in (size // 10, size):
             job, error = prepare(count)
             one, two = (min(measure(job, threads) for _ in range(2)) for threads in (1, 2))
