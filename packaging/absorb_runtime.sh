@@ -21,8 +21,9 @@ mapfile -t wanted < <(comm -12 <(printf '%s\n' "${wanted[@]}") \
   -o "$scratch/cxx_runtime.o"
 "$AR" r "$archive" "$scratch/cxx_runtime.o"
 
-# Local C++ names count too, since a group of sections that linkers merge may be named by one.
-{ names --extern-only --defined-only && names --defined-only | grep '^_Z'; } | sort -u |
+# Every C++ name counts: a local one may name a group of sections that linkers merge, and a weak
+# reference could bind to the program's runtime.
+{ names --extern-only --defined-only && names | grep '^_Z'; } | sort -u |
   grep -vxFf <(grep -o '[a-z][a-z0-9_]*' "$2") | sed 's/.*/& knotwork.&/' >"$scratch/renamings"
 "$OBJCOPY" --strip-debug --redefine-syms="$scratch/renamings" "$archive"
 "$AR" s "$archive"
