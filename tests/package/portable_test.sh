@@ -55,8 +55,12 @@ for tools in "${toolsets[@]}"; do
   root=$K/lib/knotwork/lp64
   tool gcc "$here/../host/thread_ends.c" -pthread -std=gnu11 "$root/libnag.a"
   OMP_NUM_THREADS=2 prints $'right\nright' timeout -s KILL 20 ./a.out
-  tool gfortran -static "$legacy/messages.f" "$root/libnag.a"
-  as_expected messages
+  if [[ -f $(tool gfortran -print-file-name=libquadmath.a) ]]; then
+    tool gfortran -static "$legacy/messages.f" "$root/libnag.a"
+    as_expected messages
+  else
+    echo "This compiler has no libquadmath.a, so it can link no Fortran program with -static."
+  fi
   printf '      REAL*8 FUNCTION X02AJF()\n      X02AJF = 0.5\n      END\n' >own.f
   printf "      REAL*8 X02AJF, X02ALF\n      PRINT '(F3.1,L2)', X02AJF(), X02ALF().GT.1\n      END\n" >main.f
   tool gfortran main.f own.f "$root/libnag.a"
