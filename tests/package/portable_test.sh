@@ -39,7 +39,8 @@ for tools in "${toolsets[@]}"; do
       link=("$root/libnag_nag.$form" "-Wl,-rpath,$root")
       tool gfortran "$flag" -I"$root/nag_interface_blocks" "$here/modern.f90" "${link[@]}"
       prints "7.500 1 $bytes" ./a.out
-      tool gcc -I"$root/include" "$here/old_style.c" "${link[@]}"
+      # The manual gives that flag for an old handler, since C23 is now the default.
+      tool gcc -std=gnu17 -I"$root/include" "$here/old_style.c" "${link[@]}"
       prints "7.500 1 $bytes" ./a.out
       for runtime in -O2 -static-libstdc++; do
         tool g++ -std=c++11 $runtime -I"$root/include" "$here/own_runtime.cpp" "${link[@]}"
