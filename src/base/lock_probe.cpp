@@ -1,5 +1,6 @@
 #include "base/lock_probe.h"
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <chrono>
@@ -12,14 +13,17 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Only for a system that will not say whom a thread is waiting for.
+/// Only for a system that will not say whom a thread is waiting for. An attempt that has
+/// used up its time may have been freed just now, so each new question gives it time to wake.
 constexpr auto longest_attempt = 1s;
+constexpr auto time_to_wake = 100ms;
 
 class Probe {
  public:
   /// An attempt that began before this call proves nothing by getting through. The mutex is not
   /// held between looks, since the thread that blocks the attempt may want to ask too.
   bool gets_through(void (*call)(int), int argument) {
+    const auto asked = Clock::now();
     for (long own_attempt = 0;; std::this_thread::sleep_for(50us)) {
       const std::scoped_lock lock(mutex_);
       if (thread_.joinable() && is_done_) thread_.join();
@@ -27,7 +31,7 @@ class Probe {
       if (!thread_.joinable()) {
         if (!start(call, argument)) return false;
         own_attempt = ++attempts_;
-      } else if (is_stopped_by_this_thread()) {
+      } else if (is_stopped_by_this_thread(asked)) {
         return false;
       }
     }
@@ -38,8 +42,9 @@ class Probe {
     const system::UncancellableScope scope;
     const std::unique_lock lock(mutex_, std::try_to_lock);
     if (!lock || !thread_.joinable()) return;
-    const auto deadline = Clock::now() + longest_attempt;
-    while (!is_done_ && !is_stopped_by_this_thread() && Clock::now() < deadline) {
+    const auto asked = Clock::now();
+    while (!is_done_ && !is_stopped_by_this_thread(asked) &&
+           Clock::now() < asked + longest_attempt) {
       std::this_thread::sleep_for(50us);
     }
     if (is_done_) thread_.join();
@@ -64,11 +69,11 @@ class Probe {
     is_done_ = true;
   }
 
-  [[nodiscard]] bool is_stopped_by_this_thread() const {
+  [[nodiscard]] bool is_stopped_by_this_thread(Clock::time_point asked) const {
     if (number_ == 0) return false;
     const std::optional<long> holder = system::holder_awaited_by(number_);
     if (holder) return holder == system::this_thread_number();
-    return !is_done_ && Clock::now() > started_ + longest_attempt;
+    return !is_done_ && Clock::now() > std::max(started_ + longest_attempt, asked + time_to_wake);
   }
 
   std::mutex mutex_;
