@@ -1,6 +1,7 @@
 #include "linalg/band_triangle.h"
 
 #include <array>
+#include <utility>
 
 namespace knotwork {
 

@@ -1,5 +1,7 @@
 #include "spline/evaluate_grid.h"
 
+#include <utility>
+
 #include "base/parallel.h"
 #include "spline/evaluate_points.h"
 

@@ -1,5 +1,6 @@
 #include "spline/panel_links.h"
 
+#include <utility>
 #include <vector>
 
 #include "base/parallel.h"

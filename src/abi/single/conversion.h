@@ -6,6 +6,8 @@
 // refuse.
 #pragma once
 
+#include <utility>
+
 #include "abi/common/boundary.h"
 #include "abi/common/limits.h"
 #include "abi/common/text.h"

@@ -1,5 +1,7 @@
 #include "fit/linear/least_absolute.h"
 
+#include <utility>
+
 #include "base/selection.h"
 #include "linalg/scans.h"
 #include "linalg/vectors.h"

@@ -1,5 +1,7 @@
 #include "fit/polynomial/chebyshev_problem.h"
 
+#include <utility>
+
 #include "base/buffer.h"
 #include "base/parallel.h"
 #include "linalg/row_folding.h"

@@ -1,5 +1,7 @@
 #include "fit/polynomial/osculation.h"
 
+#include <utility>
+
 #include "base/double_double.h"
 #include "fit/polynomial/newton_form.h"
 #include "linalg/scans.h"

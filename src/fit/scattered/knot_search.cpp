@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <numeric>
+#include <utility>
 
 #include "fit/scattered/panel_grid.h"
 #include "fit/scattered/rescue.h"

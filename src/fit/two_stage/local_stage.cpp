@@ -1,5 +1,7 @@
 #include "fit/two_stage/local_stage.h"
 
+#include <utility>
+
 #include "base/parallel.h"
 #include "fit/two_stage/nearest_points.h"
 #include "fit/two_stage/thinning.h"

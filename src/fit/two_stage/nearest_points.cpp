@@ -2,6 +2,8 @@
 // farthest neighbour so far is skipped, so duplicate points cost nothing.
 #include "fit/two_stage/nearest_points.h"
 
+#include <utility>
+
 #include "base/selection.h"
 
 namespace knotwork {

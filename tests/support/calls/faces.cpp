@@ -3,6 +3,7 @@
 #include <mutex>
 #include <sstream>
 #include <thread>
+#include <utility>
 
 #include "support/calls/faces.h"
 #include "support/single.h"
