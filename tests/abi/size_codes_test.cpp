@@ -1,6 +1,8 @@
 // A refusal says so when its values look like numbers of another size, and otherwise does not.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include <bit>
 
 #include "nag.h"

@@ -1,6 +1,8 @@
 // The comparison with FITPACK is in compare_with_fitpack.py.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "support/calls.h"
 #include "support/oracle.h"
 

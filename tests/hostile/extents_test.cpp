@@ -1,6 +1,8 @@
 // routines.toml must tell the truth about what a call reads and writes.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "support/calls.h"
 #include "support/table.h"
 

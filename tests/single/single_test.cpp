@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "support/calls.h"
 #include "support/oracle.h"
 #include "support/records.h"
