@@ -32,7 +32,7 @@ class Compiler:
         self.is_present = path is not None
         banner = self.run(["--version"], scratch).output if path else ""
         self.is_gfortran = "GNU Fortran" in banner
-        version = re.search(r"\) (\d+)\.", banner)
+        version = re.search(r"\) (\d+)[.-]", banner)  # Debian's MinGW says "12-posix"
         self.major_version = int(version[1]) if version else 0
 
     def run(self, arguments: List[str], folder: Path) -> Outcome:
