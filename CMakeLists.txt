@@ -24,6 +24,10 @@ include(cmake/Requirements.cmake)
 include(cmake/CompilerSettings.cmake)
 include(cmake/Xsimd.cmake)
 include(cmake/OtherChapters.cmake)
+if(NOT KNOTWORK_OPENMP)
+  add_compile_definitions(KNOTWORK_NO_THREADS)
+endif()
+
 add_subdirectory(src)
 include(cmake/Install.cmake)
 

@@ -1,10 +1,6 @@
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
-if(NOT KNOTWORK_OPENMP)
-  add_compile_definitions(KNOTWORK_NO_THREADS)
-endif()
-
 add_subdirectory(kernels)
 
 # The core does not depend on the width of Integer.
