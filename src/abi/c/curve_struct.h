@@ -3,7 +3,7 @@
 
 #include "abi/c/block.h"
 #include "abi/c/fail.h"
-#include "abi/routines/curve/arguments.h"
+#include "abi/routines/curve/evaluation.h"
 
 namespace knotwork::abi::c {
 
@@ -19,6 +19,12 @@ inline Status check_struct(const Nag_Spline* spline) {
   if (Status fault = arguments_of(*spline).check_knot_count()) return fault;
   return check_not_null(
       {{curve_struct_names.knots, spline->lamda}, {curve_struct_names.coefficients, spline->c}});
+}
+
+KNOTWORK_ALWAYS_INLINE inline bool try_short_way(const Nag_Spline* spline, double x,
+                                                 bool with_derivatives, double* s) {
+  return spline != nullptr && are_given({spline->lamda, spline->c, s}) &&
+         abi::try_short_way(spline->n, spline->lamda, spline->c, x, with_derivatives, s);
 }
 
 }  // namespace knotwork::abi::c

@@ -4,8 +4,7 @@
 using namespace knotwork::abi;
 
 void e02bbc(double x, double* s, Nag_Spline* spline, NagError* fail) {
-  if (spline != nullptr && try_short_way(spline->n, spline->lamda, spline->c, x, false, s))
-    return c::succeed(codes::e02bbc, fail);
+  if (c::try_short_way(spline, x, false, s)) return c::succeed(codes::e02bbc, fail);
   c::run(codes::e02bbc, fail, [&]() -> Status {
     if (Status fault = c::check_struct(spline)) return fault;
     if (Status fault = c::check_not_null({{"s", s}})) return fault;

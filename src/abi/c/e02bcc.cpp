@@ -6,9 +6,7 @@ using namespace knotwork::abi;
 
 void e02bcc(Nag_DerivType derivs, double x, double* s, Nag_Spline* spline, NagError* fail) {
   const bool has_side = derivs == Nag_LeftDerivs || derivs == Nag_RightDerivs;
-  if (has_side && spline != nullptr &&
-      try_short_way(spline->n, spline->lamda, spline->c, x, true, s))
-    return c::succeed(codes::e02bcc, fail);
+  if (has_side && c::try_short_way(spline, x, true, s)) return c::succeed(codes::e02bcc, fail);
   c::run(codes::e02bcc, fail, [&]() -> Status {
     if (!has_side) {
       return Fault(Cause::bad_enumerator, "{}, but it must be Nag_LeftDerivs or Nag_RightDerivs.",

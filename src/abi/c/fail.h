@@ -1,6 +1,7 @@
 // The NagError convention.
 #pragma once
 
+#include <algorithm>
 #include <cstring>
 #include <initializer_list>
 
@@ -36,6 +37,10 @@ struct Address {
   const char* name;
   const void* value;
 };
+
+inline bool are_given(std::initializer_list<const void*> pointers) {
+  return std::ranges::count(pointers, nullptr) == 0;
+}
 
 inline Status check_not_null(std::initializer_list<Address> arguments) {
   for (const Address& argument : arguments) {

@@ -21,8 +21,7 @@ inline Status check_point(const CurveArguments& spline, double x) {
 KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index count, const double* knots,
                                                  const double* coefficients, double x,
                                                  bool with_derivatives, double* s) {
-  return count >= 2 * end_knots && count <= longest_array && knots != nullptr &&
-         coefficients != nullptr && s != nullptr &&
+  return count >= 2 * end_knots && count <= longest_array &&
          CurveArguments{curve_argument_names, count, knots, coefficients}.view().try_point(
              x, with_derivatives, s);
 }
