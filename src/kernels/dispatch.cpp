@@ -45,7 +45,7 @@ const KernelSet& choose() { return baseline::kernel_set; }
 
 const OnePointKernels* choose_quiet() {
   const OnePointKernels& quiet = active().quiet;
-  return quiet.series != nullptr && system::is_slow_to_read_float_mode() ? &quiet : nullptr;
+  return quiet.spline[0] != nullptr && system::is_slow_to_read_float_mode() ? &quiet : nullptr;
 }
 
 const char* active_name() { return active().name; }

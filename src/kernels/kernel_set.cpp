@@ -64,7 +64,6 @@ constinit const KernelSet kernel_set = {
     FloatKernels{
         .float_spline_at = float_spline_at,
         .float_spline_derivatives_at = float_spline_derivatives_at,
-        .float_series_at = series_at<float>,
         .float_hermite_at = hermite_at<float>,
         .float_bicubic_at = float_bicubic_at,
     },
@@ -76,7 +75,7 @@ constinit const KernelSet kernel_set = {
         .add_thin_errors = add_thin_errors,
     },
     PolynomialKernels{
-        .series_at = series_at<double>,
+        .series_at = series_at,
         .evaluate_chebyshev = evaluate_chebyshev,
         .reduce_chebyshev = reduce_chebyshev,
     },

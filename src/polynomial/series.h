@@ -21,21 +21,27 @@ inline double normalised(Interval domain, double x) {
 inline double series_at(const double* a, Index terms, Index stride, double t) {
   return kernels::active().series_at(a, terms, stride, t);
 }
-inline double series_at(const float* a, Index terms, Index stride, double t) {
-  return kernels::active().float_series_at(a, terms, stride, t);
+
+inline const auto& series_kernels(const kernels::OnePointKernels& set, const double* /*a*/) {
+  return set.series;
+}
+inline const auto& series_kernels(const kernels::OnePointKernels& set, const float* /*a*/) {
+  return set.float_series;
 }
 
-/// The short ways to one value. See kernels/one_point.
-KNOTWORK_ALWAYS_INLINE inline bool try_series(const double* a, Index terms, double t,
-                                              double* value) {
+/// The short ways to one value, for doubles or floats. See kernels/one_point.
+template <class Number>
+KNOTWORK_ALWAYS_INLINE inline bool try_series(const Number* a, Index terms, Number t,
+                                              Number* value) {
   return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
-    return set.normalised_series(a, terms, t, value);
+    return series_kernels(set, a).normalised(a, terms, t, value);
   });
 }
-KNOTWORK_ALWAYS_INLINE inline bool try_series(const double* a, Index terms, Index stride,
-                                              Interval domain, double x, double* value) {
+template <class Number>
+KNOTWORK_ALWAYS_INLINE inline bool try_series(const Number* a, Index terms, Index stride,
+                                              Number lower, Number upper, Number x, Number* value) {
   return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
-    return set.series(a, terms, stride, domain.lower, domain.upper, x, value);
+    return series_kernels(set, a).on_domain(a, terms, stride, lower, upper, x, value);
   });
 }
 

@@ -9,6 +9,10 @@
 #include "support/oracle.h"
 #include "support/records.h"
 
+#ifdef __x86_64__
+#include <xmmintrin.h>
+#endif
+
 namespace knotwork::test {
 namespace {
 
@@ -69,6 +73,34 @@ TEST(Single, OnePointACallAgreesAtKnotsEdgesAndOutside) {
     }
   }
 }
+
+#ifdef __x86_64__
+TEST(Single, TheCallersModeNeitherMattersToASeriesNorChanges) {
+  using Routine = void(const int*, const float*, const float*, float*, int*);
+  auto* const e02aef = reinterpret_cast<Routine*>(single_routine("e02aef"));
+  ASSERT_NE(e02aef, nullptr);
+  const auto result_in = [&](unsigned mode, const std::array<float, 4>& a) {
+    const int terms = 4;
+    const float x = -0.55F;
+    std::pair<float, int> found = {0, 1};
+    const unsigned usual = _mm_getcsr();
+    _mm_setcsr(mode);
+    e02aef(&terms, a.data(), &x, &found.first, &found.second);
+    const unsigned after = _mm_getcsr();
+    _mm_setcsr(usual);
+    EXPECT_EQ(after, mode);
+    return found;
+  };
+  constexpr unsigned plain = 0x1f80;
+  EXPECT_NE(result_in(plain, {3e38F, 0, 0, 3e38F}).second, 0);
+  for (const float size : {1.0F, 1e-41F, 3e38F, std::numeric_limits<float>::signaling_NaN()}) {
+    // Every trap, rounding each way, flushing results to zero, and reading subnormals as zero.
+    for (const unsigned mode : {0U, plain | 0x2000, plain | 0x4000, plain | 0x8000, plain | 0x40}) {
+      EXPECT_EQ(result_in(mode, {size, 0, 0, size}), result_in(plain, {size, 0, 0, size})) << size;
+    }
+  }
+}
+#endif
 
 TEST(Single, OnePointReadsOnlyItsOwnCoefficients) {
   const Spline spline = Random(2).spline(300, 300);

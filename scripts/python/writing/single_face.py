@@ -101,6 +101,9 @@ class Wrapper:
             opening += listed("  const auto at_once = [&](Status& fault) { return shortcut::"
                               f"{r.name}(", [*names, "fault"], "); };", 6)
             opening += f"  if (takes_shortcut(codes::{r.name}, ifail, at_once)) return;\n"
+        elif r.single == "short way":
+            opening += listed(f"  if (shortcut::{r.name}(", names, ")) {", 6)
+            opening += "    *ifail = 0;\n    return;\n  }\n"
         else:
             for a in (a for a in self.staged if a not in touched):
                 opening = re.sub(rf" {a.name}\b", f" /*{a.name}*/", opening)

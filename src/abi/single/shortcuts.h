@@ -75,18 +75,12 @@ inline bool e02bcf(Int ncap7, In lamda, In c, In x, Int left, float* s, Status& 
   return true;
 }
 
-inline bool e02aef(Int nplus1, In a, In xcap, float* p, Status& /*fault*/) {
-  return *nplus1 >= 1 && *nplus1 <= longest_array && std::abs(*xcap) <= 1 &&
-         store(series_at(a, *nplus1, 1, *xcap), p);
+// These two report no fault, and guard the floating-point mode themselves.
+inline bool e02aef(Int nplus1, In a, In xcap, float* p) {
+  return try_short_way(*nplus1, a, *xcap, p);
 }
-
-inline bool e02akf(Int np1, In xmin, In xmax, In a, Int ia1, Int la, In x, float* result,
-                   Status& /*fault*/) {
-  const Interval domain = {*xmin, *xmax};
-  const SeriesArguments series = {
-      {"np1", *np1}, 1, nullptr, {{"ia1", *ia1}, Count{"la", *la}}, domain};
-  return !check_series(series) && domain.contains(*x) &&
-         store(series_at(a, *np1, *ia1, normalised(domain, *x)), result);
+inline bool e02akf(Int np1, In xmin, In xmax, In a, Int ia1, Int la, In x, float* result) {
+  return try_short_way(*np1, a, *ia1, *la, *xmin, *xmax, *x, result);
 }
 
 inline bool e01bgf(Int n, In x, In f, In d, Int m, In px, float* pf, float* pd, Status& /*fault*/) {

@@ -11,8 +11,6 @@ struct FloatKernels {
   void (*float_spline_derivatives_at)(const float* knots, const float* coefficients, float x,
                                       double* values);
 
-  double (*float_series_at)(const float* a, Index terms, Index stride, double t);
-
   /// Stores the value and the slope: see spline/float_curves.h.
   void (*float_hermite_at)(const float* breaks, Index count, const float* f, const float* d,
                            float x, double* results);

@@ -8,15 +8,21 @@
 
 namespace knotwork::kernels {
 
+/// A Chebyshev series of at least one term. The arithmetic is in doubles.
+template <class Stored>
+struct SeriesKernels {
+  bool (*normalised)(const Stored* a, Index terms, Stored t, Stored* value);
+  bool (*on_domain)(const Stored* a, Index terms, Index stride, Stored lower, Stored upper,
+                    Stored x, Stored* value);
+};
+
 struct OnePointKernels {
   /// A cubic spline with at least 8 knots. The second also stores three derivatives.
   bool (*spline[2])(const double* knots, Index count, const double* coefficients, double x,
                     double* values);
 
-  /// A Chebyshev series of at least one term: on -1 to 1, and on any domain.
-  bool (*normalised_series)(const double* a, Index terms, double t, double* value);
-  bool (*series)(const double* a, Index terms, Index stride, double lower, double upper, double x,
-                 double* value);
+  SeriesKernels<double> series;
+  SeriesKernels<float> float_series;
 };
 
 }  // namespace knotwork::kernels

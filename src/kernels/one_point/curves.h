@@ -12,18 +12,22 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-inline double plain(double a) { return a; }
+inline void round_into(double& to, double a) { to = a; }
+inline void round_into(float& to, double a) { to = static_cast<float>(a); }
 inline bool is_finite(double a) { return __builtin_isfinite(a); }
 
-template <class Real, int Count>
-[[gnu::always_inline]] inline bool deliver(const Real (&results)[Count], double* values) {
+template <class Real, int Count, class Stored>
+[[gnu::always_inline]] inline bool deliver(const Real (&results)[Count], Stored* values) {
+  constexpr double largest_float = __FLT_MAX__;
   for (const Real result : results) {
     if (!is_finite(result)) return false;
+    if (std::is_same_v<Stored, float> && (result < -largest_float || largest_float < result))
+      return false;
   }
   if constexpr (!std::is_same_v<Real, double>) {
     if (Real::flushes_subnormals()) return false;
   }
-  for (int k = 0; k < Count; ++k) values[k] = plain(results[k]);
+  for (int k = 0; k < Count; ++k) round_into(values[k], results[k]);
   return true;
 }
 
@@ -41,17 +45,19 @@ bool try_spline(const double* knots, Index count, const double* coefficients, do
   return deliver(results, values);
 }
 
-template <class Real>
-bool try_normalised_series(const double* a, Index terms, double t, double* value) {
-  return Real(__builtin_fabs(t)) <= Real(1.0) &&
-         deliver<Real>({clenshaw_at(a, terms, 1, Real(t))}, value);
+template <class Real, class Stored>
+bool try_normalised_series(const Stored* a, Index terms, Stored point, Stored* value) {
+  const Real t = point;
+  return -1.0 <= t && t <= 1.0 && deliver<Real>({clenshaw_at(a, terms, 1, t)}, value);
 }
 
-template <class Real>
-bool try_series(const double* a, Index terms, Index stride, double lower, double upper,
-                double point, double* value) {
+template <class Real, class Stored>
+bool try_series(const Stored* a, Index terms, Index stride, Stored from, Stored to, Stored point,
+                Stored* value) {
   const Real x = point;
-  const Real length = Real(upper) - lower;
+  const Real lower = from;
+  const Real upper = to;
+  const Real length = upper - lower;
   if (!(lower <= x && x <= upper && is_finite(length))) return false;  // an empty domain gives NaN
   return deliver<Real>({clenshaw_at(a, terms, stride, ((x - lower) - (upper - x)) / length)},
                        value);
@@ -59,7 +65,9 @@ bool try_series(const double* a, Index terms, Index stride, double lower, double
 
 template <class Real>
 constexpr OnePointKernels one_point_kernels = {
-    {try_spline<Real, 0>, try_spline<Real, 3>}, try_normalised_series<Real>, try_series<Real>};
+    {try_spline<Real, 0>, try_spline<Real, 3>},
+    {try_normalised_series<Real, double>, try_series<Real, double>},
+    {try_normalised_series<Real, float>, try_series<Real, float>}};
 
 #if defined(__AVX512F__)
 constexpr OnePointKernels quiet_kernels = one_point_kernels<Quiet>;

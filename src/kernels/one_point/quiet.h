@@ -12,8 +12,12 @@ class Quiet {
  public:
   Quiet() = default;
   Quiet(double value) : value_(value) {}
+  Quiet(float value) { asm("vcvtss2sd %{sae%}, %1, %1, %0" : "=v"(value_) : "v"(value)); }
 
-  friend double plain(Quiet a) { return a.value_; }
+  friend void round_into(double& to, Quiet a) { to = a.value_; }
+  friend void round_into(float& to, Quiet a) {
+    asm("vcvtsd2ss %{rn-sae%}, %1, %1, %0" : "=v"(to) : "v"(a.value_));
+  }
   friend bool is_finite(Quiet a) { return a.bits() << 1 < 0x7ffULL << 53; }
 
   /// The only part of the caller's mode that these instructions obey.

@@ -43,8 +43,7 @@ template <class Real, class Stored>
   return mul_add(t, odd, term(0) * Real(0.5) - even);
 }
 
-template <class Stored>
-double series_at(const Stored* a, Index terms, Index stride, double t) {
+inline double series_at(const double* a, Index terms, Index stride, double t) {
   return clenshaw_at(a, terms, stride, t);
 }
 

@@ -40,17 +40,19 @@ inline Status store_series_value(const double* a, Index terms, Index stride, dou
 }
 
 /// The short ways for a call with nothing wrong, guarded as far as need be.
-KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const double* a, double xcap,
-                                                 double* p) {
+template <class Number>
+KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const Number* a, Number xcap,
+                                                 Number* p) {
   return terms >= 1 && terms <= longest_array && a != nullptr && p != nullptr &&
          try_series(a, terms, xcap, p);
 }
-KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const double* a, Index stride,
-                                                 Index length, Interval domain, double x,
-                                                 double* result) {
+template <class Number>
+KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const Number* a, Index stride,
+                                                 Index length, Number lower, Number upper, Number x,
+                                                 Number* result) {
   return terms >= 1 && stride >= 1 && a != nullptr && result != nullptr &&
          (Length(terms - 1) * stride).value() < std::min(length, longest_array) &&
-         try_series(a, terms, stride, domain, x, result);
+         try_series(a, terms, stride, lower, upper, x, result);
 }
 
 inline Status evaluate_normalised(Index nplus1, const double* a, double xcap, double* p) {

@@ -6,8 +6,10 @@ using namespace knotwork::abi;
 using namespace knotwork::abi::single;
 
 void e02aef_(const Integer* nplus1, const float a[], const float* xcap, float* p, Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e02aef(nplus1, a, xcap, p, fault); };
-  if (takes_shortcut(codes::e02aef, ifail, at_once)) return;
+  if (shortcut::e02aef(nplus1, a, xcap, p)) {
+    *ifail = 0;
+    return;
+  }
   convert(codes::e02aef, ifail, [&](Conversion& call) {
     call.expect({Size(*nplus1), 1, 1});
     auto* const wide_a = call.input(a, Size(*nplus1), Part{1, Size(*nplus1)});
