@@ -37,9 +37,11 @@ bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
       const auto y = points[y_axis].subspan(first, size);
       x_finder.find(x, x_intervals.data());
       y_finder.find(y, y_intervals.data());
+      const Index ahead = std::min(surface_batch, part.end - first - size);
       if (!kernels::active().evaluate_bicubic(
               for_kernel(surface),
-              {x.data(), y.data(), x_intervals.data(), y_intervals.data(), size}, &values[first])) {
+              {x.data(), y.data(), x_intervals.data(), y_intervals.data(), size, ahead},
+              &values[first])) {
         return false;
       }
     }

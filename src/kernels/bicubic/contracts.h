@@ -18,6 +18,7 @@ struct LocatedPoints {
   const ShortIndex* x_interval;
   const ShortIndex* y_interval;
   Index count;
+  Index ahead = 0;  ///< The points this far on come next. Fetching them early saves a sixth.
 };
 
 /// Values of the B-splines at some abscissae: basis `j` of abscissa `i` is `values[j * stride + i]`

@@ -99,6 +99,8 @@ inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points,
   FiniteWatch watch;
   Index i = 0;
   for (; i + lanes <= points.count; i += lanes) {
+    request(points.x + i + points.ahead);
+    request(points.y + i + points.ahead);
     const auto along_x = cubic_basis_by_lane(spline.x_knots, points.x_interval + i, points.x + i);
     const auto along_y = cubic_basis_by_lane(spline.y_knots, points.y_interval + i, points.y + i);
     const double* corners[lanes];
