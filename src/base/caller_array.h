@@ -2,6 +2,7 @@
 // must not convert them all, and the core is compiled once for every kind of caller.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <cstring>
 
@@ -18,6 +19,24 @@ class CallerArray {
 
   KNOTWORK_ALWAYS_INLINE Wide operator[](Index i) const {
     return is_wide_ ? read<Wide>(i) : read<Narrow>(i);
+  }
+
+  /// How many of the `Count` numbers from `first` come before one that equals `value`.
+  template <int Count>
+  [[nodiscard]] KNOTWORK_ALWAYS_INLINE Index count_before(Wide value, Index first) const {
+    const auto search = [&](auto wanted) {
+      unsigned matches = 1;
+      KNOTWORK_UNROLLED
+      for (int k = Count - 1; k >= 0; --k)
+        matches += matches + unsigned{read<decltype(wanted)>(first + k) == wanted};
+      return std::countr_zero(matches);
+    };
+    return is_wide_ ? search(value) : search(static_cast<Narrow>(value));
+  }
+
+  /// Starts to fetch a number into the cache.
+  KNOTWORK_ALWAYS_INLINE void request(Index i) const {
+    prefetch(static_cast<const char*>(data_) + i * (is_wide_ ? sizeof(Wide) : sizeof(Narrow)));
   }
 
  private:

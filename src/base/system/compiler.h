@@ -13,7 +13,13 @@
 /// For a step of a one-point call, which cannot afford to pass its arguments through memory.
 #define KNOTWORK_ALWAYS_INLINE [[gnu::always_inline]]
 
+/// Before a short loop of fixed length in such a step.
+#define KNOTWORK_UNROLLED _Pragma("GCC unroll 8")
+
 namespace knotwork {
+
+/// Starts to fetch the memory at an address into the cache.
+KNOTWORK_ALWAYS_INLINE inline void prefetch(const void* address) { __builtin_prefetch(address); }
 
 /// Each stores the result, unless it returns true.
 inline bool sum_overflows(Index a, Index b, Index& sum) {

@@ -49,23 +49,11 @@ bool is_exactly_in_circle(Point a, Point b, Point c, Point p) {
   return last != p && orientation(last == a ? p : a, last == b ? p : b, last == c ? p : c) > 0;
 }
 
-std::array<double, 3> barycentric(const std::array<Point, 3>& corners, Point p) {
-  std::array<double, 3> areas;
-  double size = 0;
-  for (int k = 0; k < 3; ++k) {
-    const Point u = corners[(k + 1) % 3] - p;
-    const Point v = corners[(k + 2) % 3] - p;
-    areas[k] = std::max(cross(u, v), 0.0);
-    size += std::abs(u.x * v.y) + std::abs(u.y * v.x);
-  }
-  if (!(areas[0] + areas[1] + areas[2] > 1e-3 * size + 1e20 * underflow_margin)) {
-    const std::array<ExactOffset, 3> to = {{{corners[0], p}, {corners[1], p}, {corners[2], p}}};
-    const std::array exact = {to[1].cross(to[2]), to[2].cross(to[0]), to[0].cross(to[1])};
-    const int shift = (exact[0] + exact[1] + exact[2]).magnitude();
-    for (int k = 0; k < 3; ++k) areas[k] = exact[k].scaled(shift);
-  }
-  const double share = 1 / (areas[0] + areas[1] + areas[2]);
-  return {areas[0] * share, areas[1] * share, areas[2] * share};
+std::array<double, 3> scaled_exact_areas(Point a, Point b, Point c, Point p) {
+  const std::array<ExactOffset, 3> to = {{{a, p}, {b, p}, {c, p}}};
+  const std::array exact = {to[1].cross(to[2]), to[2].cross(to[0]), to[0].cross(to[1])};
+  const int shift = (exact[0] + exact[1] + exact[2]).magnitude();
+  return {exact[0].scaled(shift), exact[1].scaled(shift), exact[2].scaled(shift)};
 }
 
 }  // namespace knotwork

@@ -1,6 +1,7 @@
 // Two surfaces through values at the nodes of a mesh.
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "fit/triangles/location.h"
