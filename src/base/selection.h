@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
 #include <span>
 
 #include "base/index.h"
@@ -19,6 +21,18 @@ Index move_to_front(std::span<T> items, Test test) {
     count += static_cast<Index>(test(moving));
   }
   return count;
+}
+
+/// Calls `take(i)` in order for each i of the range that passes the test. The verdicts are gathered
+/// as bits, so no test waits for a branch or a store that depends on the one before.
+template <class Test, class Take>
+void for_each_passing(Range range, Test test, Take take) {
+  for (Index first = range.first; first < range.end; first += 64) {
+    std::uint64_t passed = 0;
+    for (Index i = std::min(first + 64, range.end) - 1; i >= first; --i)
+      passed += passed + static_cast<std::uint64_t>(test(i));
+    for (; passed != 0; passed &= passed - 1) take(first + std::countr_zero(passed));
+  }
 }
 
 /// As std::nth_element, which on short lists spends most of its time on mispredicted branches. It

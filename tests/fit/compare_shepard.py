@@ -61,6 +61,7 @@ def layouts(rng):
         "lattice": np.indices((14, 13)).reshape(2, -1).T * 1.0,
         "cubic lattice": np.indices((6, 6, 5)).reshape(3, -1).T * 1.0,
         "tracks": np.c_[t, rng.integers(0, 4, 300) + 0.1 * t],
+        "wavering tracks": np.c_[t, rng.integers(0, 3, 300) + rng.normal(0, 0.01, 300)],
         "clusters": rng.random((6, 2))[rng.integers(0, 6, 300)] + rng.normal(0, 1e-3, (300, 2)),
         "outlier": np.r_[rng.random((200, 2)), [[4000, 3000]]],
         "map": 5e6 + 100 * rng.random((200, 2)),
@@ -106,6 +107,15 @@ class Shepard(unittest.TestCase):
         fit = ours.e01sgf(x, y, f)()
         np.testing.assert_array_equal(ours.e01shf(fit, u, v)()["q"][:100],
                                       ours.e01shf(fit, u[:100], v[:100])()["q"])
+
+    def test_a_large_fit_in_place_is_the_one_that_waits_in_a_copy(self):
+        x, y, f = np.random.default_rng(5).random((3, 20_000))
+        plain, huge = (ours.e01sgf(x, y, scale * f)()["rq"][:-5].reshape(-1, 6)
+                       for scale in (1, 2.0**400))
+        np.testing.assert_array_equal(plain * ([1] + 5 * [2.0**400]), huge)
+        for refused in ours.e01sgf(x, y, 1e308 * f), ours.e01sgf(*np.c_[[x, y, f], [x[7], y[7], 0]]):
+            self.assertNotEqual(refused()["ifail"], 0)
+            self.assertFalse(refused["rq"].any())
 
     def test_one_radius_takes_the_least_norm(self):
         rng = np.random.default_rng(4)

@@ -58,6 +58,10 @@ TEST(Memory, FitsStayWithinTheirBudgets) {
   }
   EXPECT_LT(heap_use(e02ddf(data, 45, {40, 40})).peak_bytes, 64 * data.size());
 
+  const Call shepard =
+      shepard_fit("e01sgf", Random(2).uniforms(40'000), Random(3).uniforms(20'000));
+  EXPECT_LT(heap_use(shepard).peak_bytes, 64 * shepard.count("m"));
+
   const Scattered cluster = {mapped(data.x, 1e-4), mapped(data.y, 1e-4), data.f, data.w};
   for (const Call& fit : {e02jdf(data, {20, 100, {200, 200}}),
                           e02jdf(cluster, {20, 100, {200, 200}}).with("x", 1, 1).with("y", 1, 1)}) {

@@ -13,29 +13,31 @@ namespace knotwork {
 struct Contributor {
   const double* place;
   double f;
-  double radius;
+  double square_radius;
+  double per_radius;
   const double* terms;
-  double square = 0;  ///< Of its distance.
 };
 
-template <class Dimension>
-double square_distance(Dimension dimension, const double* place, const double* p) {
-  double square = 0;
-  for (Index j = 0; j < dimension; ++j) square += (p[j] - place[j]) * (p[j] - place[j]);
-  return square;
+inline Contributor contributor(const double* place, double f, double radius, const double* terms) {
+  return {place, f, radius * radius, 1 / radius, terms};
 }
+
+/// One that reaches the point.
+struct Reaching {
+  const Contributor* node;
+  double square;  ///< Of its distance.
+};
 
 /// Stores the gradient, and returns the value. Near a node its weight is huge and the mean is all
 /// but its own quadratic. So the weights are scaled by its distance, and the values are taken from
 /// its.
 template <class Dimension>
-double blend(Dimension dimension, std::span<const Contributor> all, const double* p,
+double blend(Dimension dimension, std::span<const Reaching> all, const double* p,
              double* gradient) {
-  const SmallBuffer<double, 32> scratch(4 * dimension);
-  double* const offset = scratch.data();
-  double* const slope = offset + dimension;
-  double* const slope_sum = slope + dimension;
-  double* const weight_slope_sum = slope_sum + dimension;
+  auto offset = per_axis<double>(dimension);
+  auto slope = per_axis<double>(dimension);
+  auto slope_sum = per_axis<double>(dimension);
+  auto weight_slope_sum = per_axis<double>(dimension);
   const auto quadratic = [&](const Contributor& node) {
     const double* const linear = node.terms + product_terms(dimension);
     double change = 0;
@@ -50,19 +52,26 @@ double blend(Dimension dimension, std::span<const Contributor> all, const double
     for (Index j = 0; j < dimension; ++j) change += offset[j] * (linear[j] + slope[j]);
     return node.f + change / 2;
   };
-  const Contributor& nearest = *std::ranges::min_element(all, {}, &Contributor::square);
-  const double base = quadratic(nearest);
-  std::copy_n(slope, Index{dimension}, gradient);
-  if (nearest.square == 0 || all.size() == 1) return base;
+  const Reaching* nearest = all.data();
+  double least_square = nearest->square;
+  for (const Reaching& some : all) {
+    nearest += (&some - nearest) * static_cast<Index>(some.square < least_square);
+    least_square = std::min(least_square, some.square);
+  }
+  const double base = quadratic(*nearest->node);
+  for (Index j = 0; j < dimension; ++j) {
+    gradient[j] = slope[j];
+    slope_sum[j] = weight_slope_sum[j] = 0;
+  }
+  if (least_square == 0 || all.size() == 1) return base;
 
-  const double least = std::sqrt(nearest.square);
+  const double least = std::sqrt(least_square);
   double weights = 0;
   double excess = 0;
-  std::fill_n(slope_sum, 2 * dimension, 0.0);
-  for (const Contributor& node : all) {
-    const double rise = quadratic(node) - base;
-    const double over = 1 / std::sqrt(node.square);
-    const double root = least * (over - 1 / node.radius);
+  for (const auto& [node, square] : all) {
+    const double rise = quadratic(*node) - base;
+    const double over = 1 / std::sqrt(square);
+    const double root = least * (over - node->per_radius);
     const double pull = -2 * root * (least * over) * over;
     weights += root * root;
     excess += root * root * rise;

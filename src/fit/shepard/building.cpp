@@ -1,11 +1,11 @@
 #include "fit/shepard/building.h"
 
 #include <atomic>
-#include <mutex>
 
 #include "base/parallel.h"
 #include "fit/shepard/stored_form.h"
 #include "fit/triangles/predicates.h"
+#include "spline/staging.h"
 
 namespace knotwork {
 namespace {
@@ -28,31 +28,49 @@ bool is_flat(const Places& nodes) {
          qr.least_pivot() < 1e-14 * std::sqrt(count);
 }
 
-/// Calls `visit(fit, position)` for each node. It returns the neighbours that it found, and the
-/// search ends at the first that has one in the same place.
-template <class Visit>
-std::optional<std::array<Index, 2>> for_each_node(const NodeTree& tree, const Places& nodes,
-                                                  const double* f, Visit visit) {
-  constexpr Index batch = 1024;
-  std::atomic<Index> first_faulty = nodes.count;
-  std::optional<std::array<Index, 2>> pair;
-  std::mutex noting;
-  const Index batches = divide_up(nodes.count, batch);
-  parallel_for(batches, threads_for(nodes.count * cost::shepard_node, batches),
-               [&](Index k, int /*worker*/) {
-                 NodalFit fit(tree, nodes.dimension, f);
-                 for (Index i = k * batch; i < std::min((k + 1) * batch, first_faulty.load());
-                      ++i) {
-                   const std::span<const NearNode> near = visit(fit, i);
-                   if (near.empty() || near[0].square > 0) continue;
-                   const std::scoped_lock lock(noting);
-                   if (i > first_faulty) return;
-                   first_faulty = i;
-                   pair = {std::min(tree.number(i), near[0].number),
-                           std::max(tree.number(i), near[0].number)};
-                 }
-               });
-  return pair;
+constexpr Index node_batch = 1024;
+
+/// Calls `visit(positions)` for batches of nodes, which do not depend on the count of threads.
+void for_batches(Index count, Cost each, FunctionRef<void(Range)> visit) {
+  const Index batches = divide_up(count, node_batch);
+  parallel_for(batches, threads_for(count * each, batches), [&](Index k, int /*worker*/) {
+    visit({k * node_batch, std::min((k + 1) * node_batch, count)});
+  });
+}
+
+struct Crowding {
+  std::optional<std::array<Index, 2>> coincident;  ///< The first such pair in the tree's order.
+  bool is_moderate = true;                         ///< No nodes are within 1e-25 of each other.
+};
+
+Crowding find_crowding(const NodeTree& tree) {
+  std::atomic<Index> first_faulty = tree.shape().count;
+  std::atomic<bool> is_moderate = true;
+  for_batches(tree.shape().count, cost::walk_to_point, [&](Range batch) {
+    std::vector<NearNode> near;
+    for (Index i = batch.first; i < std::min(batch.end, first_faulty.load()); ++i) {
+      tree.find_near(i, 1e-50, 1, near);
+      if (near.empty()) continue;
+      if (is_moderate) is_moderate = false;
+      Index first = first_faulty;
+      while (near[0].square == 0 && i < first && !first_faulty.compare_exchange_weak(first, i)) {
+      }
+    }
+  });
+  if (first_faulty == tree.shape().count) return {{}, is_moderate};
+  std::vector<NearNode> near;
+  tree.find_near(first_faulty, 0, 1, near);
+  const Index number = tree.number(first_faulty);
+  return {{{std::min<Index>(number, near[0].number), std::max<Index>(number, near[0].number)}},
+          false};
+}
+
+/// With no crowding either, a coefficient would have to be 1e100 times its data to overflow.
+bool has_moderate_data(const NodeTree& tree, const Places& nodes, const double* f) {
+  for (Index axis = 0; axis < nodes.dimension; ++axis) {
+    if (tree.extent(axis).length() > 1e25) return false;
+  }
+  return are_moderate(std::span(f, nodes.count));
 }
 
 /// The scales are powers of two, so that they survive being stored as floats.
@@ -67,10 +85,11 @@ void store_rulers(const NodeTree& tree, const ShepardLayout& layout, Precision p
 }
 
 /// Each box holds the balls within which its nodes have influence.
-void store_boxes(const NodeTree& tree, const ShepardLayout& layout, ShepardFit& fit) {
+void store_boxes(const NodeTree& tree, const ShepardLayout& layout, const double* reals,
+                 std::int32_t* integers) {
   for (Index branch = 2 * tree.shape().leaves - 1; branch > 0; --branch) {
     for (Index axis = 0; axis < layout.dimension; ++axis) {
-      const auto side_of = [&](Index which) { return &fit.integers[layout.box(which) + 2 * axis]; };
+      const auto side_of = [&](Index which) { return &integers[layout.box(which) + 2 * axis]; };
       std::int32_t* const side = side_of(branch);
       if (!tree.shape().is_leaf(branch)) {
         side[0] = std::min(side_of(2 * branch)[0], side_of(2 * branch + 1)[0]);
@@ -80,12 +99,12 @@ void store_boxes(const NodeTree& tree, const ShepardLayout& layout, ShepardFit& 
       const Range range = tree.shape().range(branch);
       Interval reach = {tree.place(range.first)[axis], tree.place(range.first)[axis]};
       for (Index i = range.first; i < range.end; ++i) {
-        const double radius = (1 + 1e-6) * fit.reals[layout.record(i)];
+        const double radius = (1 + 1e-6) * reals[layout.record(i)];
         reach = {std::min(reach.lower, tree.place(i)[axis] - radius),
                  std::max(reach.upper, tree.place(i)[axis] + radius)};
       }
-      side[0] = code_of_coordinate(reach.lower, &fit.reals[layout.ruler(axis)]);
-      side[1] = code_of_coordinate(reach.upper, &fit.reals[layout.ruler(axis)]);
+      side[0] = code_of_coordinate(reach.lower, &reals[layout.ruler(axis)]);
+      side[1] = code_of_coordinate(reach.upper, &reals[layout.ruler(axis)]);
     }
   }
 }
@@ -93,50 +112,60 @@ void store_boxes(const NodeTree& tree, const ShepardLayout& layout, ShepardFit& 
 }  // namespace
 
 ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts& counts,
-                       Precision precision) {
+                       Precision precision, double* output) {
   ShepardFit result;
   result.is_flat = is_flat(nodes);
   const NodeTree tree(nodes);
-  const ShepardLayout layout = {nodes.dimension, nodes.count};
-  result.reals = Buffer<double>(layout.real_digest() + 1);
-  const Index wanted = std::min(std::max(counts.influence, counts.fit) + 1, counts.most);
-  result.coincident =
-      for_each_node(tree, nodes, f, [&](NodalFit& fit, Index i) -> std::span<const NearNode> {
-        const std::span<const NearNode> near = fit.look_from(i, wanted);
-        if (result.is_flat || near[0].square == 0) return near;
-        fit.fit_adaptively(counts, &result.reals[layout.record(i)]);
-        return {};
-      });
+  const Crowding crowding = find_crowding(tree);
+  result.coincident = crowding.coincident;
   if (result.coincident || result.is_flat) return result;
 
+  // The reals are most of the memory. They wait in a copy unless they are many, and safe.
+  const ShepardLayout layout = {nodes.dimension, nodes.count};
+  const Index size = layout.real_digest() + 1;
+  const bool is_in_place =
+      nodes.count > 16 * node_batch && crowding.is_moderate && has_moderate_data(tree, nodes, f);
+  Buffer<double> staged(is_in_place ? 0 : size);
+  double* const reals = is_in_place ? output : staged.data();
   result.integers = Buffer<std::int32_t>(layout.integer_digest() + 1, 0);
+  for_batches(nodes.count, cost::shepard_node, [&](Range batch) {
+    NodalFit fit(tree, nodes.dimension, f);
+    for (Index i = batch.first; i < batch.end; ++i)
+      fit.fit_adaptively(i, counts, &reals[layout.record(i)]);
+  });
+
   for (Index i = 0; i < nodes.count; ++i)
     result.integers[i] = static_cast<std::int32_t>(tree.number(i) + 1);
   result.integers[layout.mark()] = layout.mark_of_format_1();
-  store_rulers(tree, layout, precision, result.reals.data());
-  store_boxes(tree, layout, result);
+  store_rulers(tree, layout, precision, reals);
+  store_boxes(tree, layout, reals, result.integers.data());
   std::uint32_t digest = 0;
   for (const std::int32_t entry : result.integers.span()) digest = (digest + entry) * 2654435761U;
   result.integers[layout.integer_digest()] =
       static_cast<std::int32_t>(digest >> 8 | 1);  // a float can hold it
-  result.reals[layout.real_digest()] = result.integers[layout.integer_digest()];
+  reals[layout.real_digest()] = result.integers[layout.integer_digest()];
+  result.overflows = !all_finite(std::span(reals, size));
+  if (!result.overflows) std::ranges::copy(staged.span(), output);
   return result;
 }
 
-ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius) {
+ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius,
+                               double* output) {
   const NodeTree tree(nodes);
-  const Index terms = quadratic_terms(nodes.dimension);
   ShepardFit result;
-  result.reals = Buffer<double>(terms * nodes.count);
-  Buffer<Index> neighbours(nodes.count, 0);
-  result.coincident = for_each_node(tree, nodes, f, [&](NodalFit& fit, Index i) {
-    const std::span<const NearNode> near = fit.look_within(i, radius);
-    neighbours[i] = std::ssize(near);
-    if (near.empty() || near[0].square > 0)
-      fit.fit_within(radius, &result.reals[terms * tree.number(i)]);
-    return near;
+  result.coincident = find_crowding(tree).coincident;
+  if (result.coincident) return result;
+  const Index terms = quadratic_terms(nodes.dimension);
+  Buffer<double> staged(terms * nodes.count);
+  Buffer<Index> neighbours(nodes.count);
+  for_batches(nodes.count, cost::shepard_node, [&](Range batch) {
+    NodalFit fit(tree, nodes.dimension, f);
+    for (Index i = batch.first; i < batch.end; ++i)
+      neighbours[i] = fit.fit_within(i, radius, &staged[terms * tree.number(i)]);
   });
   result.fewest_neighbours = std::ranges::min(neighbours.span());
+  result.overflows = !all_finite(staged.span());
+  if (!result.overflows) std::ranges::copy(staged.span(), output);
   return result;
 }
 

@@ -9,21 +9,22 @@
 
 namespace knotwork {
 
-/// The arrays mean nothing if there is a fault. They are not all finite after an overflow.
+/// The first three are faults, after which the rest mean nothing.
 struct ShepardFit {
   std::optional<std::array<Index, 2>> coincident;  ///< Nodes whose squared distance is zero.
   bool is_flat = false;
+  bool overflows = false;
   Buffer<std::int32_t> integers;
-  Buffer<double> reals;
   Index fewest_neighbours = 0;  ///< With one radius for all.
 };
 
-/// Both need finite nodes whose squared distances do not overflow. This gives a ShepardLayout.
+/// Both need finite nodes whose squared distances do not overflow, and store their reals unless
+/// there is a fault. This one gives a ShepardLayout.
 ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts& counts,
-                       Precision precision);
+                       Precision precision, double* output);
 
 /// The reals are each node's terms, in the caller's order.
-ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius);
+ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius, double* output);
 
 /// The greatest distance between points of the plane.
 double diameter(const Places& nodes);

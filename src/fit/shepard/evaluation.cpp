@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "base/counting_sort.h"
+#include "base/selection.h"
 #include "fit/shepard/blend.h"
 #include "fit/shepard/stored_form.h"
 
@@ -31,10 +32,15 @@ class Reach {
   /// At the points `number(k)`, for k in the range.
   template <class Number>
   void evaluate(const Places& points, Range range, Number number, double* results) {
-    for (Index k = range.first; k < range.end;) {
+    for (Index k = range.first, requested = k; k < range.end;) {
       for (Index j = 0; j < dimension_; ++j) box_[j] = {points(number(k), j), points(number(k), j)};
       Index end = k + 1;
       while (end < range.end && widen_box(points, number(end))) ++end;
+      for (Index ahead = std::max(requested, end); ahead < std::min(end + 32, range.end); ++ahead) {
+        for (Index j = 0; j < dimension_; ++j) prefetch(&points(number(ahead), j));
+        prefetch(results + number(ahead) * (dimension_ + 1));
+        requested = ahead + 1;
+      }
       gather();
       for (; k < end; ++k) {
         for (Index j = 0; j < dimension_; ++j) p_[j] = points(number(k), j);
@@ -81,22 +87,24 @@ class Reach {
                square += gap * gap;
              }
              if (square >= record[0] * record[0]) return;
-             near_.push_back({nullptr, shepard_.f[node], record[0], record + 1});
+             near_.push_back(contributor(nullptr, shepard_.f[node], record[0], record + 1));
              for (Index j = 0; j < dimension_; ++j) places_.push_back(shepard_.nodes(node, j));
            });
     for (Index i = 0; i < std::ssize(near_); ++i) near_[i].place = &places_[i * dimension_];
     found_.resize(std::max(found_.size(), near_.size()));
-    if (!near_.empty()) usual_radius_ = near_[near_.size() / 2].radius;
+    if (!near_.empty()) usual_radius_ = 1 / near_[near_.size() / 2].per_radius;
   }
 
   void evaluate_one(Index point, double* result) {
     std::size_t count = 0;
-    for (const Contributor& node : near_) {  // without a branch, which would be a coin toss
-      const double square = square_distance(dimension_, node.place, p_.data());
-      found_[count] = node;
-      found_[count].square = square;
-      count += static_cast<std::size_t>(!(square >= node.radius * node.radius));
-    }
+    const auto square = [&](Index i) {
+      return square_distance(dimension_, &places_[i * dimension_], p_.data());
+    };
+    for_each_passing(
+        {0, std::ssize(near_)}, [&](Index i) { return !(square(i) >= near_[i].square_radius); },
+        [&](Index i) {
+          found_[count++] = {&near_[i], square(i)};
+        });
     if (count > 0) {
       result[0] = blend(dimension_, std::span(found_).first(count), p_.data(), result + 1);
       return;
@@ -181,9 +189,9 @@ class Reach {
     scan(likely, take);
     if (best_record == nullptr) return;
     search([&](Index branch) { return square_to(branch, p) <= best.first; }, take);
-    const Contributor nearest = {fetch(best.second), shepard_.f[best.second], best_record[0],
-                                 best_record + 1};
-    result[0] = blend(dimension_, {&nearest, 1}, p, result + 1);
+    const Contributor nearest =
+        contributor(fetch(best.second), shepard_.f[best.second], best_record[0], best_record + 1);
+    result[0] = blend(dimension_, std::array{Reaching{&nearest, best.first}}, p, result + 1);
   }
 
   SmallBuffer<Interval, 8> box_;  ///< Of the points that share a search.
@@ -196,7 +204,7 @@ class Reach {
   double usual_radius_ = 0;
   std::vector<Contributor> near_;
   std::vector<double> places_;
-  std::vector<Contributor> found_;
+  std::vector<Reaching> found_;
   ShepardOutcome outcome_;
 };
 
@@ -276,17 +284,22 @@ std::optional<double> evaluate_with_one_radius(const Places& nodes, const double
                                                const double* terms, double radius,
                                                std::array<double, 2> p) {
   constexpr std::integral_constant<Index, 2> plane;
-  std::vector<Contributor> found;
+  std::vector<Contributor> near;
+  std::vector<Reaching> found;
   std::vector<std::array<double, 2>> places;
   for (Index k = 0; k < nodes.count; ++k) {
     const std::array place = {nodes(k, 0), nodes(k, 1)};
     const double square = square_distance(plane, place.data(), p.data());
     if (square >= radius * radius) continue;
-    found.push_back({nullptr, f[k], radius, terms + k * quadratic_terms(plane), square});
+    near.push_back(contributor(nullptr, f[k], radius, terms + k * quadratic_terms(plane)));
+    found.push_back({nullptr, square});
     places.push_back(place);
   }
   if (found.empty()) return std::nullopt;
-  for (std::size_t i = 0; i < found.size(); ++i) found[i].place = places[i].data();
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    near[i].place = places[i].data();
+    found[i].node = &near[i];
+  }
   std::array<double, 2> gradient;
   return blend(plane, found, p.data(), gradient.data());
 }

@@ -3,43 +3,33 @@
 #include <cmath>
 #include <limits>
 
-#include "linalg/packed_triangle.h"
-
 namespace knotwork {
 namespace {
 
 /// A fit is sound if its radius times each diagonal element of its triangle is this or more.
 constexpr double least_sound_pivot = 0.01;
 
+/// With one radius, a column counts toward the rank if the others leave it this much of its length.
+constexpr double least_new_share = 1e-12;
+
 }  // namespace
 
-// Nodes in the tree's order have like neighbourhoods, so the last reach is a good first try.
-std::span<const NearNode> NodalFit::look_from(Index position, Index wanted) {
-  position_ = position;
-  for (const double limit :
-       {1.3 * last_square_, 3 * last_square_, std::numeric_limits<double>::infinity()}) {
-    tree_.find_near(position, limit, wanted, near_);
+// `square` is a guess at the reach that will be needed.
+void NodalFit::look_for(Index wanted, double square) {
+  for (const double limit : {1.3 * square, 3 * square, std::numeric_limits<double>::infinity()}) {
+    tree_.find_near(position_, limit, wanted, near_);
     if (std::ssize(near_) == wanted) break;
   }
-  last_square_ = near_.back().square;
-  return near_;
-}
-
-std::span<const NearNode> NodalFit::look_within(Index position, double radius) {
-  position_ = position;
-  tree_.find_near(position, std::nextafter(radius * radius, 0), tree_.shape().count, near_);
-  return near_;
 }
 
 // The radius reaches the first node that is left out. Nodes at about the same distance stay
 // together.
 NodalFit::Cut NodalFit::cut_at(Index least, Index most) {
   for (Index inside = least;; ++inside) {
-    if (inside >= std::ssize(near_) && std::ssize(near_) < most) {
-      const double usual = last_square_;
-      last_square_ *= static_cast<double>(most) / static_cast<double>(near_.size());
-      look_from(position_, most);
-      last_square_ = usual;
+    needed_ = std::max(needed_, std::min(inside + 1, most));
+    if (needed_ > std::ssize(near_)) {
+      look_for(most,
+               near_.back().square * static_cast<double>(most) / static_cast<double>(near_.size()));
     }
     if (inside >= most) return {most, std::sqrt(1.1 * near_[most - 1].square)};
     const double square = near_[inside].square;
@@ -47,100 +37,122 @@ NodalFit::Cut NodalFit::cut_at(Index least, Index most) {
   }
 }
 
-void NodalFit::write_row(const NearNode& near, double radius, double unit) {
-  row_.resize(terms_ + 1);
-  const double weight = 1 / std::sqrt(near.square) - 1 / radius;
-  double* const linear = &row_[terms_ - dimension_];
-  for (Index j = 0, term = 0; j < dimension_; ++j) {
-    linear[j] = (tree_.place(near.position)[j] - tree_.place(position_)[j]) / unit;
-    for (Index i = 0; i <= j; ++i) row_[term++] = weight * linear[i] * linear[j];
-  }
-  for (Index j = 0; j < dimension_; ++j) linear[j] *= weight;
-  row_[terms_] = weight * (f_[near.number] - f_[tree_.number(position_)]);
+void NodalFit::start_equations(Index room, double unit) {
+  equations_.resize(room * (terms_ + 1));
+  room_ = room;
+  rows_ = 0;
+  unit_ = unit;
 }
 
-void NodalFit::set_problem(Index rows, Index first_term, double radius, double unit) {
+// One for each node inside the cut that has none yet.
+void NodalFit::add_equations(Cut cut) {
+  const double* const centre = tree_.place(position_);
+  const double own_f = f_[tree_.number(position_)];
+  const double per_unit = 1 / unit_;
+  const double at_radius = unit_ / cut.radius;
+  with_dimension(dimension_, [&](auto dimension) {
+    auto offset = per_axis<double>(dimension);
+    for (; rows_ < cut.inside; ++rows_) {
+      const NearNode& near = near_[rows_];
+      const double weight = unit_ / std::sqrt(near.square) - at_radius;
+      for (Index j = 0, term = 0; j < dimension; ++j) {
+        offset[j] = (tree_.place(near.position)[j] - centre[j]) * per_unit;
+        column(product_terms(dimension) + j)[rows_] = weight * offset[j];
+        for (Index i = 0; i <= j; ++i) column(term++)[rows_] = weight * offset[j] * offset[i];
+      }
+      column(quadratic_terms(dimension))[rows_] = weight * (f_[near.number] - own_f);
+    }
+  });
+}
+
+void NodalFit::add_damping(Range terms, double weight) {
+  for (Index k = terms.first; k < terms.end; ++k, ++rows_) {
+    for (Index j = 0; j <= terms_; ++j) column(j)[rows_] = j == k ? weight * unit_ : 0;
+  }
+}
+
+void NodalFit::set_problem(Index rows, Index first_term) {
   qr_.reset(rows, terms_ - first_term);
-  for (Index r = 0; r < rows; ++r) {
-    write_row(near_[r], radius, unit);
-    for (Index j = first_term; j <= terms_; ++j) qr_.column(j - first_term)[r] = row_[j];
-  }
+  for (Index j = first_term; j <= terms_; ++j)
+    std::copy_n(column(j), rows, qr_.column(j - first_term));
 }
 
-void NodalFit::fit_adaptively(const ShepardCounts& counts, double* record) {
+// Of the first few equations, which it leaves factorised.
+bool NodalFit::is_sound(Index rows, double radius) {
+  set_problem(rows, 0);
+  return qr_.factorise(DenseQr::Pivoting::none, 0) == terms_ &&
+         radius * qr_.least_pivot() >= least_sound_pivot * unit_;
+}
+
+// Nodes in the tree's order have like neighbourhoods, so each search starts from the last.
+void NodalFit::fit_adaptively(Index position, const ShepardCounts& counts, double* record) {
+  position_ = position;
+  const Index usual = std::min(std::max(counts.influence, counts.fit) + 1, counts.most);
+  const Index wanted = std::max(usual, std::exchange(needed_, 0));
+  look_for(wanted, near_.empty() ? 0 : near_[wanted - 1].square);
+
   record[0] = cut_at(counts.influence, counts.most).radius;
   const Cut cut = cut_at(counts.fit, counts.most);
+  const double share = 1 / static_cast<double>(cut.inside);
   double mean_square = 0;
-  for (Index r = 0; r < cut.inside; ++r)
-    mean_square += near_[r].square / static_cast<double>(cut.inside);
-  const double unit = std::sqrt(mean_square);
-
+  for (Index r = 0; r < cut.inside; ++r) mean_square += share * near_[r].square;
+  start_equations(counts.most + 2 * terms_, std::sqrt(mean_square));
+  add_equations(cut);
   const std::span terms(record + 1, terms_);
-  set_problem(cut.inside, 0, cut.radius, unit);
-  if (qr_.factorise(DenseQr::Pivoting::none, 0) == terms_ &&
-      cut.radius * qr_.least_pivot() >= least_sound_pivot) {
-    qr_.store_solution(terms_, terms);
-  } else {
-    fit_with_remedies(cut, counts.most, unit, terms);
+  if (!is_sound(cut.inside, cut.radius) && !apply_remedies(cut, counts.most)) {
+    std::ranges::fill(terms, std::numeric_limits<double>::infinity());
+    return;
   }
-  for (Index j = 0; j < terms_; ++j) terms[j] /= j < terms_ - dimension_ ? mean_square : unit;
+  qr_.store_solution(terms_, terms);
+  for (Index j = 0; j < terms_; ++j) terms[j] /= j < terms_ - dimension_ ? mean_square : unit_;
 }
 
-// More neighbours come first, then damping of the curvature, and last damping of the slope.
-void NodalFit::fit_with_remedies(Cut cut, Index most, double unit, std::span<double> terms) {
-  triangle_.assign(kernels::packed_size(terms_), 0);
-  const PackedTriangle triangle(triangle_.data(), terms_);
-  const auto is_sound = [&] {
-    for (Index k = 0; k < terms_; ++k) {
-      if (cut.radius * std::abs(triangle.row(k)[0]) < least_sound_pivot) return false;
-    }
-    return true;
-  };
-  const auto damp = [&](Range columns, double weight) {
-    for (Index k = columns.first; k < columns.end; ++k) {
-      std::ranges::fill(row_, 0);
-      row_[k] = weight;
-      fold_row(triangle_, k, std::span(row_).subspan(k));
-    }
-  };
-  for (Index folded = 0;; cut = cut_at(cut.inside + 1, most)) {
-    for (; folded < cut.inside; ++folded) {
-      write_row(near_[folded], cut.radius, unit);
-      fold_row(triangle_, 0, row_);
-    }
-    if (is_sound() || cut.inside == most) break;
+// More neighbours come first, then damping of the curvature, and last damping of the slope. An
+// equation never lessens a pivot, so a bisection finds the fewest neighbours that will do.
+// Returns false only if the distances span more than the exponents can.
+bool NodalFit::apply_remedies(Cut cut, Index most) {
+  cuts_.clear();
+  while (cut.inside < most) {
+    cut = cuts_.emplace_back(cut_at(cut.inside + 1, most));
+    add_equations(cut);
   }
-  const Range products = {0, terms_ - dimension_};
-  if (!is_sound()) damp(products, 1);
-  if (!is_sound()) {
-    damp(products, 1 / cut.radius);
-    damp({products.end, terms_}, least_sound_pivot / cut.radius);
+  if (!cuts_.empty() && is_sound(most, cut.radius)) {
+    const auto is_too_few = [&](Cut some) { return !is_sound(some.inside, some.radius); };
+    set_problem(std::partition_point(cuts_.begin(), cuts_.end() - 1, is_too_few)->inside, 0);
+  } else {
+    const Range products = {0, terms_ - dimension_};
+    add_damping(products, 1);
+    if (is_sound(rows_, cut.radius)) return true;
+    add_damping(products, 1 / cut.radius);
+    add_damping({products.end, terms_}, least_sound_pivot / cut.radius);
+    set_problem(rows_, 0);
   }
-  triangle.store_solution(terms);
+  return qr_.factorise(DenseQr::Pivoting::none, 0) == terms_;
+}
+
+Index NodalFit::fit_within(Index position, double radius, double* terms) {
+  position_ = position;
+  tree_.find_near(position, std::nextafter(radius * radius, 0), tree_.shape().count, near_);
+  std::fill_n(terms, terms_, 0.0);
+  if (near_.empty()) return 0;
+  start_equations(std::ssize(near_), 1);
+  add_equations({std::ssize(near_), radius});
+  const Index size = rows_ < terms_ ? dimension_ : terms_;
+  const std::span solution(terms + terms_ - size, size);
+  set_problem(rows_, terms_ - size);
+  const Index rank = qr_.factorise(DenseQr::Pivoting::columns, least_new_share);
+  qr_.store_solution(rank, solution);
+  if (rank < size) remove_free_directions(rank, solution);
+  return rows_;
 }
 
 // A column that the factorisation drops gives a direction in which the solution is free.
-void NodalFit::fit_within(double radius, double* terms) {
-  std::fill_n(terms, terms_, 0.0);
-  const Index rows = std::ssize(near_);
-  if (rows == 0) return;
-  const Index size = rows < terms_ ? dimension_ : terms_;
-  const std::span solution(terms + terms_ - size, size);
-  set_problem(rows, terms_ - size, radius, 1);
-  constexpr double least_new_share = 1e-12;
-  const Index rank = qr_.factorise(DenseQr::Pivoting::columns, least_new_share);
-  qr_.store_solution(rank, solution);
-  if (rank == size) return;
-
+void NodalFit::remove_free_directions(Index rank, std::span<double> solution) {
+  const Index size = std::ssize(solution);
   Buffer<double> free(size * size, 0);
-  std::vector<double> column(rows);
   for (Index j = 0; j < size; ++j) {
-    for (Index r = 0; r < rows; ++r) {
-      write_row(near_[r], radius, 1);
-      column[r] = row_[terms_ - size + j];
-    }
     const std::span<double> direction = free.span().subspan(j * size, size);
-    qr_.replace_rhs(column);
+    qr_.replace_rhs(std::span(column(terms_ - size + j), rows_));
     qr_.store_solution(rank, direction);
     if (direction[j] == 0) {
       direction[j] = -1;
@@ -151,10 +163,10 @@ void NodalFit::fit_within(double radius, double* terms) {
   qr_.reset(size, size);
   for (Index j = 0; j < size; ++j) std::copy_n(&free[j * size], size, qr_.column(j));
   std::ranges::copy(solution, qr_.rhs());
-  column.resize(size);
-  qr_.store_solution(qr_.factorise(DenseQr::Pivoting::columns, least_new_share), column);
+  std::vector<double> amounts(size);
+  qr_.store_solution(qr_.factorise(DenseQr::Pivoting::columns, least_new_share), amounts);
   for (Index j = 0; j < size; ++j) {
-    for (Index i = 0; i < size; ++i) solution[i] -= column[j] * free[j * size + i];
+    for (Index i = 0; i < size; ++i) solution[i] -= amounts[j] * free[j * size + i];
   }
 }
 

@@ -17,15 +17,12 @@ class NodalFit {
   NodalFit(const NodeTree& tree, Index dimension, const double* f)
       : tree_(tree), dimension_(dimension), terms_(quadratic_terms(dimension)), f_(f) {}
 
-  /// Finds the neighbours, which the fits then use.
-  std::span<const NearNode> look_from(Index position, Index wanted);
-  std::span<const NearNode> look_within(Index position, double radius);
-
   /// Renka's. Stores the radius of influence, and then the terms.
-  void fit_adaptively(const ShepardCounts& counts, double* record);
+  void fit_adaptively(Index position, const ShepardCounts& counts, double* record);
 
-  /// Franke and Nielson's, on all that were found. Stores the terms of least norm.
-  void fit_within(double radius, double* terms);
+  /// Franke and Nielson's, on the nodes within a radius. Stores the terms of least norm, and
+  /// returns how many nodes there were.
+  Index fit_within(Index position, double radius, double* terms);
 
  private:
   struct Cut {
@@ -33,20 +30,30 @@ class NodalFit {
     double radius;
   };
 
+  void look_for(Index wanted, double square);
   Cut cut_at(Index least, Index most);
-  void write_row(const NearNode& near, double radius, double unit);
-  void set_problem(Index rows, Index first_term, double radius, double unit);
-  void fit_with_remedies(Cut cut, Index most, double unit, std::span<double> terms);
+  void start_equations(Index room, double unit);
+  void add_equations(Cut cut);
+  void add_damping(Range terms, double weight);
+  void set_problem(Index rows, Index first_term);
+  bool is_sound(Index rows, double radius);
+  bool apply_remedies(Cut cut, Index most);
+  void remove_free_directions(Index rank, std::span<double> solution);
+  [[nodiscard]] double* column(Index term) { return &equations_[term * room_]; }
 
   const NodeTree& tree_;
   Index dimension_;
   Index terms_;
   const double* f_;
   Index position_ = 0;
-  double last_square_ = 0;  ///< Of the reach of the last search.
-  std::vector<NearNode> near_;
-  std::vector<double> row_;  ///< The terms, and then the right-hand side.
-  std::vector<double> triangle_;
+  std::vector<NearNode> near_;  ///< Until the next search, those of the last node.
+  Index needed_ = 0;            ///< How many of them were used.
+  std::vector<Cut> cuts_;
+
+  std::vector<double> equations_;  ///< A column for each term, and then the right-hand sides.
+  Index room_ = 0;
+  Index rows_ = 0;
+  double unit_ = 1;  ///< Of length, in the equations.
   DenseQr qr_;
 };
 

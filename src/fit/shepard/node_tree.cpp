@@ -1,8 +1,47 @@
 #include "fit/shepard/node_tree.h"
 
+#include <limits>
+
 #include "base/parallel.h"
+#include "base/selection.h"
 
 namespace knotwork {
+namespace {
+
+/// Keeps the nearest `most` of the first `count`, in order. A comparison sort would spend its time
+/// on mispredicted branches. So a short list is ranked by counting, on the leading bits of the
+/// distances, which leaves next to nothing for an insertion sort to move.
+void keep_nearest(std::vector<NearNode>& found, Index count, Index most) {
+  constexpr int short_list = 128;
+  if (count > short_list) {
+    std::sort(found.begin(), found.begin() + count);
+  } else {
+    std::array<NearNode, short_list> given;
+    std::array<std::int32_t, short_list> keys;
+    for (int i = 0; i < count; ++i) {
+      given[i] = found[i];
+      keys[i] =
+          static_cast<std::int32_t>(std::bit_cast<std::int64_t>(found[i].square) >> 39 << 7) + i;
+    }
+    constexpr int together = 8;
+    std::fill(keys.begin() + count, keys.begin() + round_up(count, together), 0);
+    for (Index first = 0; first < count; first += together) {
+      std::array<std::int32_t, together> ranks = {};
+      for (Index j = 0; j < count; ++j) {
+        for (int k = 0; k < together; ++k)
+          ranks[k] += static_cast<std::int32_t>(keys[j] < keys[first + k]);
+      }
+      for (Index i = first; i < std::min(first + together, count); ++i)
+        found[ranks[i - first]] = given[i];
+    }
+    for (Index i = 1; i < count; ++i) {
+      for (Index j = i; j > 0 && found[j] < found[j - 1]; --j) std::swap(found[j], found[j - 1]);
+    }
+  }
+  found.resize(std::min(count, most));
+}
+
+}  // namespace
 
 NodeTree::NodeTree(const Places& nodes)
     : dimension_(nodes.dimension),
@@ -51,22 +90,23 @@ void NodeTree::split(const Places& nodes, Index branch, std::span<Key> all_keys)
                    });
 }
 
-// The search starts in the node's own leaf, and then tries the sibling of each branch above it.
+// The search starts in the node's own leaf, and then tries the sibling of each branch above it,
+// until one holds all that can be near enough.
 void NodeTree::find_near(Index position, double limit, Index most,
                          std::vector<NearNode>& found) const {
   const double* const centre = place(position);
   Index count = 0;
   const auto scan = [&](auto dimension, Range range) {
     if (std::ssize(found) < count + range.size()) found.resize(2 * (count + range.size()));
-    for (Index i = range.first; i < range.end; ++i) {
-      double square = 0;
-      for (Index axis = 0; axis < dimension; ++axis) {
-        const double offset = places_[i * dimension + axis] - centre[axis];
-        square += offset * offset;
-      }
-      found[count] = {square, numbers_[i], static_cast<ShortIndex>(i)};
-      count += static_cast<Index>(square <= limit) & static_cast<Index>(i != position);
-    }
+    const auto square = [&](Index i) {
+      return square_distance(dimension, &places_[i * dimension], centre);
+    };
+    for_each_passing(
+        range, [&](Index i) { return square(i) <= limit; },
+        [&](Index i) {
+          found[count] = {square(i), numbers_[i], static_cast<ShortIndex>(i)};
+          count += static_cast<Index>(i != position);
+        });
     if (count <= 2 * most) return;
     std::nth_element(found.begin(), found.begin() + most - 1, found.begin() + count);
     count = most;
@@ -89,7 +129,15 @@ void NodeTree::find_near(Index position, double limit, Index most,
       double square;
     };
     std::array<Pending, 64> pending;
-    for (; own > 1; own /= 2) {
+    const auto holds_ball = [&](Index branch) {
+      double gap = std::numeric_limits<double>::infinity();
+      for (Index axis = 0; axis < dimension; ++axis) {
+        const Interval side = boxes_[branch * dimension + axis];
+        gap = std::min(gap, std::min(centre[axis] - side.lower, side.upper - centre[axis]));
+      }
+      return gap * gap > limit;
+    };
+    for (; own > 1 && !holds_ball(own); own /= 2) {
       pending[0] = {own ^ 1, square_to(own ^ 1)};
       for (int depth = 1; depth > 0;) {
         const auto [branch, square] = pending[--depth];
@@ -105,8 +153,7 @@ void NodeTree::find_near(Index position, double limit, Index most,
       }
     }
   });
-  std::sort(found.begin(), found.begin() + count);
-  found.resize(std::min(count, most));
+  keep_nearest(found, count, most);
 }
 
 }  // namespace knotwork

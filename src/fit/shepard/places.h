@@ -3,7 +3,7 @@
 #include <array>
 #include <type_traits>
 
-#include "base/index.h"
+#include "base/buffer.h"
 
 namespace knotwork {
 
@@ -33,6 +33,23 @@ auto with_dimension(Index dimension, Body body) {
   if (dimension == 2) return body(std::integral_constant<Index, 2>());
   if (dimension == 3) return body(std::integral_constant<Index, 3>());
   return body(dimension);
+}
+
+template <class Dimension>
+double square_distance(Dimension dimension, const double* place, const double* p) {
+  double square = 0;
+  for (Index j = 0; j < dimension; ++j) square += (p[j] - place[j]) * (p[j] - place[j]);
+  return square;
+}
+
+/// Room for a number on each axis, which can stay in registers if the dimension is a constant.
+template <class T, class Dimension>
+auto per_axis(Dimension dimension) {
+  if constexpr (std::is_integral_v<Dimension>) {
+    return SmallBuffer<T, 8>(dimension);
+  } else {
+    return std::array<T, Dimension::value>();
+  }
 }
 
 }  // namespace knotwork

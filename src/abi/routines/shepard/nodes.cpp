@@ -1,7 +1,5 @@
 #include "abi/routines/shepard/nodes.h"
 
-#include "linalg/scans.h"
-
 namespace knotwork::abi {
 
 Status NamedPlaces::check_finite(Cause cause) const {
@@ -37,8 +35,8 @@ Status check_shepard_fit(const NamedPlaces& nodes, const ShepardFit& fit) {
         "The nodes that start at {} and {} are equal, or within 1e-161, but all must differ.",
         nodes.first_coordinate(one), nodes.first_coordinate(other));
   }
-  if (fit.is_flat || all_finite(fit.reals.span())) return success;
-  return shepard_overflow();
+  if (fit.overflows) return shepard_overflow();
+  return success;
 }
 
 }  // namespace knotwork::abi

@@ -39,13 +39,12 @@ Status build_with_one_radius(const NamedPlaces& nodes, const double* f, double* 
   };
   const Radii radii = are_given ? Radii{*rnw, *rnq}
                                 : Radii{holding(*nq > 0 ? *nw : 9), holding(*nq > 0 ? *nq : 18)};
-  const ShepardFit fit = fit_with_one_radius(nodes.places, f, radii.fit);
+  const ShepardFit fit = fit_with_one_radius(nodes.places, f, radii.fit, fnodes);
   if (Status fault = check_shepard_fit(nodes, fit)) return fault;
   if (!are_given) {
     *rnw = radii.influence;
     *rnq = radii.fit;
   }
-  std::ranges::copy(fit.reals.span(), fnodes);
   *minnq = static_cast<Integer>(fit.fewest_neighbours);
   return success;
 }

@@ -69,7 +69,7 @@ Status ShepardData::build(Index nw, Index nq, Integer* iq, double* rq) const {
   if (nq <= 0) nq = std::min(rules.default_nq, m - 1);
   const Index most = fixed_rules ? std::max(rules.most_nw, rules.most_nq) : 2 * std::max(nw, nq);
   const ShepardFit fit =
-      fit_shepard(nodes.places, f, {nw, nq, std::min(most, m - 1)}, caller_precision);
+      fit_shepard(nodes.places, f, {nw, nq, std::min(most, m - 1)}, caller_precision, rq);
   if (Status fault = check_shepard_fit(nodes, fit)) return fault;
   if (fit.is_flat) {
     return Fault(Cause::flat_nodes,
@@ -77,7 +77,6 @@ Status ShepardData::build(Index nw, Index nq, Integer* iq, double* rq) const {
                  nodes.places.dimension);
   }
   std::ranges::copy(fit.integers.span(), iq);
-  std::ranges::copy(fit.reals.span(), rq);
   return success;
 }
 
