@@ -1,5 +1,7 @@
 #include "spline/basis.h"
 
+#include <utility>
+
 namespace knotwork {
 
 namespace {
@@ -27,6 +29,28 @@ BasisValues basis_of_degree(const double* t, double x, int derivative) {
   return basis;
 }
 
+// The same recurrence on polynomials. A linear factor is (its value at the lower end) (1 - s) +
+// (its value at the upper end) s, so multiplying by it is a convolution.
+template <int Degree>
+void raise_local_form(const double* t, Interval part, std::array<BasisValues, max_order>& basis) {
+  if constexpr (Degree > 1) raise_local_form<Degree - 1>(t, part, basis);
+  std::array<double, Degree + 1> carry = {};
+  for (int j = 0; j < Degree; ++j) {
+    const double left = t[j - Degree];
+    const double right = t[j];
+    const double span = right - left;
+    std::array falling = std::exchange(carry, {});
+    for (int a = 0; a < Degree; ++a) {
+      falling[a] += basis[j][a] * ((right - part.lower) / span);
+      falling[a + 1] += basis[j][a] * ((right - part.upper) / span);
+      carry[a] += basis[j][a] * ((part.lower - left) / span);
+      carry[a + 1] += basis[j][a] * ((part.upper - left) / span);
+    }
+    for (int a = 0; a <= Degree; ++a) basis[j][a] = falling[a];
+  }
+  for (int a = 0; a <= Degree; ++a) basis[Degree][a] = carry[a];
+}
+
 }  // namespace
 
 BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) {
@@ -38,33 +62,15 @@ BasisValues basis_at(KnotsView knots, Index interval, double x, int derivative) 
   return by_degree[knots.degree - 1](&knots.t[knots.order() + interval], x, derivative);
 }
 
-// The same recurrence on polynomials. A linear factor is (its value at the lower end) (1 - s) +
-// (its value at the upper end) s, so multiplying by it is a convolution.
 std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index interval,
                                                        Interval part) {
   assert(knots.interval(interval).contains(part.lower) &&
          knots.interval(interval).contains(part.upper));
-  const double* const t = &knots.t[knots.order() + interval];
-  const auto [lower, upper] = part;
   std::array<BasisValues, max_order> basis = {{{1}}};
-  for (int degree = 1; degree <= knots.degree; ++degree) {
-    BasisValues carry = {};
-    for (int j = 0; j < degree; ++j) {
-      const double left = t[j - degree];
-      const double right = t[j];
-      const double span = right - left;
-      BasisValues falling = carry;
-      carry = {};
-      for (int a = 0; a < degree; ++a) {
-        falling[a] += basis[j][a] * ((right - lower) / span);
-        falling[a + 1] += basis[j][a] * ((right - upper) / span);
-        carry[a] += basis[j][a] * ((lower - left) / span);
-        carry[a + 1] += basis[j][a] * ((upper - left) / span);
-      }
-      basis[j] = falling;
-    }
-    basis[degree] = carry;
-  }
+  static constexpr std::array by_degree = {raise_local_form<1>, raise_local_form<2>,
+                                           raise_local_form<3>, raise_local_form<4>,
+                                           raise_local_form<5>};
+  by_degree[knots.degree - 1](&knots.t[knots.order() + interval], part, basis);
   return basis;
 }
 
@@ -87,12 +93,13 @@ std::array<double, max_order + 1> derivative_jumps(KnotsView knots, Index i) {
   const auto& t = knots.t;
   const Index l = knots.order() + i;
   const double h = knots.domain().length() / static_cast<double>(knots.interval_count());
+  std::array<double, 2 * max_order + 1> distances;
+  for (Index j = i; j <= l + knots.order(); ++j) distances[j - i] = (t[l] - t[j]) / h;
+  distances[l - i] = 1;
   std::array<double, max_order + 1> jumps = {};
   for (Index b = i; b <= l; ++b) {
     double product = 1;
-    for (Index j = b; j <= b + knots.order(); ++j) {
-      if (j != l) product *= (t[l] - t[j]) / h;
-    }
+    for (Index j = b; j <= b + knots.order(); ++j) product *= distances[j - i];
     jumps[b - i] = (t[b + knots.order()] - t[b]) / h / product;
   }
   return jumps;

@@ -1,6 +1,7 @@
 #include "fit/scattered/panel_grid.h"
 
 #include "base/parallel.h"
+#include "fit/scattered/point_folding.h"
 #include "fit/scattered/strip_folding.h"
 
 namespace knotwork {
@@ -98,7 +99,11 @@ BandTriangle PanelGrid::assemble(const ColumnLayout& layout) const {
   const auto panel_at = [&](Index strip, Index position) -> const Panel& {
     return panels_[layout.panel(strip, position)];
   };
-  fold_strips(triangle, layout, {0, layout.slow().interval_count()}, panel_at, reduction_);
+  if (has_few_points(*samples_, layout)) {
+    fold_points(triangle, *samples_, layout, panel_at, reduction_);
+  } else {
+    fold_strips(triangle, layout, {0, layout.slow().interval_count()}, panel_at, reduction_);
+  }
   return triangle;
 }
 

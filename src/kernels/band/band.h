@@ -184,7 +184,7 @@ inline bool rotate_row(const Band& band, LooseRow& row, Index end_pivot) {
   for (Index k = row.columns.first; k < end_pivot; ++k) {
     const double entry = values[k];
     if (entry * entry <= negligible_square) {
-      values[k] = 0;
+      if (entry != 0) values[k] = 0;
       continue;
     }
     double* const pivot = band.values + k * band.stride - (k - k % group);
@@ -192,13 +192,17 @@ inline bool rotate_row(const Band& band, LooseRow& row, Index end_pivot) {
     const double norm = __builtin_sqrt(mul_add(diagonal, diagonal, entry * entry));
     const double cosine = diagonal / norm;
     const double sine = entry / norm;
-    for (Index j = k - k % lanes; j < end; j += lanes) {
+    const auto rotate = [&](Index j) {
       const Vec kept = load(pivot + j);
       const Vec loose = load(values + j);
       store(pivot + j, mul_add(Vec(cosine), kept, Vec(sine) * loose));
-      store(values + j, mul_sub(Vec(sine), kept, Vec(cosine) * loose));
-    }
-    values[k] = 0;
+      return mul_sub(Vec(sine), kept, Vec(cosine) * loose);
+    };
+    // The entry is cleared within its vector: a narrower store would stall the next load.
+    const Index first = k - k % lanes;
+    const Mask later = lane_numbers() > Vec(static_cast<double>(k % lanes));
+    store(values + first, select(later, rotate(first), zero()));
+    for (Index j = first + lanes; j < end; j += lanes) store(values + j, rotate(j));
     const double kept = band.rhs[k];
     band.rhs[k] = mul_add(cosine, kept, sine * row.rhs);
     row.rhs = mul_sub(sine, kept, cosine * row.rhs);
