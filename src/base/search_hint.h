@@ -1,6 +1,7 @@
 // Programs evaluate one point a call, and mostly in order, so the next search of an array tends to
-// end where the last one did. A hint only chooses between two forms of the same bisection, so no
-// result depends on it, even if the array has changed or is out of order.
+// end where the last one did. No result may depend on a hint, even if the array has changed. So
+// where the array's order is not checked, the hint only chooses between two forms of the same
+// bisection.
 //
 // The hints are a table, indexed by the array's address and by the caller's stack, which tells
 // threads apart. Unlike thread-local storage, that needs no call to reach, allocates nothing in a

@@ -202,18 +202,6 @@ inline Vec load_some(const double* values, Index count) {
   return gather(values, at);
 }
 
-/// The last lane of `before`, then all but the last of `values`.
-inline Vec shifted_in(Vec before, Vec values) {
-#if defined(__AVX512F__)
-  return _mm512_castsi512_pd(
-      _mm512_alignr_epi64(_mm512_castpd_si512(values), _mm512_castpd_si512(before), 7));
-#elif defined(__AVX2__)
-  return _mm256_shuffle_pd(_mm256_permute2f128_pd(before, values, 0x21), values, 0x5);
-#else
-  return {Lanes(before).at[1], Lanes(values).at[0]};
-#endif
-}
-
 /// Lane i of `columns[j]` is `rows[i][offset + j]`: a small transpose, far cheaper than gathers.
 inline void load_columns(const double* const (&rows)[lanes], Index offset, Vec* columns) {
 #if defined(__AVX512F__)

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <thread>
+#include <utility>
 
 #include "nag.h"
 #include "polynomial/series.h"
@@ -87,6 +88,42 @@ TEST(OnePoint, SeriesAndMonotoneCubicsAreAsInABatch) {
       for (std::size_t i = 0; i < x.size(); ++i) {
         const Call alone = done(e01bgf(data, d, {x[i]}));
         for (const char* name : {"pf", "pd"}) EXPECT_EQ(alone.scalar(name), batch[name][i]);
+      }
+    }
+  }
+}
+
+TEST(OnePoint, SurfacesAreAsInABatchInAnyOrder) {
+  Random random(4);
+  for (const Index interior : {3, 11, 12, 25, 57, 200}) {
+    const Spline spline = {clamped_knots(random, interior), clamped_knots(random, 14),
+                           random.uniforms((interior + 4) * 18)};
+    for (const Reals& x : {evenly(3 * interior), random.uniforms(30), spline.x_knots}) {
+      const Call batch = done(e02def(spline, x, x));
+      for (std::size_t i = 0; i < x.size(); ++i)
+        EXPECT_EQ(done(e02def(spline, {x[i]}, {x[i]})).scalar("ff"), batch["ff"][i]);
+    }
+  }
+}
+
+TEST(OnePoint, OneBreakOutOfOrderIsFoundAnywhereThoughTheHintIsRight) {
+  const Reals ones(48, 1);
+  for (const Integer count : {3, 9, 21, 40}) {
+    for (Index offset = 0; offset < 8; ++offset) {
+      Reals x = evenly(48);
+      const double point = (x[offset] + x[offset + 1]) / 2;
+      const auto code = [&] {
+        const Integer one = 1;
+        Integer ifail = 1;
+        double value = 0;
+        e01bff_(&count, &x[offset], ones.data(), ones.data(), &one, &point, &value, &ifail);
+        return ifail;
+      };
+      for (Index i = offset + 1; i < offset + count; ++i) {
+        EXPECT_EQ(code(), 0);
+        const double sound = std::exchange(x[i], x[i - 1]);
+        EXPECT_EQ(code(), 2) << count << " " << offset << " " << i;
+        x[i] = sound;
       }
     }
   }

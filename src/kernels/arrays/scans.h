@@ -1,6 +1,7 @@
 // Single passes over the caller's arrays: bounds, order, and the interval of each value.
 #pragma once
 
+#include "base/search_hint.h"
 #include "kernels/arrays/contracts.h"
 #include "kernels/simd.h"
 
@@ -47,30 +48,33 @@ inline WeightedExtent weighted_extent(const double* f, const double* w, Index co
           static_cast<Index>(sum(used)), watch.all_finite()};
 }
 
-inline bool is_ascending(const double* values, Index count) {
-  if (count <= lanes) {
+/// This is much of the cost of evaluating one point, so half its loads are aligned, and its
+/// comparisons do not wait for each other.
+template <bool Strictly, class Number>
+[[gnu::always_inline]] inline bool is_in_order(const Number* values, Index count) {
+  using Batch = BatchOf<Number>;
+  constexpr Index width = Batch::size;
+  const auto in_order = [](auto low, auto high) { return Strictly ? low < high : low <= high; };
+  const Index last = count - 1 - width;  // the final vector, which overlaps the one before
+  if (last < 0) {
     bool ascending = true;
-    for (Index i = 1; i < count; ++i) ascending = ascending && values[i - 1] <= values[i];
+    for (Index i = 1; i < count; ++i) ascending = ascending && in_order(values[i - 1], values[i]);
     return ascending;
   }
-  const auto ascends_at = [&](Index i) { return load(values + i) <= load(values + i + 1); };
-  // This is much of the cost of evaluating one point, so it reads each cache line once, and keeps
-  // the comparisons independent of each other.
-  Mask ascending[4] = {ascends_at(0), ascends_at(0), ascends_at(0), ascends_at(count - 1 - lanes)};
-  Index i =
-      lanes - static_cast<Index>(reinterpret_cast<std::uintptr_t>(values) / sizeof(double) % lanes);
-  Vec before(values[i - 1]);
-  const auto advance = [&](Mask& so_far) {
-    const Vec next = load(values + i);
-    so_far = so_far & (shifted_in(before, next) <= next);
-    before = next;
-    i += lanes;
+  const auto at = [&](Index i) {
+    return in_order(Batch::load_unaligned(values + i), Batch::load_unaligned(values + i + 1));
   };
-  while (i + 4 * lanes <= count) {
-    for (Mask& so_far : ascending) advance(so_far);
-  }
-  while (i + lanes <= count) advance(ascending[0]);
-  return all((ascending[0] & ascending[1]) & (ascending[2] & ascending[3]));
+  auto ascending = at(0) & at(last);
+  Index i =
+      width - static_cast<Index>(reinterpret_cast<std::uintptr_t>(values) / sizeof(Number) % width);
+  for (; i + 3 * width <= last; i += 4 * width)
+    ascending = ascending & ((at(i) & at(i + width)) & (at(i + 2 * width) & at(i + 3 * width)));
+  for (; i < last; i += width) ascending = ascending & at(i);
+  return all(ascending);
+}
+
+inline bool is_ascending(const double* values, Index count) {
+  return is_in_order<false>(values, count);
 }
 
 inline double least_step(const double* values, Index count) {
@@ -84,31 +88,51 @@ inline double least_step(const double* values, Index count) {
   return watch.all_finite() ? least_lane(least) : __builtin_nan("");
 }
 
-/// How many of two or more values are at or below x, or -1 unless they are finite and in order.
-template <bool Strictly, class Number>
-[[gnu::always_inline]] inline Index checked_count(const Number* values, Index count, Number x) {
+/// How many ascending values are at or below x. The first value of each block shows which block
+/// to count, and no step waits for the one before.
+template <class Number>
+[[gnu::always_inline]] inline Index count_passed(const Number* values, Index count, Number x) {
   using Batch = BatchOf<Number>;
-  if (!(values[0] > -infinity && values[count - 1] < infinity)) return -1;
   constexpr Index width = Batch::size;
-  const auto in_order = [](auto low, auto high) { return Strictly ? low < high : low <= high; };
-  const Index last = count - 1 - width;  // the final vector, which overlaps the one before
-  if (last < 0) {
-    auto passed = static_cast<Index>(values[0] <= x);
-    for (Index i = 1; i < count; ++i) {
-      if (!in_order(values[i - 1], values[i])) return -1;
-      passed += static_cast<Index>(values[i] <= x);
-    }
+  constexpr Index block = 4 * width;
+  Index first = 0;
+  if (count < width) {
+    for (Index i = 0; i < count; ++i) first += static_cast<Index>(values[i] <= x);
+    return first;
+  }
+  const auto passed_at = [&](Index i) {
+    return count_true(Batch::load_unaligned(values + i) <= Batch(x));
+  };
+  if (count <= 2 * block) {
+    for (Index i = 0; i + width < count; i += width) first += passed_at(i);
+    const Index in_last = passed_at(count - width);
+    return in_last > 0 ? count - width + in_last : first;
+  }
+  for (Index i = block; i < count; i += block) first += block * static_cast<Index>(values[i] <= x);
+  first = smaller(first, count - block);
+  return first + (passed_at(first) + passed_at(first + width)) +
+         (passed_at(first + 2 * width) + passed_at(first + 3 * width));
+}
+
+/// The same, or -1 unless the values are in order and span a finite length. Then only one count
+/// can be right, so the hint's needs no search.
+template <bool Strictly, class Number>
+[[gnu::always_inline]] inline Index checked_count(const Number* values, Index count, Number x,
+                                                  SearchHint& hint) {
+  Index passed = hint.get();
+  // Among fewer, random points would meet the hint often enough to spoil the branch's prediction.
+  constexpr Index worth_a_hint = 20;
+  if (count < worth_a_hint) {
+    passed = count_passed(values, count, x);
+  } else if (passed < 1 || passed >= count || (values[passed - 1] <= x) != (x < values[passed])) {
+    passed = count_passed(values, count, x);
+    hint.set(passed);
+  }
+  if (double{values[count - 1]} - values[0] < infinity && is_in_order<Strictly>(values, count)) {
+    keep_as_branch();
     return passed;
   }
-  const auto at = [&](Index i) { return Batch::load_unaligned(values + i); };
-  auto ascending = in_order(at(last), at(last + 1));
-  Index passed = 0;
-  for (Index i = 0; i <= last; i += width) {
-    ascending = ascending & in_order(at(i), at(i + 1));
-    passed += count_true(at(i) <= Batch(x));
-  }
-  const Index in_last = count_true(at(last + 1) <= Batch(x));
-  return all(ascending) ? (in_last > 0 ? last + 1 + in_last : passed) : -1;
+  return -1;
 }
 
 inline void count_breaks(const BucketTable& table, const double* __restrict x, Index count,

@@ -14,10 +14,13 @@ namespace knotwork::kernels::KNOTWORK_ISA {
 /// differences.
 [[gnu::always_inline]] inline void derive(const CubicBasis<Pair>& basis, int axis, int derivative,
                                           double* values) {
+#pragma GCC unroll 4  // or the copy goes through memory, in pieces that cannot be forwarded
   for (int j = 0; j < 4 - derivative; ++j)
     values[j] = basis.of_degree[3 - derivative][j].data[axis];
+#pragma GCC unroll 2
   for (int degree = 4 - derivative; degree <= 3; ++degree) {
     double carry = 0;
+#pragma GCC unroll 3
     for (int j = 0; j < degree; ++j) {
       const double step = degree * (values[j] * basis.per_span[degree][j].data[axis]);
       values[j] = carry - step;
@@ -39,55 +42,26 @@ template <int InX = 0, int InY = 0>
   double along_y[4];
   derive(basis, 0, InX, along_x);
   derive(basis, 1, InY, along_y);
-  const Vec weights[4] = {Vec(along_y[0]), Vec(along_y[1]), Vec(along_y[2]), Vec(along_y[3])};
   const double* const corner = spline.coefficients + x_interval * spline.stride + y_interval;
-  double curves[group];
-  for (Index first = 0; first < 4; first += lanes) {  // a row in each lane
-    const double* rows[lanes];
-    for (Index lane = 0; lane < lanes; ++lane)
-      rows[lane] = corner + (first + lane) % 4 * spline.stride;
-    Vec columns[4];
-    load_columns(rows, 0, columns);
-    store(curves + first, dot4(weights, columns));
-  }
+  const auto curve = [&](Index row) { return dot4(along_y, corner + row * spline.stride); };
+  const double curves[4] = {curve(0), curve(1), curve(2), curve(3)};
   return dot4(along_x, curves);
 }
 
-/// The interval of x, or -1 unless the knots ascend and x lies in their domain short of its end.
-/// One pass checks the order and counts the knots up to x, and no step waits on a branch.
-[[gnu::always_inline]] inline Index checked_interval(const double* knots, Index count, double x) {
-  if (!(knots[3] <= x && x < knots[count - 4] && knots[count - 1] - knots[0] < infinity)) return -1;
-  if (count <= lanes) return is_ascending(knots, count) ? 0 : -1;
-  const auto ascends_at = [&](Index i) { return load(knots + i) <= load(knots + i + 1); };
-  const auto passed_at = [&](Index i) { return count_true(load(knots + i) <= Vec(x)); };
-  const Index last = count - 1 - lanes;  // the final vector, which overlaps the one before
-  Mask ascending = ascends_at(last);
-  Index passed = 0;
-  Index i = 0;
-  // A long axis goes in blocks, and only the one that holds x is counted.
-  constexpr Index block = 4 * lanes;
-  if (count > 3 * block) {
-    Index holder = 0;
-    for (; i + block <= last; i += block) {
-      ascending = ascending & ((ascends_at(i) & ascends_at(i + lanes)) &
-                               (ascends_at(i + 2 * lanes) & ascends_at(i + 3 * lanes)));
-      holder = knots[i] <= x ? i : holder;
-    }
-    passed = holder;
-    for (Index k = 0; k < block; k += lanes) passed += passed_at(holder + k);
-  }
-  for (; i < last; i += lanes) {
-    ascending = ascending & ascends_at(i);
-    passed += passed_at(i);
-  }
-  const Index in_last = passed_at(last);
-  return all(ascending) ? (in_last > 0 ? last + in_last : passed) - 4 : -1;
+/// The interval of x. Negative unless the knots ascend and x lies in their domain short of its end.
+/// The axes may share their knots, so `name` says which array the hint goes by.
+template <class Number>
+[[gnu::always_inline]] inline Index checked_interval(const Number* knots, Index count, Number x,
+                                                     const Number* name) {
+  if (!(knots[3] <= x && x < knots[count - 4])) return -1;
+  return checked_count<false>(knots, count, x, SearchHint::of(name)) - 4;
 }
 
 template <int InX, int InY>
 double bicubic_at(const Bicubic& spline, Index x_knot_count, double x, double y) {
-  const Index x_interval = checked_interval(spline.x_knots, x_knot_count, x);
-  const Index y_interval = checked_interval(spline.y_knots, spline.stride + 4, y);
+  const Index x_interval = checked_interval(spline.x_knots, x_knot_count, x, spline.x_knots);
+  const Index y_interval =
+      checked_interval(spline.y_knots, spline.stride + 4, y, spline.coefficients);
   if (x_interval < 0 || y_interval < 0) return infinity;
   return bicubic_in<InX, InY>(spline, x_interval, y_interval, x, y);
 }

@@ -44,9 +44,9 @@ template <class Number>
 void hermite_at(const Number* breaks, Index count, const Number* f, const Number* d, Number x,
                 double* results) {
   results[0] = results[1] = __builtin_nan("");
-  const Index passed = checked_count<true>(breaks, count, x);
-  if (passed < 1 || x > breaks[count - 1] || double{breaks[count - 1]} - breaks[0] == infinity)
-    return;
+  if (!(breaks[0] <= x && x <= breaks[count - 1])) return;
+  const Index passed = checked_count<true>(breaks, count, x, SearchHint::of(breaks));
+  if (passed < 0) return;
   const Index i = smaller(passed, count - 1) - 1;
   const double piece[3][2] = {{breaks[i], breaks[i + 1]}, {f[i], f[i + 1]}, {d[i], d[i + 1]}};
   // A vector has no branch on which end is nearer, which would be a coin toss.

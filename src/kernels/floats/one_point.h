@@ -30,9 +30,9 @@ inline void float_spline_derivatives_at(const float* knots, const float* coeffic
 
 inline double float_bicubic_at(const float* x_knots, Index x_count, const float* y_knots,
                                Index y_count, const float* coefficients, float x, float y) {
-  const Index i = checked_count<false>(x_knots, x_count, x) - 4;
-  const Index j = checked_count<false>(y_knots, y_count, y) - 4;
-  if (i < 0 || j < 0 || i > x_count - 8 || j > y_count - 8) return infinity;
+  const Index i = checked_interval(x_knots, x_count, x, x_knots);
+  const Index j = checked_interval(y_knots, y_count, y, coefficients);
+  if (i < 0 || j < 0) return infinity;
   Widened<16> block;
   for (Index row = 0; row < 4; ++row)
     block.take(coefficients + (i + row) * (y_count - 4) + j, 4 * row, 4);
