@@ -16,6 +16,7 @@ _MODULE = re.compile(r"module(\w+)$|submodule\((\w+)(:\w+)?\)(\w+)$|blockdata")
 _END = re.compile(r"end(?:(?:subroutine|function|program|module|submodule|blockdata)\w*)?$")
 _DECLARATION = re.compile(rf"{_TYPE}(?:\*\d+)?|dimension|common")
 _OPENMP_LINE = re.compile(r"(?m)^(?:[cC*]|[ \t]*!)\$(?=[\s\d&])")
+_OPENMP_DIRECTIVE = re.compile(r"(?im)^(?:[c*]|[ \t]*!)\$omp\b")
 
 
 class Statement(NamedTuple):
@@ -25,7 +26,7 @@ class Statement(NamedTuple):
 
 
 def has_openmp_lines(text: str) -> bool:
-    return bool(_OPENMP_LINE.search(text))
+    return bool(_OPENMP_LINE.search(text) or _OPENMP_DIRECTIVE.search(text))
 
 
 def _is_fixed_comment(line: str) -> bool:

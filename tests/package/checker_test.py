@@ -132,6 +132,15 @@ class Checker(unittest.TestCase):
             self.assertIn("held: dgesv_", self.check(name))
             self.follow(self.check(name), f"gfortran {name}")
 
+    def test_the_link_line_brings_openmp_where_it_is_used(self):
+        Path("p.f").write_text(FORTRAN)
+        self.assertNotIn("-fopenmp", self.check("p.f"))
+        region = "C$OMP PARALLEL\n      IFAIL = 0\nC$OMP END PARALLEL\n"
+        Path("p.f").write_text(FORTRAN.replace("      IFAIL = 0\n", region))
+        self.shell("gfortran -fopenmp -c p.f")
+        for name in "p.f", "p.o":
+            self.follow(self.check(name), "gfortran p.o")
+
     def test_dummies(self):
         Path("p.f").write_text(FORTRAN)
         Path("dummy.f").write_text("      SUBROUTINE E02AEF\n      END\n")
