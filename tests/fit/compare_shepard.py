@@ -113,7 +113,8 @@ class Shepard(unittest.TestCase):
         plain, huge = (ours.e01sgf(x, y, scale * f)()["rq"][:-5].reshape(-1, 6)
                        for scale in (1, 2.0**400))
         np.testing.assert_array_equal(plain * ([1] + 5 * [2.0**400]), huge)
-        for refused in ours.e01sgf(x, y, 1e308 * f), ours.e01sgf(*np.c_[[x, y, f], [x[7], y[7], 0]]):
+        with_a_twin = np.c_[[x, y, f], [x[7], y[7], 0]]
+        for refused in ours.e01sgf(x, y, 1e308 * f), ours.e01sgf(*with_a_twin):
             self.assertNotEqual(refused()["ifail"], 0)
             self.assertFalse(refused["rq"].any())
 
