@@ -77,7 +77,10 @@ def shepard() -> None:
     report("`e01sgf` + `e01shf`", "ALGLIB", times, 1,
            "largest errors {:.0e} and {:.0e}".format(*errors))
     for name, (a, b) in layouts(200_000).items():
-        report(f"`e01sgf`, {name}", "Random points", once(ours.e01sgf(a, b, a * b), fit), 1 / 3, "")
+        uneven = ours.e01sgf(a, b, a * b)
+        report(f"`e01sgf`, {name}", "Random points", once(uneven, fit), 1 / 3, "")
+        among = ours.e01shf(uneven, *np.random.default_rng(2).normal([a, b], 1e-5))
+        report(f"`e01shf`, {name}", "Random points", once(among, values), 1 / 3, "")
     rng = np.random.default_rng(3)
     for d, count in (2, 100_000), (3, 30_000), (5, 5000):
         small, large = (ours.e01zmf(rng.random((m, d)), rng.random(m)) for m in (count, 10 * count))

@@ -12,6 +12,7 @@
 #include "kernels/one_point/curves.h"
 #include "kernels/polynomial/chebyshev.h"
 #include "kernels/scattered/panels.h"
+#include "kernels/shepard/blend.h"
 #include "kernels/two_stage/c1_values.h"
 #include "kernels/two_stage/local_fits.h"
 #include "kernels/two_stage/neighbours.h"
@@ -83,6 +84,9 @@ constinit const KernelSet kernel_set = {
         .reduce_pieces = reduce_pieces,
         .change_basis = change_basis,
         .residual_moments = residual_moments,
+    },
+    ShepardKernels{
+        .blend = blend,
     },
     TwoStageKernels{
         .find_nearer = find_nearer,

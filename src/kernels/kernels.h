@@ -15,6 +15,7 @@
 #include "kernels/one_point/contracts.h"
 #include "kernels/polynomial/contracts.h"
 #include "kernels/scattered/contracts.h"
+#include "kernels/shepard/contracts.h"
 #include "kernels/two_stage/contracts.h"
 
 namespace knotwork::kernels {
@@ -27,6 +28,7 @@ struct KernelSet : ArrayKernels,
                    GridKernels,
                    PolynomialKernels,
                    ScatteredKernels,
+                   ShepardKernels,
                    TwoStageKernels {
   OnePointKernels one_point;
   OnePointKernels quiet;  ///< The same, safe in any floating-point mode. Null but for AVX-512.

@@ -103,10 +103,17 @@ class Shepard(unittest.TestCase):
                                        rtol=1e-5, atol=1e-5)
 
     def test_batches_do_not_change_a_bit(self):
-        x, y, f, u, v = np.random.default_rng(3).random((5, 6000))
-        fit = ours.e01sgf(x, y, f)()
-        np.testing.assert_array_equal(ours.e01shf(fit, u, v)()["q"][:100],
-                                      ours.e01shf(fit, u[:100], v[:100])()["q"])
+        rng = np.random.default_rng(3)
+        for d, far in (2, 1), (2, 1e4), (3, 1e4):
+            nodes, points = rng.random((2, 4500, d))
+            nodes[0] *= far
+            points[::7] *= far
+            fit = ours.e01zmf(nodes, rng.random(4500))()
+            whole = ours.e01znf(fit, points)()
+            for some in slice(100), *(slice(k, k + 1) for k in range(30)):
+                part = ours.e01znf(fit, points[some])()
+                for name in "q", "qx":
+                    np.testing.assert_array_equal(part[name], whole[name][some])
 
     def test_a_large_fit_in_place_is_the_one_that_waits_in_a_copy(self):
         x, y, f = np.random.default_rng(5).random((3, 20_000))

@@ -3,9 +3,9 @@
 #include <limits>
 #include <mutex>
 
-#include "base/counting_sort.h"
-#include "base/selection.h"
-#include "fit/shepard/blend.h"
+#include "base/parallel.h"
+#include "fit/shepard/morton_order.h"
+#include "fit/shepard/point_group.h"
 #include "fit/shepard/stored_form.h"
 
 namespace knotwork {
@@ -17,7 +17,8 @@ template <class Dimension>
 class Reach {
  public:
   Reach(const Shepard& shepard, Dimension dimension)
-      : box_(dimension),
+      : group_(dimension),
+        box_(dimension),
         codes_(2 * dimension),
         p_(dimension),
         shepard_(shepard),
@@ -33,18 +34,23 @@ class Reach {
   template <class Number>
   void evaluate(const Places& points, Range range, Number number, double* results) {
     for (Index k = range.first, requested = k; k < range.end;) {
-      for (Index j = 0; j < dimension_; ++j) box_[j] = {points(number(k), j), points(number(k), j)};
+      start_box(points, number(k));
       Index end = k + 1;
-      while (end < range.end && widen_box(points, number(end))) ++end;
-      for (Index ahead = std::max(requested, end); ahead < std::min(end + 32, range.end); ++ahead) {
-        for (Index j = 0; j < dimension_; ++j) prefetch(&points(number(ahead), j));
-        prefetch(results + number(ahead) * (dimension_ + 1));
-        requested = ahead + 1;
+      while (end < std::min(k + most_sharing, range.end) && widen_box(points, number(end))) ++end;
+      for (; requested < std::min(end + most_sharing, range.end); ++requested) {
+        for (Index j = 0; j < dimension_; ++j) prefetch(&points(number(requested), j));
+        prefetch(results + number(requested) * (dimension_ + 1));
       }
-      gather();
-      for (; k < end; ++k) {
-        for (Index j = 0; j < dimension_; ++j) p_[j] = points(number(k), j);
-        evaluate_one(number(k), results + number(k) * (dimension_ + 1));
+      // A box that is made where the nodes are sparse may take in a dense cluster.
+      if (end == k + 1 || !gather(Index{64} << std::min<Index>(dimension_, 8))) {
+        start_box(points, number(k));
+        end = k + 1;
+        gather(layout_.count);
+      }
+      for (; k < end; k = std::min(k + PointGroup::most, end)) {
+        evaluate_group(
+            points, std::min(PointGroup::most, end - k), [&](Index i) { return number(k + i); },
+            results);
       }
     }
   }
@@ -52,8 +58,14 @@ class Reach {
   [[nodiscard]] ShepardOutcome outcome() const { return outcome_; }
 
  private:
+  static constexpr Index most_sharing = 32;
+
   [[nodiscard]] const double* ruler(Index axis) const {
     return shepard_.reals + layout_.ruler(axis);
+  }
+
+  void start_box(const Places& points, Index point) {
+    for (Index j = 0; j < dimension_; ++j) box_[j] = {points(point, j), points(point, j)};
   }
 
   /// Takes in a point, unless the box would then hold many more nodes than reach any one point.
@@ -64,53 +76,57 @@ class Reach {
     };
     double sides = 0;
     for (Index j = 0; j < dimension_; ++j) sides += widened(j).length();
-    if (!(sides <= 3 * usual_radius_)) return false;
+    if (!(sides <= static_cast<double>(dimension_ + 2) * usual_radius_)) return false;
     for (Index j = 0; j < dimension_; ++j) box_[j] = widened(j);
     return true;
   }
 
-  /// Lists the nodes that reach the box. A distance that is NaN is let through here and later, so
-  /// that it shows in the result.
-  void gather() {
+  /// Lists the nodes that reach the box, or gives up if they are more than `most`.
+  bool gather(Index most) {
     for (Index j = 0; j < dimension_; ++j) {
       codes_[2 * j] = code_of_coordinate(box_[j].lower, ruler(j));
       codes_[2 * j + 1] = code_of_coordinate(box_[j].upper, ruler(j));
     }
     near_.clear();
     places_.clear();
-    search([&](Index branch) { return meets_box(branch); },
-           [&](Index node, const double* record) {
-             double square = 0;
-             for (Index j = 0; j < dimension_; ++j) {
-               const double place = shepard_.nodes(node, j);
-               const double gap = std::min(std::max(place, box_[j].lower), box_[j].upper) - place;
-               square += gap * gap;
-             }
-             if (square >= record[0] * record[0]) return;
-             near_.push_back(contributor(nullptr, shepard_.f[node], record[0], record + 1));
-             for (Index j = 0; j < dimension_; ++j) places_.push_back(shepard_.nodes(node, j));
-           });
+    const auto enters = [&](Index branch) {
+      if (std::ssize(near_) > most || !meets_box(branch)) return false;
+      if (shape_.is_leaf(branch)) request(branch);
+      return true;
+    };
+    search(enters, [&](Index node, const double* record) {
+      double square = 0;
+      for (Index j = 0; j < dimension_; ++j) {
+        const double place = shepard_.nodes(node, j);
+        const double gap = std::min(std::max(place, box_[j].lower), box_[j].upper) - place;
+        square += gap * gap;
+      }
+      if (square >= record[0] * record[0]) return;
+      near_.push_back(contributor(nullptr, shepard_.f[node], record[0], record + 1));
+      for (Index j = 0; j < dimension_; ++j) places_.push_back(shepard_.nodes(node, j));
+    });
     for (Index i = 0; i < std::ssize(near_); ++i) near_[i].place = &places_[i * dimension_];
-    found_.resize(std::max(found_.size(), near_.size()));
     if (!near_.empty()) usual_radius_ = 1 / near_[near_.size() / 2].per_radius;
+    return std::ssize(near_) <= most;
   }
 
-  void evaluate_one(Index point, double* result) {
-    std::size_t count = 0;
-    const auto square = [&](Index i) {
-      return square_distance(dimension_, &places_[i * dimension_], p_.data());
-    };
-    for_each_passing(
-        {0, std::ssize(near_)}, [&](Index i) { return !(square(i) >= near_[i].square_radius); },
-        [&](Index i) {
-          found_[count++] = {&near_[i], square(i)};
-        });
-    if (count > 0) {
-      result[0] = blend(dimension_, std::span(found_).first(count), p_.data(), result + 1);
-      return;
+  template <class Number>
+  void evaluate_group(const Places& points, Index count, Number number, double* results) {
+    std::array<bool, PointGroup::most> is_reached = {};
+    if (!near_.empty()) {
+      group_.blend(near_, count, [&](Index k, Index j) { return points(number(k), j); });
+      for (Index k = 0; k < count; ++k) {
+        is_reached[k] = group_.is_reached(k);
+        group_.store(k, results + number(k) * (dimension_ + 1));
+      }
     }
-    outcome_.first_unreached = std::min(outcome_.first_unreached.value_or(point), point);
-    extrapolate(result);
+    for (Index k = 0; k < count; ++k) {
+      if (is_reached[k]) continue;
+      const Index point = number(k);
+      outcome_.first_unreached = std::min(outcome_.first_unreached.value_or(point), point);
+      for (Index j = 0; j < dimension_; ++j) p_[j] = points(point, j);
+      extrapolate(results + point * (dimension_ + 1));
+    }
   }
 
   [[nodiscard]] bool meets_box(Index branch) const {
@@ -135,6 +151,17 @@ class Reach {
       square += gap * gap;
     }
     return (1 - 1e-12) * square;
+  }
+
+  /// Starts to fetch a leaf's nodes, which lie all over the caller's arrays.
+  KNOTWORK_ALWAYS_INLINE void request(Index leaf) const {
+    const Range range = shape_.range(leaf);
+    for (Index i = range.first; i < range.end; ++i) {
+      const Index node = std::clamp<Index>(shepard_.integers[i], 1, layout_.count) - 1;
+      prefetch(&shepard_.nodes(node, 0));
+      prefetch(&shepard_.nodes(node, 1));
+      prefetch(shepard_.f + node);
+    }
   }
 
   template <class Take>
@@ -189,11 +216,14 @@ class Reach {
     scan(likely, take);
     if (best_record == nullptr) return;
     search([&](Index branch) { return square_to(branch, p) <= best.first; }, take);
-    const Contributor nearest =
-        contributor(fetch(best.second), shepard_.f[best.second], best_record[0], best_record + 1);
-    result[0] = blend(dimension_, std::array{Reaching{&nearest, best.first}}, p, result + 1);
+    constexpr double reaches_all = std::numeric_limits<double>::quiet_NaN();
+    const Contributor nearest = {fetch(best.second), shepard_.f[best.second], reaches_all, 0,
+                                 best_record + 1};
+    group_.blend({&nearest, 1}, 1, [&](Index /*k*/, Index j) { return p[j]; });
+    group_.store(0, result);
   }
 
+  PointGroup group_;
   SmallBuffer<Interval, 8> box_;  ///< Of the points that share a search.
   SmallBuffer<std::int32_t, 16> codes_;
   SmallBuffer<double, 8> p_;
@@ -204,7 +234,6 @@ class Reach {
   double usual_radius_ = 0;
   std::vector<Contributor> near_;
   std::vector<double> places_;
-  std::vector<Reaching> found_;
   ShepardOutcome outcome_;
 };
 
@@ -221,41 +250,16 @@ ShepardOutcome check_marks(const Shepard& shepard, const ShepardLayout& layout) 
   return {};
 }
 
-/// Points that follow Morton's curve find their nodes in the cache. Empty if there are few of
-/// either.
-Buffer<ShortIndex> order_along_curve(const Shepard& shepard, const ShepardLayout& layout,
-                                     const Places& points) {
-  constexpr Index many = 4096;
-  if (std::min(points.count, layout.count) < many ||
-      points.count > std::numeric_limits<ShortIndex>::max())
-    return {};
-  const Index axes = std::min<Index>(layout.dimension, 8);
-  const Index bits = (61 - std::countl_zero<std::uint64_t>(points.count)) / axes;
-  Buffer<ShortIndex> cells(points.count, 0);
-  parallel_ranges(points.count, threads_for(points.count * cost::select_point), [&](Range part) {
-    for (Index i = part.first; i < part.end; ++i) {
-      for (Index j = 0; j < axes; ++j) {
-        const Index code =
-            code_of_coordinate(points(i, j), shepard.reals + layout.ruler(j)) >> (31 - bits);
-        for (Index bit = 0; bit < bits; ++bit)
-          cells[i] |= static_cast<ShortIndex>((code >> bit & 1) << (bit * axes + j));
-      }
-    }
-  });
-  Buffer<ShortIndex> order(points.count);
-  counting_sort(
-      points.count, Index{1} << (bits * axes), [&](Index i) { return cells[i]; },
-      [&](Index i, Index place) { order[place] = static_cast<ShortIndex>(i); });
-  return order;
-}
-
 }  // namespace
 
 ShepardOutcome evaluate_shepard(const Shepard& shepard, const Places& points, double* results) {
   const ShepardLayout layout = {shepard.nodes.dimension, shepard.nodes.count};
   ShepardOutcome outcome = check_marks(shepard, layout);
   if (outcome.damaged_integer || outcome.damaged_real) return outcome;
-  const Buffer<ShortIndex> order = order_along_curve(shepard, layout, points);
+  constexpr Index many = 4096;
+  const bool is_worth_sorting = std::min(points.count, layout.count) >= many &&
+                                points.count <= std::numeric_limits<ShortIndex>::max();
+  const Buffer<ShortIndex> order = is_worth_sorting ? morton_order(points) : Buffer<ShortIndex>();
   const auto evaluate = [&](Range range) {
     return with_dimension(layout.dimension, [&](auto dimension) {
       Reach reach(shepard, dimension);
@@ -285,23 +289,20 @@ std::optional<double> evaluate_with_one_radius(const Places& nodes, const double
                                                std::array<double, 2> p) {
   constexpr std::integral_constant<Index, 2> plane;
   std::vector<Contributor> near;
-  std::vector<Reaching> found;
   std::vector<std::array<double, 2>> places;
   for (Index k = 0; k < nodes.count; ++k) {
     const std::array place = {nodes(k, 0), nodes(k, 1)};
-    const double square = square_distance(plane, place.data(), p.data());
-    if (square >= radius * radius) continue;
+    if (square_distance(plane, place.data(), p.data()) >= radius * radius) continue;
     near.push_back(contributor(nullptr, f[k], radius, terms + k * quadratic_terms(plane)));
-    found.push_back({nullptr, square});
     places.push_back(place);
   }
-  if (found.empty()) return std::nullopt;
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    near[i].place = places[i].data();
-    found[i].node = &near[i];
-  }
-  std::array<double, 2> gradient;
-  return blend(plane, found, p.data(), gradient.data());
+  if (near.empty()) return std::nullopt;
+  for (std::size_t i = 0; i < near.size(); ++i) near[i].place = places[i].data();
+  PointGroup group(plane);
+  group.blend(near, 1, [&](Index /*k*/, Index j) { return p[j]; });
+  std::array<double, 3> results;
+  group.store(0, results.data());
+  return results[0];
 }
 
 }  // namespace knotwork
