@@ -26,8 +26,8 @@ inline double size_of_cross(Point a, Point b) { return std::abs(a.x * b.y) + std
 inline double reach_of(Point a) { return std::max(std::abs(a.x), std::abs(a.y)); }
 
 /// The corners of a triangle, in turn.
-constexpr std::array after_corner = {1, 2, 0};
-constexpr std::array before_corner = {2, 0, 1};
+constexpr std::array<int, 3> after_corner = {1, 2, 0};
+constexpr std::array<int, 3> before_corner = {2, 0, 1};
 
 /// The first, at a tie. It has no branch, which would be a coin toss.
 template <class Number>
