@@ -63,8 +63,9 @@ class MeshWalk {
     if (is_lost_) return Ending::lost;
     for (std::uint64_t coin = 1; most_steps-- > 0;) {
       const std::array turns = turns_to(p);
-      const unsigned beyond =
-          unsigned{turns[0] < 0} | unsigned{turns[1] < 0} << 1 | unsigned{turns[2] < 0} << 2;
+      const unsigned beyond = static_cast<unsigned>(turns[0] < 0) |
+                              static_cast<unsigned>(turns[1] < 0) << 1 |
+                              static_cast<unsigned>(turns[2] < 0) << 2;
       if (beyond == 0)
         return (turns[0] & turns[1] & turns[2]) != 0 ? Ending::inside : Ending::on_side;
       coin = coin * 6364136223846793005 + 1442695040888963407;
