@@ -9,13 +9,21 @@ from typing import List
 from .findings import Unit, Unreadable
 
 
-def _listing(path: str, option: str) -> List[str]:
+def _nm(*arguments: str) -> "subprocess.CompletedProcess[bytes]":
     try:
-        result = subprocess.run(["nm", "--portability", option, "--", path], check=False,
-                                stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
-                                env={**os.environ, "LC_ALL": "C"})
+        return subprocess.run(["nm", "--portability", *arguments], check=False,
+                              stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                              env={**os.environ, "LC_ALL": "C"})
     except OSError:
         raise Unreadable("nm is needed to read objects. On Debian: apt install binutils") from None
+
+
+def _listing(path: str, option: str, is_our_own: bool = False) -> List[str]:
+    # Naming a target stops GNU's nm from loading the plugins for link-time optimisation, which can
+    # take as long as the compiler did.
+    result = _nm("--target=default", option, "--", path) if is_our_own else None
+    if result is None or result.returncode != 0 or b"__gnu_lto" in result.stdout:
+        result = _nm(option, "--", path)
     if result.returncode != 0 and option != "--dynamic":
         raise Unreadable(f"{path} is not a source file, an object file, an archive or a program")
     return result.stdout.decode(errors="replace").splitlines()
@@ -25,7 +33,7 @@ def read(path: str, name: str = "") -> List[Unit]:
     """An archive gives a unit for each member. `name` is the source that an object was made of."""
     whole = Unit(name or path)
     members = [whole]
-    listing = _listing(path, "--extern-only")
+    listing = _listing(path, "--extern-only", is_our_own=bool(name))
     if not name:
         listing += _listing(path, "--dynamic")  # which is all that a stripped file has
         if not listing:

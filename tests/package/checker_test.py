@@ -124,6 +124,14 @@ class Checker(unittest.TestCase):
             self.assertNotIn("Hidden", report)
         self.assertIn("Look in the makefile", " ".join(self.check("p.o").split()))
 
+    def test_compilers_that_optimise_at_link_time(self):
+        Path("p.f").write_text(FORTRAN)
+        Path("c.c").write_text(WITH_HEADERS)
+        for compiler, name, symbol in (("FC='gfortran -flto'", "p.f", "e02aef_"),
+                                       ("CC='gcc -flto'", "c.c", "e02aec")):
+            self.assertIn(f"Supplied: {symbol}\n",
+                          self.shell(f"{compiler} {K}/bin/knotwork-check {name}"))
+
     def test_lapack(self):
         Path("p.f").write_text(FORTRAN.replace("      IFAIL = 0\n", "      IFAIL = 0\n"
                                                "      CALL DGESV(0, 0, A, 1, I, A, 1, INFO)\n"))
