@@ -62,7 +62,7 @@ class MeshReader : public Mesh {
 
   /// Starts to fetch a node's list into the cache.
   KNOTWORK_ALWAYS_INLINE void request_list(Index node) const {
-    lists.request(std::clamp<Index>(lists[6 * count + node] - 3, 0, 6 * count));
+    lists.request(std::clamp<Index>(lists[6 * count + node], 3, 6 * count) - 3);
   }
 
  private:
