@@ -103,6 +103,12 @@ class Shepard(unittest.TestCase):
                                        rtol=1e-5, atol=1e-5)
 
     def test_batches_do_not_change_a_bit(self):
+        x, y, f, u, v = np.random.default_rng(3).random((5, 6000))
+        fit = ours.e01sgf(x, y, f)()
+        np.testing.assert_array_equal(ours.e01shf(fit, u, v)()["q"][:100],
+                                      ours.e01shf(fit, u[:100], v[:100])()["q"])
+
+    def test_batches_do_not_change_a_bit_beside_a_far_node(self):
         rng = np.random.default_rng(3)
         for d, far in (2, 1), (2, 1e4), (3, 1e4):
             nodes, points = rng.random((2, 4500, d))
