@@ -4,8 +4,8 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 add_subdirectory(kernels)
 
 # The core does not depend on the width of Integer.
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp spline/*.cpp
-  polynomial/*.cpp fit/*.cpp)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp geometry/*.cpp
+  function/*.cpp fit/*.cpp)
 list(FILTER core_sources EXCLUDE REGEX /shared_only/)
 if(WIN32)
   list(FILTER core_sources EXCLUDE REGEX /system/linux[^/]*$)
@@ -20,9 +20,10 @@ function(knotwork_join_core unit folders)
   knotwork_join(knotwork_core ${unit} ${core_sources})
 endfunction()
 knotwork_join_core(base "base|base/system|linalg")
-knotwork_join_core(functions "spline|polynomial")
+knotwork_join_core(functions "geometry|function/[a-z_]+")
 knotwork_join_core(curves "fit|fit/(axis|curve|grid|monotone|polynomial)")
 knotwork_join_core(surfaces "fit/(scattered|two_stage)")
+knotwork_join_core(safeguards "fit/safeguards")
 knotwork_join_core(interpolants "fit/(triangles|shepard|linear|rational)")
 if(TARGET knotwork_kernels_avx2)
   target_compile_definitions(knotwork_core PRIVATE KNOTWORK_X86_KERNELS)
@@ -55,7 +56,8 @@ endif()
 set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_DEFINITIONS KNOTWORK_VERSION="${PROJECT_VERSION}")
 
-file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS abi/common/*.cpp abi/routines/*.cpp)
+file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS abi/common/*.cpp abi/stored/*.cpp
+  abi/routines/*.cpp)
 file(GLOB c_sources CONFIGURE_DEPENDS abi/c/*.cpp)
 file(GLOB fortran_sources CONFIGURE_DEPENDS abi/fortran/*.cpp abi/pda/*.cpp)
 file(GLOB_RECURSE single_sources CONFIGURE_DEPENDS abi/single/*.cpp)
@@ -88,7 +90,7 @@ function(knotwork_add_library name kind)
   if(kind STREQUAL single)
     set(exports ${PROJECT_SOURCE_DIR}/cmake/exports_single)
     set(includes "")
-    list(FILTER shared_sources EXCLUDE REGEX "/(two_stage|grid)/|/yield_curve")
+    list(FILTER shared_sources EXCLUDE REGEX "/two_stage|/grid/|/yield_curve")
     # Those that take no 8-byte reals need no conversion.
     set(unconverted ${fortran_sources})
     list(FILTER unconverted INCLUDE REGEX "/(a00aaf|m01zaf|x04aaf|x04abf|x04baf|pda[^/]*)\\.cpp$")

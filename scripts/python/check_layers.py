@@ -6,8 +6,9 @@ import sys
 from pathlib import Path
 
 # From the bottom. The interfaces share a level, and so may not include each other.
-LEVELS = [["base"], ["kernels"], ["linalg"], ["spline", "polynomial"], ["fit"], ["include"],
-          ["abi/common"], ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"], ["abi/single"]]
+LEVELS = [["base"], ["kernels"], ["linalg"], ["geometry"], ["function"], ["fit"], ["include"],
+          ["abi/common"], ["abi/stored"], ["abi/routines"],
+          ["abi/fortran", "abi/c", "abi/pda"], ["abi/single"]]
 
 # What may appear only under these paths. Kernels are written for the processor and compiler.
 CONFINED = {
@@ -27,7 +28,7 @@ BARRED = {
             "threads belong in the core",
     },
     "abi/common/": {
-        r'#include "(kernels|spline|polynomial|fit)/': "every entry point would depend on it",
+        r'#include "(kernels|geometry|function|fit)/': "every entry point would depend on it",
     },
 }
 

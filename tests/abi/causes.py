@@ -24,7 +24,8 @@ def assembly(compiler):
         fault = Path(folder, "abi/common/fault.h")
         text = fault.read_text()
         fault.write_text(text.replace("  out_of_memory,", f"  out_of_memory = {FIRST_NUMBER},"))
-        unit = "".join(f'#include "{path}"\n' for part in ("common", "routines", "fortran", "c")
+        unit = "".join(f'#include "{path}"\n'
+                       for part in ("common", "stored", "routines", "fortran", "c")
                        for path in sorted(Path(folder, "abi", part).rglob("*.cpp")))
         result = subprocess.run(
             [compiler, "-std=c++20", "-O0", "-S", "-o-", "-xc++", "-", f"-I{folder}",

@@ -1,5 +1,5 @@
 #include "abi/pda/pda.h"
-#include "spline/float_surface.h"
+#include "function/spline/float_surface.h"
 
 using namespace knotwork;
 using namespace knotwork::abi;

@@ -9,8 +9,8 @@
 #include "abi/routines/polynomial/series.h"
 #include "abi/routines/triangles/triangles.h"
 #include "abi/single/conversion.h"
-#include "spline/float_curves.h"
-#include "spline/float_surface.h"
+#include "function/spline/float_curves.h"
+#include "function/spline/float_surface.h"
 
 namespace knotwork::abi::single {
 

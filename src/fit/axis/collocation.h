@@ -11,7 +11,7 @@
 #include <span>
 #include <tuple>
 
-#include "spline/knots.h"
+#include "function/spline/knots.h"
 
 namespace knotwork {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "spline/knots.h"
+#include "function/spline/knots.h"
 
 namespace knotwork {
 

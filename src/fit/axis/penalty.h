@@ -2,8 +2,8 @@
 
 #include <numbers>
 
+#include "function/spline/basis.h"
 #include "linalg/narrow_triangle.h"
-#include "spline/basis.h"
 
 namespace knotwork {
 

@@ -10,9 +10,9 @@
 #include <span>
 
 #include "base/function_ref.h"
+#include "function/spline/knots.h"
 #include "linalg/narrow_triangle.h"
 #include "linalg/packed_triangle.h"
-#include "spline/knots.h"
 
 namespace knotwork {
 

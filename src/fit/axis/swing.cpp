@@ -1,6 +1,6 @@
 #include "fit/axis/swing.h"
 
-#include "spline/basis.h"
+#include "function/spline/basis.h"
 
 namespace knotwork {
 namespace {

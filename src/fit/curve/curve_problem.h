@@ -5,7 +5,7 @@
 #include "fit/axis/penalty.h"
 #include "fit/axis/stretch.h"
 #include "fit/curve/curve_data.h"
-#include "spline/curve.h"
+#include "function/spline/curve.h"
 
 namespace knotwork {
 

@@ -4,7 +4,7 @@
 
 #include "fit/curve/curve_data.h"
 #include "fit/smoothing.h"
-#include "spline/curve.h"
+#include "function/spline/curve.h"
 
 namespace knotwork {
 

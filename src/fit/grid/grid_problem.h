@@ -5,7 +5,7 @@
 
 #include "fit/axis/penalty.h"
 #include "fit/grid/axis_solver.h"
-#include "spline/surface.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "base/parallel.h"
+#include "function/spline/evaluate_grid.h"
 #include "linalg/matrix.h"
-#include "spline/evaluate_grid.h"
 
 namespace knotwork {
 namespace {

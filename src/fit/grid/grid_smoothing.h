@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "fit/smoothing.h"
-#include "spline/surface.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 

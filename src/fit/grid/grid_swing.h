@@ -1,8 +1,8 @@
 #pragma once
 
 #include "fit/axis/swing.h"
+#include "function/spline/surface.h"
 #include "linalg/matrix.h"
-#include "spline/surface.h"
 
 namespace knotwork {
 

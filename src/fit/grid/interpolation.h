@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "fit/axis/collocation.h"
-#include "spline/surface.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "spline/yield_curve.h"
+#include "function/table/yield_curve.h"
 
 namespace knotwork {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "base/parallel.h"
+#include "function/staging.h"
 #include "kernels/kernels.h"
-#include "spline/staging.h"
 
 namespace knotwork {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/scale.h"
+#include "function/polynomial/series.h"
 #include "linalg/packed_triangle.h"
-#include "polynomial/series.h"
 
 namespace knotwork {
 

@@ -1,7 +1,7 @@
 // The Chebyshev series that has given values and derivatives at some points.
 #pragma once
 
-#include "polynomial/series.h"
+#include "function/polynomial/series.h"
 
 namespace knotwork {
 

@@ -1,7 +1,7 @@
 #include "fit/rational/thiele.h"
 
+#include "function/polynomial/rational.h"
 #include "linalg/scans.h"
-#include "polynomial/rational.h"
 
 namespace knotwork {
 namespace {

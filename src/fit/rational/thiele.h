@@ -1,6 +1,7 @@
-// The continued fraction through some points, in the form of polynomial/rational.h. The points are
-// reordered so that no coefficient is zero or infinite, as P. R. Graves-Morris and T. R. Hopkins
-// propose (Numer. Math. 36, 1981). The order itself is our own: each time, the median coefficient.
+// The continued fraction through some points, in the form of function/polynomial/rational.h. The
+// points are reordered so that no coefficient is zero or infinite, as P. R. Graves-Morris and T. R.
+// Hopkins propose (Numer. Math. 36, 1981). The order itself is our own: each time, the median
+// coefficient.
 #pragma once
 
 #include <optional>

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "spline/surface.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 
@@ -43,7 +43,7 @@ class ColumnLayout {
     return steps;
   }
 
-  /// The number (spline/panels.h) of the panel at this position along a strip.
+  /// The number (function/spline/panels.h) of the panel at this position along a strip.
   [[nodiscard]] Index panel(Index strip, Index position) const {
     const Index panels_in_y = knots_[y_axis].interval_count();
     return slow_axis_ == x_axis ? strip * panels_in_y + position : position * panels_in_y + strip;

@@ -9,8 +9,8 @@
 
 #include "fit/scattered/column_layout.h"
 #include "fit/scattered/rank_rule.h"
+#include "function/spline/panels.h"
 #include "linalg/scans.h"
-#include "spline/panels.h"
 
 namespace knotwork {
 

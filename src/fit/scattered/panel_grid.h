@@ -4,8 +4,8 @@
 
 #include "fit/scattered/column_layout.h"
 #include "fit/scattered/panel_reduction.h"
-#include "spline/basis.h"
-#include "spline/panels.h"
+#include "function/spline/basis.h"
+#include "function/spline/panels.h"
 
 namespace knotwork {
 
@@ -47,7 +47,7 @@ class PanelGrid {
   PerAxis<Knots> knots_;
   Reduction reduction_;
   PanelOrder order_;
-  std::vector<Panel> panels_;  ///< Numbered as in spline/panels.h.
+  std::vector<Panel> panels_;  ///< Numbered as in function/spline/panels.h.
   PerAxis<std::vector<LocalForm>> local_forms_;
 };
 

@@ -1,6 +1,6 @@
 #include "fit/scattered/point_folding.h"
 
-#include "spline/basis.h"
+#include "function/spline/basis.h"
 
 namespace knotwork {
 

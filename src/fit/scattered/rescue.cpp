@@ -1,8 +1,8 @@
 #include "fit/scattered/rescue.h"
 
+#include "function/spline/basis.h"
 #include "linalg/damping.h"
 #include "linalg/scans.h"
-#include "spline/basis.h"
 
 namespace knotwork {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "spline/basis.h"
+#include "function/spline/basis.h"
 
 namespace knotwork {
 

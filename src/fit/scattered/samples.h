@@ -5,7 +5,7 @@
 
 #include "base/precision.h"
 #include "base/scale.h"
-#include "spline/surface.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 

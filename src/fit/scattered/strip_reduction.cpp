@@ -1,6 +1,6 @@
 #include "fit/scattered/strip_reduction.h"
 
-#include "spline/basis.h"
+#include "function/spline/basis.h"
 
 namespace knotwork {
 

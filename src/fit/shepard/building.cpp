@@ -5,7 +5,7 @@
 #include "base/parallel.h"
 #include "fit/shepard/stored_form.h"
 #include "fit/triangles/predicates.h"
-#include "spline/staging.h"
+#include "function/staging.h"
 
 namespace knotwork {
 namespace {

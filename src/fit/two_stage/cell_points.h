@@ -3,7 +3,7 @@
 #include <span>
 
 #include "base/buffer.h"
-#include "spline/hermite_surface.h"
+#include "function/hermite/hermite_surface.h"
 
 namespace knotwork {
 

@@ -20,7 +20,7 @@ struct WeightedExtent {
   bool finite;
 };
 
-/// A table for counting the breaks at or below a value: see spline/interval_finder.h.
+/// A table for counting the breaks at or below a value: see function/spline/interval_finder.h.
 struct BucketTable {
   const double* breaks;      ///< Ascending, then padded with infinities.
   const ShortIndex* before;  ///< How many breaks lie in earlier buckets.

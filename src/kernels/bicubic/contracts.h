@@ -1,4 +1,4 @@
-// Values of tensor-product splines. Intervals are numbered as in spline/knots.h.
+// Values of tensor-product splines. Intervals are numbered as in function/spline/knots.h.
 #pragma once
 
 #include "kernels/shapes.h"

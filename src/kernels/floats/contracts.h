@@ -11,7 +11,7 @@ struct FloatKernels {
   void (*float_spline_derivatives_at)(const float* knots, const float* coefficients, float x,
                                       double* values);
 
-  /// Stores the value and the slope: see spline/float_curves.h.
+  /// Stores the value and the slope: see function/spline/float_curves.h.
   void (*float_hermite_at)(const float* breaks, Index count, const float* f, const float* d,
                            float x, double* results);
 

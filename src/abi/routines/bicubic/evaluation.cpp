@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "spline/evaluate_grid.h"
-#include "spline/staging.h"
+#include "function/spline/evaluate_grid.h"
+#include "function/staging.h"
 
 namespace knotwork::abi {
 namespace {

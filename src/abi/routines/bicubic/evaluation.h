@@ -3,7 +3,7 @@
 #pragma once
 
 #include "abi/routines/bicubic/arguments.h"
-#include "spline/evaluate_points.h"
+#include "function/spline/evaluate_points.h"
 
 namespace knotwork::abi {
 

@@ -1,8 +1,8 @@
-// The array POINT, which holds the lists of spline/panel_links.h.
+// The array POINT, which holds the lists of function/spline/panel_links.h.
 #pragma once
 
 #include "abi/routines/bicubic/arguments.h"
-#include "spline/panels.h"
+#include "function/spline/panels.h"
 
 namespace knotwork::abi {
 

@@ -3,7 +3,7 @@
 
 #include "abi/routines/shared/arguments.h"
 #include "fit/curve/curve_data.h"
-#include "spline/curve.h"
+#include "function/spline/curve.h"
 
 namespace knotwork::abi {
 

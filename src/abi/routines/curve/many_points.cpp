@@ -1,6 +1,6 @@
 #include "abi/routines/curve/many_points.h"
 
-#include "spline/curve_points.h"
+#include "function/spline/curve_points.h"
 
 namespace knotwork::abi {
 namespace {

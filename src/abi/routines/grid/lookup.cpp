@@ -3,7 +3,7 @@
 #include <bit>
 #include <utility>
 
-#include "spline/grid_lookup.h"
+#include "function/table/grid_lookup.h"
 
 namespace knotwork::abi {
 namespace {

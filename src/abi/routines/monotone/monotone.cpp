@@ -1,7 +1,7 @@
 #include "abi/routines/monotone/monotone.h"
 
 #include "fit/monotone/slopes.h"
-#include "spline/hermite_curve.h"
+#include "function/hermite/hermite_curve.h"
 
 namespace knotwork::abi {
 namespace {

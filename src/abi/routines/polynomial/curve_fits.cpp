@@ -4,9 +4,9 @@
 #include "base/buffer.h"
 #include "fit/polynomial/chebyshev_problem.h"
 #include "fit/polynomial/minimax.h"
+#include "function/table/aitken.h"
+#include "function/table/everett.h"
 #include "linalg/scans.h"
-#include "polynomial/aitken.h"
-#include "polynomial/everett.h"
 
 namespace knotwork::abi {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "abi/common/checks.h"
-#include "polynomial/series.h"
+#include "function/polynomial/series.h"
 
 namespace knotwork::abi {
 

@@ -3,8 +3,8 @@
 #include "abi/routines/shared/arguments.h"
 #include "fit/rational/pade.h"
 #include "fit/rational/thiele.h"
+#include "function/polynomial/rational.h"
 #include "linalg/scans.h"
-#include "polynomial/rational.h"
 
 namespace knotwork::abi {
 namespace {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "abi/routines/two_stage/option_state.h"
-#include "spline/hermite_surface.h"
+#include "function/hermite/hermite_surface.h"
 
 namespace knotwork::abi {
 

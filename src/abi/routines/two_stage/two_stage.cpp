@@ -3,7 +3,7 @@
 #include "abi/routines/two_stage/options.h"
 #include "abi/routines/two_stage/stored_fit.h"
 #include "fit/two_stage/two_stage.h"
-#include "spline/staging.h"
+#include "function/staging.h"
 
 namespace knotwork::abi {
 namespace {

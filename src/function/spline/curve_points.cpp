@@ -1,9 +1,9 @@
-#include "spline/curve_points.h"
+#include "function/spline/curve_points.h"
 
 #include <atomic>
 
-#include "spline/interval_finder.h"
-#include "spline/staging.h"
+#include "function/spline/interval_finder.h"
+#include "function/staging.h"
 
 namespace knotwork {
 namespace {

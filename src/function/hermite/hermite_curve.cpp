@@ -1,9 +1,9 @@
-#include "spline/hermite_curve.h"
+#include "function/hermite/hermite_curve.h"
 
 #include <array>
 
-#include "spline/interval_finder.h"
-#include "spline/staging.h"
+#include "function/spline/interval_finder.h"
+#include "function/staging.h"
 
 namespace knotwork {
 namespace {

@@ -1,4 +1,4 @@
-#include "polynomial/series.h"
+#include "function/polynomial/series.h"
 
 #include <numbers>
 

@@ -1,4 +1,4 @@
-#include "spline/hermite_surface.h"
+#include "function/hermite/hermite_surface.h"
 
 #include "base/parallel.h"
 

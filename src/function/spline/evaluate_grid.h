@@ -5,8 +5,8 @@
 #include <span>
 
 #include "base/buffer.h"
-#include "spline/basis.h"
-#include "spline/surface.h"
+#include "function/spline/basis.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 

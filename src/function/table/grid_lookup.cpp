@@ -1,4 +1,4 @@
-#include "spline/grid_lookup.h"
+#include "function/table/grid_lookup.h"
 
 #include <array>
 #include <cmath>

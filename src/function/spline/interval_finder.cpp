@@ -1,4 +1,4 @@
-#include "spline/interval_finder.h"
+#include "function/spline/interval_finder.h"
 
 #include <algorithm>
 #include <bit>
@@ -6,7 +6,7 @@
 #include <limits>
 #include <numeric>
 
-#include "spline/knots.h"
+#include "function/spline/knots.h"
 
 namespace knotwork {
 

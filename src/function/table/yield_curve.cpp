@@ -1,4 +1,4 @@
-#include "spline/yield_curve.h"
+#include "function/table/yield_curve.h"
 
 #include <cmath>
 

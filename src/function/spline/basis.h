@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "spline/knots.h"
+#include "function/spline/knots.h"
 
 namespace knotwork {
 

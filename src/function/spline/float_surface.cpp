@@ -1,7 +1,7 @@
-#include "spline/float_surface.h"
+#include "function/spline/float_surface.h"
 
 #include "base/precision.h"
-#include "spline/evaluate_grid.h"
+#include "function/spline/evaluate_grid.h"
 
 namespace knotwork {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "spline/surface.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 

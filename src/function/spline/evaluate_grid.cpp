@@ -1,9 +1,9 @@
-#include "spline/evaluate_grid.h"
+#include "function/spline/evaluate_grid.h"
 
 #include <utility>
 
 #include "base/parallel.h"
-#include "spline/evaluate_points.h"
+#include "function/spline/evaluate_points.h"
 
 namespace knotwork {
 namespace {

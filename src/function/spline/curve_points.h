@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "spline/curve.h"
+#include "function/spline/curve.h"
 
 namespace knotwork {
 

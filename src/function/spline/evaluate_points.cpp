@@ -1,7 +1,7 @@
-#include "spline/evaluate_points.h"
+#include "function/spline/evaluate_points.h"
 
 #include "base/parallel.h"
-#include "spline/interval_finder.h"
+#include "function/spline/interval_finder.h"
 
 namespace knotwork {
 namespace {

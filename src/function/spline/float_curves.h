@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/search_hint.h"
-#include "spline/curve.h"
+#include "function/spline/curve.h"
 
 namespace knotwork {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/axis.h"
-#include "spline/knots.h"
+#include "function/spline/knots.h"
 
 namespace knotwork {
 

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "function/spline/knots.h"
 #include "kernels/one_point/trying.h"
-#include "spline/knots.h"
 
 namespace knotwork {
 

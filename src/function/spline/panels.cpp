@@ -1,4 +1,4 @@
-#include "spline/panels.h"
+#include "function/spline/panels.h"
 
 #include "base/counting_sort.h"
 

@@ -1,4 +1,4 @@
-#include "spline/panel_links.h"
+#include "function/spline/panel_links.h"
 
 #include <utility>
 #include <vector>

@@ -1,4 +1,4 @@
-#include "spline/basis.h"
+#include "function/spline/basis.h"
 
 #include <utility>
 

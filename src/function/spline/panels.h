@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/buffer.h"
-#include "spline/interval_finder.h"
-#include "spline/surface.h"
+#include "function/spline/interval_finder.h"
+#include "function/spline/surface.h"
 
 namespace knotwork {
 

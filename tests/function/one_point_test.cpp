@@ -4,9 +4,9 @@
 #include <thread>
 #include <utility>
 
+#include "function/polynomial/series.h"
+#include "function/spline/curve.h"
 #include "nag.h"
-#include "polynomial/series.h"
-#include "spline/curve.h"
 #include "support/calls.h"
 
 #ifdef __x86_64__

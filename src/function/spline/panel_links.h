@@ -3,7 +3,7 @@
 // number the points from 1, and 0 ends a list.
 #pragma once
 
-#include "spline/panels.h"
+#include "function/spline/panels.h"
 
 namespace knotwork {
 
