@@ -11,24 +11,34 @@ namespace knotwork {
 
 /// Each comment defines the `count` and the `excess` of that safeguard's Intervention.
 enum class Safeguard {
-  /// Knots were barred from `count` end intervals. The spline's swing there was `excess` times its
-  /// allowance.
+  /// The knot next to an end was removed, at `count` ends. In the outermost gap between points the
+  /// spline had swung `excess` times as far as is allowed.
   end_swing,
 
-  /// The spline of least bending replaced that of least jumps, whose swing in a gap was `excess`
-  /// times its allowance. The count is 1.
+  /// The spline of least bending replaced that of least jumps, which had swung `excess` times as
+  /// far as is allowed in a gap between points. The count is 1.
   gap_swing,
 
-  /// A damped solution replaced that of the rank rule, whose residual was `excess` times as large.
-  /// The count is the number of dependent columns.
+  /// A damped solution replaced that of the rank rule, in `count` least-squares problems. The
+  /// rule's sum of squares was up to `excess` times that of its replacement.
   rank_rescue,
 
-  /// `count` local radial fits were made again more cautiously. The worst had strayed `excess`
-  /// times as far as is allowed.
+  /// `count` local radial fits left their limits, and were made again with fewer terms. The worst
+  /// had passed its limit by `excess` times the range of the data.
   radial_limits,
+
+  /// The point next to an end was denied a knot, at `count` ends, because a run of knots on
+  /// consecutive points made the fit ill-conditioned. The run was `excess` times the critical
+  /// length.
+  end_run,
+
+  /// Dierckx's iteration for the smoothing parameter failed, with a sum of squares that missed S by
+  /// `excess` times the tolerance. Bisection then made `count` more trials.
+  bisection,
 };
-constexpr std::array all_safeguards = {Safeguard::end_swing, Safeguard::gap_swing,
-                                       Safeguard::rank_rescue, Safeguard::radial_limits};
+constexpr std::array all_safeguards = {Safeguard::end_swing,   Safeguard::gap_swing,
+                                       Safeguard::rank_rescue, Safeguard::radial_limits,
+                                       Safeguard::end_run,     Safeguard::bisection};
 
 struct Intervention {
   Index count = 0;
@@ -50,6 +60,8 @@ class SafeguardReport {
     const Entry& entry = entries_[static_cast<std::size_t>(safeguard)];
     return entry.has_acted ? &entry.total : nullptr;
   }
+
+  [[nodiscard]] bool is_empty() const { return std::ranges::none_of(entries_, &Entry::has_acted); }
 
  private:
   struct Entry {

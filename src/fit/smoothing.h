@@ -1,13 +1,15 @@
 // What Dierckx's smoothing methods for curves, grids and scattered data share.
 //
-// All add knots until the least-squares residual F falls below the caller's S. They then add a
-// penalty on roughness, with weight 1/p, and look for the p at which F(p) = S.
+// Each seeks the spline s of least roughness whose residual F = sum of (w_r (f_r - s(x_r)))^2 is
+// the caller's S. It adds knots until the least-squares spline has F < S. On those knots it then
+// minimises F + |J c|^2 / p^2, where J c holds the jumps of the highest derivative of s at the
+// interior knots, and looks for the p at which F(p) = S.
 #pragma once
 
 #include <cmath>
 
 #include "base/function_ref.h"
-#include "base/index.h"
+#include "base/interval.h"
 
 namespace knotwork {
 
@@ -45,23 +47,50 @@ enum class SmoothingOutcome {
   vetoed,  ///< The caller forbade a rank-deficient step.
 };
 
-/// Searches for p. F(p) falls from `polynomial_residual` at 0 to `least_residual` at infinity. The
-/// spline wanted is that of the last call of `residual_at`, which after a failure is the closest to
-/// the target. A NaN from it ends the search.
-SmoothingOutcome find_smoothing_parameter(SmoothingTarget target, double polynomial_residual,
-                                          double least_residual, double first_p,
-                                          FunctionRef<double(double p)> residual_at);
+/// Solves F(p) = S by Dierckx's rational interpolation. F falls from `polynomial_residual` at p = 0
+/// to `least_residual` at infinity. The spline wanted is that of the last call of `residual_at`.
+/// A NaN from that function ends the search.
+class ParameterSearch {
+ public:
+  /// A hook that may make further trials after the iteration fails. True if the last one met S.
+  using Recovery = FunctionRef<bool(ParameterSearch&)>;
 
-/// The same for a penalty that does not spare every polynomial, so that F(0) is not known.
-inline bool meets_target_from_above(SmoothingTarget target, double least_residual, double first_p,
-                                    FunctionRef<double(double p)> residual_at) {
-  constexpr double nearly_zero = 1e-15;
-  if (!target.exceeds(least_residual)) return false;
-  const double stiffest = residual_at(nearly_zero * first_p);
-  return target.excess(stiffest) > 0 &&
-         find_smoothing_parameter(target, stiffest, least_residual, first_p, residual_at) ==
-             SmoothingOutcome::met;
-}
+  /// The factor by which p moves while one end of the bracket is still 0 or infinite.
+  static constexpr double stride = 25;
+
+  struct Trial {
+    double p;
+    double excess;  ///< F(p) - S.
+  };
+
+  ParameterSearch(SmoothingTarget target, double polynomial_residual, double least_residual,
+                  FunctionRef<double(double p)> residual_at);
+
+  SmoothingOutcome run(double first_p, Recovery recover);
+
+  /// Makes one trial.
+  bool meets_target(double p);
+
+  /// Moves one end of the bracket on p to the last trial, and returns the bracket.
+  Interval narrow();
+
+  [[nodiscard]] SmoothingTarget target() const { return target_; }
+  [[nodiscard]] Trial last() const { return last_; }
+
+  /// The p of the trial whose F / S was nearest to 1.
+  [[nodiscard]] double closest_p() const { return closest_p_; }
+
+ private:
+  SmoothingOutcome iterate(double p);
+
+  SmoothingTarget target_;
+  FunctionRef<double(double)> residual_at_;
+  Trial low_;
+  Trial high_;
+  Trial last_ = {};
+  double closest_p_ = 0;
+  double closest_miss_ = 0;
+};
 
 /// Where the estimate of a batch is cut to a whole number: at the end, or before it is multiplied
 /// by the size of the last batch.

@@ -1,7 +1,7 @@
 #include "abi/pda/surfit.h"
 
 #include "abi/routines/bicubic/smoothing.h"
-#include "fit/scattered/knot_search.h"
+#include "fit/safeguards/rank_rescue.h"
 #include "linalg/scans.h"
 
 namespace knotwork::abi::pda {
@@ -89,7 +89,7 @@ int outcome_code(const ScatteredSmoothing& result) {
 }
 
 // NX and NY are never written here: callers pass expressions.
-int fit_on_given_knots(const SurfitCall& call, const Samples& samples) {
+int fit_on_given_knots(const SurfitCall& call, const Samples& samples, const Policy& policy) {
   const std::optional<InteriorKnots> given = read_interior_knots(call);
   if (!given) return invalid_input;
   const Coordinates interior = {(*given)[x_axis], (*given)[y_axis]};
@@ -97,7 +97,7 @@ int fit_on_given_knots(const SurfitCall& call, const Samples& samples) {
   const auto layout = ColumnLayout::narrowest(views(knots), x_axis);
   const ScatteredFit fit =
       fit_least_squares(samples, layout, PanelOrder(samples.points(), interior),
-                        RankRule::against_largest(call.eps), Floor::polynomial);
+                        RankRule::against_largest(call.eps), Baseline::polynomial, policy);
   DeficiencyAllowance allowance(call.lwrk2);
   if (fit.is_deficient() && !allowance.permits(layout.size(), layout.bandwidth())) {
     return shortage_code(allowance);
@@ -108,7 +108,7 @@ int fit_on_given_knots(const SurfitCall& call, const Samples& samples) {
   return fit.is_deficient() ? -static_cast<int>(fit.rank) : 0;
 }
 
-int smooth(const SurfitCall& call, const Samples& samples) {
+int smooth(const SurfitCall& call, const Samples& samples, const Policy& policy) {
   InteriorKnots start;
   if (call.iopt == warm_start && call.wrk1[0] > call.s) {
     start = read_interior_knots(call).value_or(InteriorKnots());
@@ -116,14 +116,16 @@ int smooth(const SurfitCall& call, const Samples& samples) {
   DeficiencyAllowance allowance(call.lwrk2);
   const auto permits = [&](Index size, Index band) { return allowance.permits(size, band); };
   const ScatteredSmoothing result =
-      smooth_scattered(samples, {.domain = call.domain,
-                                 .degrees = call.degrees,
-                                 .most_knots = call.most_knots,
-                                 .s = call.s,
-                                 .rank_epsilon = call.eps,
-                                 .starting_knots = {start[x_axis], start[y_axis]},
-                                 .knot_precision = Precision::single,
-                                 .permits_deficiency = permits});
+      smooth_scattered(samples,
+                       {.domain = call.domain,
+                        .degrees = call.degrees,
+                        .most_knots = call.most_knots,
+                        .s = call.s,
+                        .rank_epsilon = call.eps,
+                        .starting_knots = {start[x_axis], start[y_axis]},
+                        .knot_precision = Precision::single,
+                        .permits_deficiency = permits},
+                       policy);
   const bool vetoed = result.outcome == SmoothingOutcome::vetoed;
   if (!vetoed && !fits_in_floats(result.fit)) return invalid_input;
 
@@ -140,6 +142,9 @@ int smooth(const SurfitCall& call, const Samples& samples) {
 }  // namespace
 
 int surfit(const SurfitCall& call) {
+  // The precision is full because, as in FITPACK, FP describes the unrounded coefficients.
+  SafeguardReport report;
+  const Policy policy = {Precision::full, true, report};
   if (!has_valid_scalars(call)) return invalid_input;
   const Buffer<double> x = widened(call.coordinates[x_axis], call.m);
   const Buffer<double> y = widened(call.coordinates[y_axis], call.m);
@@ -151,11 +156,11 @@ int surfit(const SurfitCall& call) {
       !all_within(w.span(), positive)) {
     return invalid_input;
   }
-  // As in FITPACK, FP describes the coefficients before they are rounded.
   const std::optional<Samples> samples =
-      Samples::survey({x.span(), y.span()}, z.span(), w.span(), Precision::full);
+      Samples::survey({x.span(), y.span()}, z.span(), w.span(), policy.precision);
   if (!samples) return invalid_input;
-  return call.iopt == given_knots ? fit_on_given_knots(call, *samples) : smooth(call, *samples);
+  return call.iopt == given_knots ? fit_on_given_knots(call, *samples, policy)
+                                  : smooth(call, *samples, policy);
 }
 
 }  // namespace knotwork::abi::pda

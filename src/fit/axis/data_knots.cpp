@@ -3,15 +3,8 @@
 #include <numeric>
 #include <queue>
 
-#include "fit/smoothing.h"
-
 namespace knotwork {
 namespace {
-
-// If the L lines next to an end of the axis all carry knots, its matrix has a condition number near
-// 3.7^L. Freeing the line nearest the end brings it back to about 4. A run longer than this would
-// spoil the residuals that steer the search. Shorter ones are judged by their result (swing.h).
-constexpr Index longest_run = 12;
 
 /// The lines between two neighbouring knots, and their share of the residual.
 struct Gap {
@@ -34,7 +27,9 @@ struct Gap {
 }  // namespace
 
 DataKnots::DataKnots(std::span<const double> lines, Index most_knots)
-    : lines_(lines), capacity_(std::min(most_knots, std::ssize(lines) + 4) - 8) {}
+    : lines_(lines), capacity_(std::min(most_knots, std::ssize(lines) + 4) - 8) {
+  assert(capacity_ >= 0);
+}
 
 bool DataKnots::adopt(std::span<const double> interior) {
   if (std::ssize(interior) > capacity_) return false;
@@ -46,7 +41,6 @@ bool DataKnots::adopt(std::span<const double> interior) {
     marked.push_back(line);
   }
   marked_ = std::move(marked);
-  remove_barred_knots();
   return true;
 }
 
@@ -55,14 +49,9 @@ void DataKnots::fill_for_interpolation() {
   std::iota(marked_.begin(), marked_.end(), 2);
 }
 
-DataKnots DataKnots::filled() const {
-  DataKnots full = *this;
-  if (capacity_ + 4 == std::ssize(lines_)) {
-    full.fill_for_interpolation();
-  } else {
-    full.add(capacity_, shares(std::vector<double>(lines_.size(), 1)));
-  }
-  return full;
+void DataKnots::fill() {
+  if (capacity_ + 4 == std::ssize(lines_)) return fill_for_interpolation();
+  add(capacity_, shares(std::vector<double>(lines_.size(), 1)));
 }
 
 Index DataKnots::line_of_knot(Index k) const {
@@ -71,6 +60,7 @@ Index DataKnots::line_of_knot(Index k) const {
 }
 
 std::vector<double> DataKnots::shares(std::span<const double> line_residuals) const {
+  assert(line_residuals.size() == lines_.size());
   std::vector<double> sums(marked_.size() + 1);
   for (Index i = 0; i < std::ssize(sums); ++i) {
     const Index left = line_of_knot(i);
@@ -85,9 +75,10 @@ std::vector<double> DataKnots::shares(std::span<const double> line_residuals) co
 void DataKnots::add(Index count, std::span<const double> shares) {
   assert(shares.size() == marked_.size() + 1);
   std::priority_queue<Gap> gaps;
-  const Range open = open_lines();
+  const Index last = std::ssize(lines_) - 1;
+  const Range open = {barred_[lower_end] ? 2 : 1, barred_[upper_end] ? last - 1 : last};
   const auto offer = [&](const Gap& gap) {
-    if (std::max(gap.left + 1, open.first) < std::min(gap.right, open.end)) gaps.push(gap);
+    if (gap.free_lines() > 0) gaps.push(gap);
   };
   for (Index i = 0; i < std::ssize(shares); ++i)
     offer({line_of_knot(i), line_of_knot(i + 1), shares[i]});
@@ -97,8 +88,10 @@ void DataKnots::add(Index count, std::span<const double> shares) {
   while (std::ssize(added) < count && !gaps.empty()) {
     const Gap worst = gaps.top();
     gaps.pop();
-    const Index middle =
-        std::clamp(worst.left + worst.free_lines() / 2 + 1, open.first, open.end - 1);
+    const Index wanted = worst.left + worst.free_lines() / 2 + 1;
+    const Index middle = std::clamp(wanted, open.first, open.end - 1);
+    if (middle != wanted) denied_[middle > wanted ? lower_end : upper_end] = true;
+    if (middle == worst.left || middle == worst.right) continue;
     added.push_back(middle);
     const double per_line = worst.residual / static_cast<double>(worst.free_lines());
     offer({worst.left, middle, per_line * static_cast<double>(middle - worst.left - 1)});
@@ -106,30 +99,11 @@ void DataKnots::add(Index count, std::span<const double> shares) {
   }
   marked_.insert(marked_.end(), added.begin(), added.end());
   std::ranges::sort(marked_);
-  remove_barred_knots();
-}
-
-bool DataKnots::has_run(Index first_line) const {
-  const auto first = std::ranges::lower_bound(marked_, first_line);
-  return marked_.end() - first >= longest_run && *first == first_line &&
-         first[longest_run - 1] == first_line + longest_run - 1;
-}
-
-// A warm start need not remember a bar: a long run only grows, and a swing is found again.
-Range DataKnots::open_lines() const {
-  const Index last = std::ssize(lines_) - 1;
-  return {barred_[lower_end] || has_run(2) ? 2 : 1,
-          barred_[upper_end] || has_run(last - 1 - longest_run) ? last - 1 : last};
-}
-
-void DataKnots::remove_barred_knots() {
-  const Range open = open_lines();
-  std::erase_if(marked_, [&](Index line) { return line < open.first || line >= open.end; });
 }
 
 void DataKnots::bar(End end) {
   barred_[end] = true;
-  remove_barred_knots();
+  denied_[end] = std::erase(marked_, counted_from(end, 1, std::ssize(lines_))) > 0;
 }
 
 Knots DataKnots::knots() const {

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "base/axis.h"
+#include "fit/smoothing.h"
 #include "function/spline/knots.h"
 
 namespace knotwork {
@@ -11,6 +13,11 @@ namespace knotwork {
 /// Indexes the pairs of things that exist once for each end of an axis.
 enum End : int { lower_end, upper_end };
 constexpr std::array<End, 2> both_ends = {lower_end, upper_end};
+
+/// The index of the item that is k places from this end of `count` items.
+constexpr Index counted_from(End end, Index k, Index count) {
+  return end == lower_end ? k : count - 1 - k;
+}
 
 /// Cubic knots that lie on "lines": those of one axis of a grid, or the abscissae of a curve.
 class DataKnots {
@@ -26,7 +33,7 @@ class DataKnots {
 
   /// As many knots as there is room for: those of interpolation, or else the present ones and
   /// more in the longest runs of free lines.
-  [[nodiscard]] DataKnots filled() const;
+  void fill();
 
   /// Each interval's share of the residual, given each line's. A line on an interior knot gives
   /// half to either side.
@@ -40,7 +47,12 @@ class DataKnots {
 
   /// Takes the knot off the line next to this end, and keeps that line free from now on.
   void bar(End end);
+  [[nodiscard]] bool is_barred(End end) const { return barred_[end]; }
 
+  /// Whether the bar has removed a knot, or kept one from that line.
+  [[nodiscard]] bool has_denied_knot(End end) const { return denied_[end]; }
+
+  [[nodiscard]] std::span<const double> lines() const { return lines_; }
   [[nodiscard]] Knots knots() const;
   [[nodiscard]] bool is_empty() const { return marked_.empty(); }
   [[nodiscard]] bool is_full() const { return std::ssize(marked_) >= capacity_; }
@@ -49,14 +61,19 @@ class DataKnots {
  private:
   /// Counts the distinct knots from 0, at the first line.
   [[nodiscard]] Index line_of_knot(Index k) const;
-  [[nodiscard]] bool has_run(Index first_line) const;
-  [[nodiscard]] Range open_lines() const;
-  void remove_barred_knots();
 
   std::span<const double> lines_;
   Index capacity_;
   std::array<bool, 2> barred_ = {};
+  std::array<bool, 2> denied_ = {};
   std::vector<Index> marked_;
+};
+
+/// Where a caller may intervene in the smoothing of a curve or a grid.
+struct SmoothingHooks {
+  /// Called when an axis has gained knots, before they are fitted. It may bar an end.
+  FunctionRef<void(Axis, DataKnots&)> review_knots;
+  ParameterSearch::Recovery recover;
 };
 
 }  // namespace knotwork

@@ -4,8 +4,9 @@
 
 #include <optional>
 
-#include "fit/smoothing.h"
-#include "function/spline/surface.h"
+#include "base/scale.h"
+#include "fit/axis/data_knots.h"
+#include "fit/grid/grid_problem.h"
 
 namespace knotwork {
 
@@ -36,6 +37,44 @@ struct GridSmoothing {
   BatchHistory history;
 };
 
-GridSmoothing smooth_grid(const GridSmoothingRequest& request);
+/// The method is `take_result(add_knots())`. The public members mean what they do in CurveSearch,
+/// and work on values that are scaled to near 1.
+class GridSearch {
+ public:
+  GridSearch(const GridSmoothingRequest& request, SmoothingHooks hooks);
+
+  SmoothingOutcome add_knots();
+  [[nodiscard]] GridSmoothing take_result(SmoothingOutcome outcome) const;
+
+  std::span<DataKnots> axes() { return axes_; }
+  void refit(std::span<const Axis> changed = both_axes);
+
+  double fit_penalised(Penalty penalty, double p);
+  static double first_p() { return 1; }
+
+  [[nodiscard]] SmoothingTarget target() const { return target_; }
+  [[nodiscard]] const Coordinates& lines() const { return request_.lines; }
+  [[nodiscard]] Interval value_range() const { return range_; }  ///< Before scaling.
+  [[nodiscard]] PerAxis<KnotsView> knots() const { return views(problem_.knots()); }
+  [[nodiscard]] const GridFit& fit() const { return fit_; }
+
+ private:
+  void resume();
+  [[nodiscard]] Index batch_size(Axis axis) const;
+  [[nodiscard]] Axis choose_axis() const;
+  SmoothingOutcome interpolate();
+  SmoothingOutcome smooth();
+
+  const GridSmoothingRequest& request_;
+  SmoothingHooks hooks_;
+  Interval range_;
+  Scale scale_;
+  SmoothingTarget target_;
+  PerAxis<DataKnots> axes_;
+  GridProblem problem_;
+  GridFit fit_;
+  double polynomial_residual_;
+  BatchHistory history_;
+};
 
 }  // namespace knotwork

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "fit/scattered/panel_grid.h"
-#include "fit/scattered/rescue.h"
 #include "fit/scattered/roughness.h"
 
 namespace knotwork {
@@ -22,9 +21,12 @@ bool splits_evenly(Interval interval, double knot) {
 
 class KnotSearch {
  public:
-  KnotSearch(const Samples& samples, const ScatteredSmoothingRequest& request)
+  KnotSearch(const Samples& samples, const ScatteredSmoothingRequest& request,
+             SolutionReview review, ParameterSearch::Recovery recover)
       : samples_(samples),
         request_(request),
+        review_(review),
+        recover_(recover),
         target_(samples.residual_scale().apply_to_square(request.s)),
         rule_(RankRule::against_largest(request.rank_epsilon)),
         grid_(samples, make_knots(request.domain, request.degrees)) {}
@@ -32,7 +34,7 @@ class KnotSearch {
   ScatteredSmoothing run() {
     // A warm start measures the polynomial's residual afresh, since the data may have changed.
     fit_least_squares();
-    make_sound();
+    finish_least_squares();
     polynomial_ = {fit_.coefficients, fit_.residual};
     const auto& [x_knots, y_knots] = request_.starting_knots;
     if (x_knots.size() + y_knots.size() > 0 && target_.excess(polynomial_.residual) > 0) {
@@ -53,14 +55,14 @@ class KnotSearch {
     double position;
   };
 
-  /// Fits along the way are left as the rank rule gives them, which keeps FITPACK's knots. Only
-  /// the last is made sound, and may then reach the target after all.
+  /// Intermediate fits stay as the rank rule gives them, so the knots are those that FITPACK
+  /// chooses. Only the last is reviewed, and it may then reach the target after all.
   Outcome search() {
     while (true) {
       if (is_vetoed(layout().bandwidth())) return Outcome::vetoed;
       if (reaches_target()) return finish();
       if (const std::optional<Outcome> failure = add_knot()) {
-        make_sound();
+        finish_least_squares();
         return reaches_target() ? finish() : *failure;
       }
       fit_least_squares();
@@ -144,10 +146,11 @@ class KnotSearch {
     return solution_.least_residual <= level && fit_.residual <= magnification * level;
   }
 
-  void make_sound() {
+  void finish_least_squares() {
     const auto triangle = [&] { return triangle_; };
-    const auto floor = [&] { return is_polynomial() ? nullptr : &polynomial_; };
-    if (rescue(solution_, {samples_, layout(), rule_, triangle, floor})) measure();
+    const PolynomialFit* const polynomial = is_polynomial() ? nullptr : &polynomial_;
+    if (finish_solution(solution_, {samples_, layout(), rule_, triangle, polynomial}, review_))
+      measure();
   }
 
   Outcome smooth() {
@@ -158,8 +161,9 @@ class KnotSearch {
       vetoed = is_vetoed(problem.bandwidth());
       return vetoed ? std::numeric_limits<double>::quiet_NaN() : fit_.residual;
     };
-    const Outcome outcome = find_smoothing_parameter(target_, polynomial_.residual, fit_.residual,
-                                                     problem.balanced_p(), residual_at);
+    const Outcome outcome =
+        ParameterSearch(target_, polynomial_.residual, fit_.residual, residual_at)
+            .run(problem.balanced_p(), recover_);
     return vetoed ? Outcome::vetoed : outcome;
   }
 
@@ -167,8 +171,8 @@ class KnotSearch {
   [[nodiscard]] BandSolution solve_penalised(const PenalisedProblem& problem, double p) const {
     const auto penalised = [&] { return problem.reduce(p, grid_.reduction()); };
     BandSolution solution = rule_.solve(penalised());
-    const auto floor = [&] { return &polynomial_; };
-    rescue(solution, {samples_, layout(), rule_, penalised, floor, &triangle_});
+    finish_solution(solution, {samples_, layout(), rule_, penalised, &polynomial_, &triangle_},
+                    review_);
     return solution;
   }
 
@@ -183,6 +187,8 @@ class KnotSearch {
 
   const Samples& samples_;
   const ScatteredSmoothingRequest& request_;
+  SolutionReview review_;
+  ParameterSearch::Recovery recover_;
   SmoothingTarget target_;
   RankRule rule_;
   PanelGrid grid_;
@@ -198,9 +204,11 @@ class KnotSearch {
 
 }  // namespace
 
-ScatteredSmoothing smooth_scattered(const Samples& samples,
-                                    const ScatteredSmoothingRequest& request) {
-  return KnotSearch(samples, request).run();
+ScatteredSmoothing search_for_knots(const Samples& samples,
+                                    const ScatteredSmoothingRequest& request, SolutionReview review,
+                                    ParameterSearch::Recovery recover) {
+  assert(request.s >= 0 && samples.used_count() > 0);
+  return KnotSearch(samples, request, review, recover).run();
 }
 
 }  // namespace knotwork

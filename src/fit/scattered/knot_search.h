@@ -31,7 +31,10 @@ struct ScatteredSmoothing {
   double polynomial_residual;
 };
 
-ScatteredSmoothing smooth_scattered(const Samples& samples,
-                                    const ScatteredSmoothingRequest& request);
+/// `review` sees the polynomial, each penalised trial, and the last least-squares fit of a search
+/// that can add no more knots.
+ScatteredSmoothing search_for_knots(const Samples& samples,
+                                    const ScatteredSmoothingRequest& request, SolutionReview review,
+                                    ParameterSearch::Recovery recover);
 
 }  // namespace knotwork

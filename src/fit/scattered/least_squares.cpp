@@ -1,6 +1,5 @@
 #include "fit/scattered/least_squares.h"
 
-#include "fit/scattered/rescue.h"
 #include "fit/scattered/strip_folding.h"
 
 namespace knotwork {
@@ -42,41 +41,6 @@ BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const Pa
   return triangle;
 }
 
-PolynomialFit fit_polynomial(const Samples& samples, const ColumnLayout& layout,
-                             const RankRule& rule);
-
-/// Deciding the rank uses up the triangle. The rare fit that needs it again reduces the data again,
-/// which spares all the others a copy.
-// NOLINTNEXTLINE(misc-no-recursion): the polynomial has no floor of its own
-BandSolution solve_soundly(const Samples& samples, const ColumnLayout& layout,
-                           const PanelOrder& order, const RankRule& rule, Floor floor) {
-  const Reduction reduction = samples.reduction_for(layout.size());
-  const auto triangle = [&] { return reduce(samples, layout, order, reduction); };
-  BandSolution solution = rule.solve(triangle());
-  if (needs_rotations(solution, reduction)) {
-    solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
-  }
-  // The least residual is under the polynomial's, so a fit that all but reaches it needs no test.
-  std::optional<PolynomialFit> polynomial;
-  const auto floor_if_needed = [&]() -> const PolynomialFit* {
-    const double near_least = (1 + 1e-3) * solution.least_residual + samples.rounding_level();
-    if (floor == Floor::none || solution.residual <= near_least) return nullptr;
-    return &polynomial.emplace(fit_polynomial(samples, layout, rule));
-  };
-  rescue(solution, {samples, layout, rule, triangle, floor_if_needed});
-  return solution;
-}
-
-PolynomialFit fit_polynomial(const Samples& samples, const ColumnLayout& layout,
-                             const RankRule& rule) {
-  const auto [x, y] = layout.knots();
-  const PerAxis<Knots> knots = make_knots({x.domain(), y.domain()}, layout.degrees());
-  const auto one_panel = ColumnLayout::narrowest(views(knots), x_axis);
-  BandSolution solution =
-      solve_soundly(samples, one_panel, PanelOrder(samples.points(), {}), rule, Floor::none);
-  return {one_panel.to_coefficients(std::move(solution.x)), solution.residual};
-}
-
 }  // namespace
 
 void ScatteredFit::restore_units(const Samples& samples) {
@@ -85,12 +49,20 @@ void ScatteredFit::restore_units(const Samples& samples) {
   residual = samples.residual_scale().undo_on_square(residual);
 }
 
-ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
-                               const PanelOrder& order, const RankRule& rule, Floor floor) {
+// Deciding the rank uses up the triangle. The rare fit that needs it again reduces the data again,
+// which spares all the others a copy.
+ScatteredFit solve_least_squares(const Samples& samples, const ColumnLayout& layout,
+                                 const PanelOrder& order, const RankRule& rule,
+                                 SolutionReview review) {
   assert(order.panel_count() == layout.slow().interval_count() * layout.fast().interval_count());
-  ScatteredFit fit = ScatteredFit::from(solve_soundly(samples, layout, order, rule, floor), layout);
-  fit.restore_units(samples);
-  return fit;
+  const Reduction reduction = samples.reduction_for(layout.size());
+  const auto triangle = [&] { return reduce(samples, layout, order, reduction); };
+  BandSolution solution = rule.solve(triangle());
+  if (needs_rotations(solution, reduction)) {
+    solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
+  }
+  finish_solution(solution, {samples, layout, rule, triangle}, review);
+  return ScatteredFit::from(std::move(solution), layout);
 }
 
 }  // namespace knotwork

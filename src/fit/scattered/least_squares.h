@@ -7,10 +7,8 @@
 
 #include <vector>
 
-#include "fit/scattered/column_layout.h"
-#include "fit/scattered/rank_rule.h"
+#include "fit/scattered/solved_problem.h"
 #include "function/spline/panels.h"
-#include "linalg/scans.h"
 
 namespace knotwork {
 
@@ -34,14 +32,10 @@ struct ScatteredFit {
   void restore_units(const Samples& samples);
 };
 
-/// What a fit must do at least as well as.
-enum class Floor { none, polynomial };
-
-/// The fit with the shortest coefficient vector among those that the rank rule leaves, unless that
-/// needs a rescue (rescue.h). `order` sorts the samples, which lie in the domain, by the panels of
-/// the layout's knots.
-ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layout,
-                               const PanelOrder& order, const RankRule& rule,
-                               Floor floor = Floor::none);
+/// The fit with the shortest coefficient vector among those that the rank rule leaves, in scaled
+/// units. `order` sorts the samples, which lie in the domain, by the panels of the layout's knots.
+ScatteredFit solve_least_squares(const Samples& samples, const ColumnLayout& layout,
+                                 const PanelOrder& order, const RankRule& rule,
+                                 SolutionReview review);
 
 }  // namespace knotwork

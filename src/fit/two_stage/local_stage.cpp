@@ -55,8 +55,8 @@ class LocalStage::PolynomialQueue {
 class LocalStage::RadialQueue {
  public:
   RadialQueue(const CellPoint* points, const Pattern& pattern, const RadialRules& rules,
-              const SampleGrid& samples, Interval range)
-      : points_(points), pattern_(pattern), fit_(rules, samples, range) {}
+              const SampleGrid& samples, RadialFit::Review review)
+      : points_(points), pattern_(pattern), fit_(rules, samples, review) {}
 
   Selection& selection() { return selection_; }
 
@@ -77,17 +77,16 @@ class LocalStage::RadialQueue {
   Selection thinned_;
 };
 
-LocalStage::LocalStage(CellPoints points, const LocalRules& rules, int level)
+LocalStage::LocalStage(CellPoints points, const LocalRules& rules, int level,
+                       RadialFit::Review review)
     : points_(std::move(points)),
       rules_(rules),
+      review_(review),
       degree_(rules.radial ? 3 * level : rules.starting_degree) {
   if (!rules.radial) return;
   rules_.starting_degree = 3;
   rules_.least_singular_value = 1.0 / 32;
   samples_.emplace(level);
-  const auto [least, greatest] =
-      std::ranges::minmax(std::span(points_.data(), points_.size()), {}, &CellPoint::f);
-  range_ = {least.f, greatest.f};
 }
 
 kernels::LocalSettings LocalStage::settings(const Pattern& pattern, bool cautious) const {
@@ -131,7 +130,7 @@ LocalPolynomials LocalStage::fit(const Pattern& pattern) {
   if (rules_.radial && samples_) {
     fit_sites(threads_for(selecting + slots * cost::radial_fit), sites,
               [&, &rules = *rules_.radial, &samples = *samples_] {
-                return RadialQueue(points_.data(), pattern, rules, samples, range_);
+                return RadialQueue(points_.data(), pattern, rules, samples, review_);
               });
   }
   return polynomials;

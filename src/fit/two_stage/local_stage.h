@@ -20,7 +20,7 @@ struct LocalRules {
 class LocalStage {
  public:
   /// `level` is 1 for a C1 surface, and 2 for a smoother one.
-  LocalStage(CellPoints points, const LocalRules& rules, int level);
+  LocalStage(CellPoints points, const LocalRules& rules, int level, RadialFit::Review review);
 
   /// A polynomial for each of the pattern's slots.
   LocalPolynomials fit(const Pattern& pattern);
@@ -49,9 +49,9 @@ class LocalStage {
 
   CellPoints points_;
   LocalRules rules_;
+  RadialFit::Review review_;
   int degree_;                         ///< The highest that a result may have.
   std::optional<SampleGrid> samples_;  ///< For radial fits.
-  Interval range_ = {};                ///< Of the values, for radial fits.
   std::optional<PointTree> tree_;      ///< Built when a fit first needs it.
 };
 

@@ -11,69 +11,46 @@ namespace {
 /// A column ends the fit if the earlier ones leave no more than this share of its norm.
 constexpr double least_new_share = 1e-10;
 
-/// How far a local fit may go beyond its own data, and beyond all the data. Where the polynomial
-/// follows them closely they are smooth, and a trend or a peak may go on. Where it misses, what
-/// lies far beyond them is magnified noise. Under twenty points get no cubic, and show less of the
-/// range.
-Interval allowed_values(Interval local, Interval all, double rms_miss, Index count) {
-  constexpr double least = 0.4;
-  constexpr double most = 4;
-  const double closeness = rms_miss > 0 ? local.length() / rms_miss : 1e9;
-  const double few = std::clamp(20 / static_cast<double>(count), 1.0, most / least);
-  const double near = local.length() * std::clamp(closeness / 50, few * least, most);
-  const double far = all.length() * std::clamp(closeness / 200, least, most);
-  return {std::max(local.lower - near, all.lower - far),
-          std::min(local.upper + near, all.upper + far)};
-}
-
 }  // namespace
 
 void RadialFit::improve(const CellPoint* points, std::span<const ShortIndex> members,
                         const Pattern& pattern, Place centre, double* polynomial) {
+  assert(!members.empty() && std::ssize(members) <= most_points);
+  polynomial_ = polynomial;
   count_ = std::ssize(members);
   const Index room = round_up(count_, kernels::group);
   for (auto* const array : {&a_, &b_, &values_, &squares_, &nearest_}) array->resize(room);
-  Interval data = {points[members[0]].f, points[members[0]].f};
+  data_range_ = {points[members[0]].f, points[members[0]].f};
   for (Index i = 0; i < room; ++i) {
     const CellPoint& point = points[members[std::min(i, count_ - 1)]];
     const PerAxis<double> offset = {point.u - centre.u, point.v - centre.v};
     a_[i] = pattern.a_sign() * offset[pattern.a_axis()];
     b_[i] = offset[other(pattern.a_axis())];
     values_[i] = point.f;
-    data = {std::min(data.lower, point.f), std::max(data.upper, point.f)};
+    data_range_ = {std::min(data_range_.lower, point.f), std::max(data_range_.upper, point.f)};
   }
   const double square = square_diameter();
   if (square == 0) return;
   factor_ = 1 / (square * rules_.scaling * rules_.scaling);
 
-  const Index knots = choose_knots(4 * square / (rules_.separation * rules_.separation));
+  knots_ = choose_knots(4 * square / (rules_.separation * rules_.separation));
   residuals_.resize(count_);
   for (Index i = 0; i < count_; ++i)
     residuals_[i] = values_[i] - cubic_at(polynomial, a_[i], b_[i]);
-  const double miss =
-      std::sqrt(kernels::active().dot(residuals_.data(), residuals_.data(), count_) /
-                static_cast<double>(count_));
-  const Interval allowed = allowed_values(data, range_, miss, count_);
-
-  Index used = factorise(knots);
-  sample(knots, used);
-  if (stays_within(allowed, polynomial)) return samples_.add_fit(sampled_.data(), polynomial);
-
-  // The cubic goes first, and then half of the knots at a time, down to a constant.
-  std::fill_n(polynomial, kernels::terms_of(3), 0.0);
-  qr_.replace_rhs(std::span(values_).first(rules_.interpolates ? knots : count_));
-  for (sample(knots, used); used > 1 && !stays_within(allowed, polynomial); sample(knots, used)) {
-    used /= 2;
-  }
+  use_knots(factorise(knots_));
+  review_(*this);
   samples_.add_fit(sampled_.data(), polynomial);
 }
 
-bool RadialFit::stays_within(Interval allowed, const double* cubic) const {
-  const kernels::PlanePoints places = samples_.places();
-  for (Index s = 0; s < places.count; ++s) {
-    if (!allowed.contains(sampled_[s] + cubic_at(cubic, places.a[s], places.b[s]))) return false;
-  }
-  return true;
+double RadialFit::cubic_rms_residual() const {
+  return std::sqrt(kernels::active().dot(residuals_.data(), residuals_.data(), count_) /
+                   static_cast<double>(count_));
+}
+
+void RadialFit::drop_cubic() {
+  std::fill_n(polynomial_, kernels::terms_of(3), 0.0);
+  qr_.replace_rhs(std::span(values_).first(rules_.interpolates ? knots_ : count_));
+  use_knots(used_);
 }
 
 double RadialFit::square_diameter() {
@@ -123,8 +100,9 @@ Index RadialFit::factorise(Index knots) {
   return qr_.factorise(DenseQr::Pivoting::none, least_new_share);
 }
 
-void RadialFit::sample(Index knots, Index used) {
-  weights_.resize(knots);
+void RadialFit::use_knots(Index used) {
+  used_ = used;
+  weights_.resize(knots_);
   qr_.store_solution(used, weights_);
   const kernels::PlanePoints places = samples_.places();
   const Index room = round_up(places.count, kernels::group);

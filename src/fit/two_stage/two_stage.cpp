@@ -5,12 +5,13 @@
 
 namespace knotwork {
 
-Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
-                             std::span<const double> f, const LocalRules& rules, bool averaged) {
+Buffer<double> run_two_stages(const CellGrid& grid, const Coordinates& points,
+                              std::span<const double> f, const LocalRules& rules, bool averaged,
+                              RadialFit::Review review) {
   assert(1 <= rules.least_points && rules.least_points <= std::ssize(f));
   const Scale scale = scale_of(f);
   LocalStage local_stage(CellPoints(grid, points, f, scale.factor()), rules,
-                         std::min(grid.smoothness, 2));
+                         std::min(grid.smoothness, 2), review);
   const auto add_extension = grid.smoothness == 1 ? add_c1_extension : add_patch_extension;
   Buffer<double> nodes = zeros(grid.data_count());
   const int patterns = averaged ? Pattern::count : 1;

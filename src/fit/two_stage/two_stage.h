@@ -9,7 +9,8 @@ namespace knotwork {
 
 /// Returns the nodes of a HermiteSurface on `grid`, whose box holds all the points. With `averaged`
 /// it is the mean of the fits on all eight patterns. Large data can overflow.
-Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
-                             std::span<const double> f, const LocalRules& rules, bool averaged);
+Buffer<double> run_two_stages(const CellGrid& grid, const Coordinates& points,
+                              std::span<const double> f, const LocalRules& rules, bool averaged,
+                              RadialFit::Review review);
 
 }  // namespace knotwork

@@ -1,7 +1,7 @@
 #include "abi/routines/bicubic/given_knots.h"
 
 #include "abi/routines/bicubic/panel_lists.h"
-#include "fit/scattered/least_squares.h"
+#include "fit/safeguards/rank_rescue.h"
 
 namespace knotwork::abi {
 namespace {
@@ -44,6 +44,8 @@ Status GivenKnotsCall::check_sizes() const {
 }
 
 Status GivenKnotsCall::run() const {
+  SafeguardReport report;
+  const Policy policy = {caller_precision, true, report};
   PerAxis<Interval> box;
   if (Status fault = points.measure_box(box)) return fault;
   for (const auto check : {check_placement, check_multiplicity}) {
@@ -67,8 +69,9 @@ Status GivenKnotsCall::run() const {
   }
 
   const PerAxis<Knots> knots = make_knots(box, {cubic, cubic}, interior);
-  const ScatteredFit fit = fit_least_squares(*samples, ColumnLayout(views(knots), x_axis), order,
-                                             RankRule::against_weights(*samples, eps));
+  const ScatteredFit fit =
+      fit_least_squares(*samples, ColumnLayout(views(knots), x_axis), order,
+                        RankRule::against_weights(*samples, eps), Baseline::mean, policy);
   if (fit.rank == 0) {
     return Fault(Cause::too_little_weight,
                  "{} exceeds every element of {}, the largest being {}, so the rank is 0.",

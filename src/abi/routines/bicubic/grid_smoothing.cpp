@@ -2,35 +2,10 @@
 
 #include "abi/routines/bicubic/interpolation.h"
 #include "abi/routines/shared/smoothing.h"
-#include "fit/grid/grid_smoothing.h"
+#include "fit/safeguards/swing_cures.h"
 #include "linalg/scans.h"
 
 namespace knotwork::abi {
-namespace {
-
-BatchHistory load_history(const double* reals, const Integer* integers) {
-  BatchHistory history = {.added = {integers[1], integers[2]},
-                          .gain = {reals[2], reals[3]},
-                          .last_axis = std::nullopt,
-                          .previous_residual = reals[1]};
-  if (integers[0] == -1) history.last_axis = x_axis;
-  if (integers[0] == 1) history.last_axis = y_axis;
-  return history;
-}
-
-void store_state(double polynomial_residual, const BatchHistory& history, double* reals,
-                 Integer* integers) {
-  reals[0] = polynomial_residual;
-  reals[1] = history.previous_residual;
-  integers[0] = 0;
-  if (history.last_axis) integers[0] = history.last_axis == x_axis ? -1 : 1;
-  for (const Axis axis : both_axes) {
-    reals[2 + axis] = history.gain[axis];
-    integers[1 + axis] = static_cast<Integer>(history.added[axis]);
-  }
-}
-
-}  // namespace
 
 Status GridSmoothingCall::check_scalars() const {
   if (Status fault = grid.check_line_counts(end_knots)) return fault;
@@ -45,14 +20,17 @@ Status GridSmoothingCall::check_scalars() const {
 }
 
 Status GridSmoothingCall::run() const {
+  SafeguardReport report;
+  const Policy policy = {caller_precision, true, report};
   if (Status fault = grid.check_data(f)) return fault;
+  const GridWarmStart state = {reals, integers};
   if (asks_to_interpolate(smoothing.s)) {
     if (Status fault = interpolate(grid, f, smoothing.spline)) return fault;
     for (const Axis axis : both_axes) {
       *smoothing.counts[axis] = static_cast<Integer>(grid.counts[axis] + end_knots);
     }
     *smoothing.fp = 0;
-    if (!smoothing.warm) store_state(0, {}, reals, integers);  // the next start will be cold
+    if (!smoothing.warm) state.store(0, {});  // the next start will be cold
     return success;
   }
 
@@ -65,12 +43,13 @@ Status GridSmoothingCall::run() const {
                    .s = smoothing.s,
                    .starting_knots = smoothing.starting_knots(
                        reals, {Interval{x.front(), x.back()}, Interval{y.front(), y.back()}}),
-                   .history = smoothing.warm ? load_history(reals, integers) : BatchHistory()});
+                   .history = smoothing.warm ? state.load() : BatchHistory()},
+                  policy);
   if (!all_finite(result.surface.coefficients) ||
       !std::isfinite(result.residual + result.polynomial_residual)) {
     return overflow_fault(values);
   }
-  store_state(result.polynomial_residual, result.history, reals, integers);
+  state.store(result.polynomial_residual, result.history);
   return smoothing.deliver(result.outcome, result.surface.knots, result.surface.coefficients,
                            result.residual);
 }

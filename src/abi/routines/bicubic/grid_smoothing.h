@@ -1,14 +1,13 @@
 #pragma once
 
 #include "abi/routines/bicubic/smoothing.h"
+#include "abi/stored/warm_starts.h"
 
 namespace knotwork::abi {
 
 struct GridSmoothingCall {
-  /// With the knots, these many reals and integers are the whole state of a warm start. Their
-  /// layout is in doc/stored-data.md.
-  static constexpr Index state_reals = 4;
-  static constexpr Index state_integers = 3;
+  static constexpr Index state_reals = GridWarmStart::real_count;
+  static constexpr Index state_integers = GridWarmStart::integer_count;
 
   GridArguments grid;
   const double* f;

@@ -1,6 +1,6 @@
 #include "abi/routines/bicubic/scattered_smoothing.h"
 
-#include "fit/scattered/knot_search.h"
+#include "fit/safeguards/rank_rescue.h"
 
 namespace knotwork::abi {
 namespace {
@@ -18,6 +18,8 @@ Status ScatteredSmoothingCall::check_scalars() const {
 }
 
 Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance) const {
+  SafeguardReport report;
+  const Policy policy = {caller_precision, true, report};
   const Array values("f", f, points.count);
   const Array weights(w_name, w, points.count);
   std::optional<Samples> samples;
@@ -30,15 +32,17 @@ Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance) const {
   if (Status fault = points.measure_spread_box(box)) return fault;
 
   const auto permits = [&](Index size, Index band) { return allowance.permits(size, band); };
-  const ScatteredSmoothing result = smooth_scattered(
-      *samples, {.domain = box,
-                 .degrees = {cubic, cubic},
-                 .most_knots = smoothing.most_knots,
-                 .s = smoothing.s,
-                 .rank_epsilon = machine_precision,  // NAG does not state its threshold
-                 .starting_knots = smoothing.starting_knots(polynomial_residual, box),
-                 .knot_precision = caller_precision,
-                 .permits_deficiency = permits});
+  const ScatteredSmoothing result =
+      smooth_scattered(*samples,
+                       {.domain = box,
+                        .degrees = {cubic, cubic},
+                        .most_knots = smoothing.most_knots,
+                        .s = smoothing.s,
+                        .rank_epsilon = machine_precision,  // NAG does not state its threshold
+                        .starting_knots = smoothing.starting_knots(polynomial_residual, box),
+                        .knot_precision = policy.precision,
+                        .permits_deficiency = permits},
+                       policy);
   if (!result.fit.is_finite() || !std::isfinite(result.polynomial_residual)) {
     return overflow_fault(values, weights.values);
   }

@@ -1,12 +1,13 @@
 #include "abi/routines/bicubic/smoothing.h"
 
 #include "abi/routines/shared/smoothing.h"
+#include "abi/stored/warm_starts.h"
 
 namespace knotwork::abi {
 
 Coordinates SmoothingArguments::starting_knots(const double* polynomial_residual,
                                                const PerAxis<Interval>& domain) const {
-  if (!warm || !(*polynomial_residual > s) || std::isinf(*polynomial_residual)) return {};
+  if (!warm || !allows_warm_start(*polynomial_residual, s)) return {};
   Coordinates interior;
   for (const Axis axis : both_axes) {
     const Index count = *counts[axis];

@@ -47,11 +47,12 @@ class DeficiencyAllowance {
   explicit DeficiencyAllowance(Index spare) : spare_(spare) {}
 
   bool permits(Index size, Index bandwidth) {
-    wanted_ = (Length(size) * bandwidth + size + bandwidth).value();
-    return wanted_ <= spare_;
+    const Index needed = (Length(size) * bandwidth + size + bandwidth).value();
+    if (needed > spare_ && wanted_ == 0) wanted_ = needed;
+    return needed <= spare_;
   }
 
-  /// What the last system needed.
+  /// What the first system that was refused needed.
   [[nodiscard]] Index wanted() const { return wanted_; }
 
  private:

@@ -2,30 +2,9 @@
 
 #include "abi/routines/curve/fits.h"
 #include "abi/routines/shared/smoothing.h"
-#include "fit/curve/curve_smoothing.h"
+#include "fit/safeguards/swing_cures.h"
 
 namespace knotwork::abi {
-namespace {
-
-constexpr Integer warm_start_format = 1;
-
-/// State that makes no sense leaves the start cold.
-void load_warm_start(const CurveSmoothingCall& call, CurveSmoothingRequest& request) {
-  if (!call.warm || call.integers[1] != warm_start_format || !(call.reals[0] > call.s)) return;
-  if (!std::isfinite(call.reals[0] + call.reals[1])) return;
-  if (*call.n < 2 * end_knots || *call.n > call.nest) return;
-  request.starting_knots = std::span(call.lamda + end_knots, *call.n - 2 * end_knots);
-  request.last_batch = {call.integers[0], call.reals[1]};
-}
-
-void store_warm_start(const CurveSmoothingCall& call, double polynomial_residual, LastBatch batch) {
-  call.reals[0] = polynomial_residual;
-  call.reals[1] = batch.residual_before;
-  call.integers[0] = static_cast<Integer>(std::min(batch.size, longest_array));
-  call.integers[1] = warm_start_format;
-}
-
-}  // namespace
 
 Status CurveSmoothingCall::check_scalars() const {
   if (Status fault = points.check_point_count()) return fault;
@@ -35,24 +14,31 @@ Status CurveSmoothingCall::check_scalars() const {
 }
 
 Status CurveSmoothingCall::run() const {
+  SafeguardReport report;
+  const Policy policy = {caller_precision, true, report};
   CurveSmoothingRequest request = {.data = {}, .most_knots = nest, .s = s, .rule = rule};
   if (Status fault = points.survey(Order::strict, request.data)) return fault;
+  const CurveWarmStart state = {reals, integers};
   if (asks_to_interpolate(s)) {
     if (Status fault = interpolate(points, lamda, c)) return fault;
     *n = static_cast<Integer>(points.m + end_knots);
     *fp = 0;
-    store_warm_start(*this, 0, {});  // the next start will be cold
+    state.store(0, {});  // the next start will be cold
     return success;
   }
 
-  load_warm_start(*this, request);
-  const CurveSmoothing result = smooth_curve(request);
+  const std::optional<LastBatch> batch = warm ? state.load(s) : std::nullopt;
+  if (batch && *n >= 2 * end_knots && *n <= nest) {
+    request.starting_knots = std::span(lamda + end_knots, *n - 2 * end_knots);
+    request.last_batch = *batch;
+  }
+  const CurveSmoothing result = smooth_curve(request, policy);
   if (!all_finite(result.curve.coefficients) ||
       !std::isfinite(result.residual + result.polynomial_residual +
                      result.last_batch.residual_before)) {
     return overflow_fault(points.values(), request.data.w);
   }
-  store_warm_start(*this, result.polynomial_residual, result.last_batch);
+  state.store(result.polynomial_residual, result.last_batch);
   *n = static_cast<Integer>(result.curve.knots.size());
   std::ranges::copy(result.curve.knots.view().t, lamda);
   std::ranges::copy(result.curve.coefficients, c);

@@ -1,15 +1,13 @@
 #pragma once
 
 #include "abi/routines/curve/arguments.h"
-#include "fit/smoothing.h"
+#include "abi/stored/warm_starts.h"
 
 namespace knotwork::abi {
 
 struct CurveSmoothingCall {
-  /// With the knots, these many reals and integers are the whole state of a warm start. Their
-  /// layout is in doc/stored-data.md.
-  static constexpr Index state_reals = 2;
-  static constexpr Index state_integers = 2;
+  static constexpr Index state_reals = CurveWarmStart::real_count;
+  static constexpr Index state_integers = CurveWarmStart::integer_count;
 
   bool warm;
   CurvePointArguments points;

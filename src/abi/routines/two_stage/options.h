@@ -1,7 +1,7 @@
 // Setting and reading the options of the two-stage fit.
 #pragma once
 
-#include "abi/routines/two_stage/option_state.h"
+#include "abi/stored/two_stage_options.h"
 #include "kernels/two_stage/contracts.h"
 
 namespace knotwork::abi {

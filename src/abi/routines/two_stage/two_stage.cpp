@@ -1,8 +1,8 @@
 #include "abi/routines/two_stage/two_stage.h"
 
 #include "abi/routines/two_stage/options.h"
-#include "abi/routines/two_stage/stored_fit.h"
-#include "fit/two_stage/two_stage.h"
+#include "abi/stored/two_stage_fit.h"
+#include "fit/safeguards/radial_limits.h"
 #include "function/staging.h"
 
 namespace knotwork::abi {
@@ -93,6 +93,8 @@ Status evaluate(const TwoStageArrays& fit, const PerAxis<Array>& coordinates, Ev
 }  // namespace
 
 Status TwoStageCall::run() const {
+  SafeguardReport report;
+  const Policy policy = {caller_precision, true, report};
   if (Status fault = check_scalars(*this)) return fault;
   OptionState state;
   Status unusable_options = state.load(iopts, opts);
@@ -106,7 +108,7 @@ Status TwoStageCall::run() const {
   if (Status fault = check_finite(Cause::value_not_finite, values)) return fault;
 
   const Buffer<double> nodes = fit_two_stage(grid, points.view(), values.values, rules,
-                                             state.integer(Setting::averaged) != 0);
+                                             state.integer(Setting::averaged) != 0, policy);
   if (!can_be_evaluated(nodes.span())) return overflow_fault(values);
   store_fit({grid, nodes.span()}, coefs, state);
   state.store(iopts, opts);

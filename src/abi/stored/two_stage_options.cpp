@@ -1,6 +1,6 @@
-#include "abi/routines/two_stage/option_state.h"
+#include "abi/stored/two_stage_options.h"
 
-#include "abi/routines/shared/digest.h"
+#include "abi/stored/digest.h"
 
 namespace knotwork::abi {
 namespace {

@@ -1,6 +1,6 @@
-#include "abi/routines/two_stage/stored_fit.h"
+#include "abi/stored/two_stage_fit.h"
 
-#include "abi/routines/shared/digest.h"
+#include "abi/stored/digest.h"
 
 namespace knotwork::abi {
 namespace {

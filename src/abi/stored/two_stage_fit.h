@@ -2,7 +2,7 @@
 // see doc/stored-data.md.
 #pragma once
 
-#include "abi/routines/two_stage/option_state.h"
+#include "abi/stored/two_stage_options.h"
 #include "function/hermite/hermite_surface.h"
 
 namespace knotwork::abi {

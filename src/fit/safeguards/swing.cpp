@@ -1,4 +1,4 @@
-#include "fit/axis/swing.h"
+#include "fit/safeguards/swing.h"
 
 #include "function/spline/basis.h"
 
@@ -16,8 +16,6 @@ constexpr double share_of_range_in_gap = 0.5;
 /// How far into the outer gap a swing peaks.
 constexpr double peak = 0.4;
 
-Index counted_from(End end, Index k, Index count) { return end == lower_end ? k : count - 1 - k; }
-
 /// The weight of a point in the polynomial through all of them.
 double lagrange_weight(std::span<const double> points, std::size_t i, double at) {
   double weight = 1;
@@ -27,7 +25,42 @@ double lagrange_weight(std::span<const double> points, std::size_t i, double at)
   return weight;
 }
 
-}  // namespace
+/// The size of a typical residual near each end, and the range of the data.
+struct SwingScale {
+  std::array<double, 2> residual;
+  double range;
+};
+
+/// Measures curves that share their knots, and keeps the worst.
+class SwingGauge {
+ public:
+  SwingGauge(KnotsView knots, std::span<const double> x, const SwingScale& scale);
+
+  void measure(std::span<const double> coefficients);
+  [[nodiscard]] Swing swing() const;
+
+ private:
+  /// A linear function of the coefficients at one end, and its greatest magnitude so far.
+  struct EndMeasure {
+    std::array<double, 8> weights = {};
+    double greatest = 0;
+  };
+  struct Probe {
+    bool is_needed = false;
+    EndMeasure departure;
+    EndMeasure cubic_error;  ///< As a fifth point estimates it.
+  };
+
+  void prepare(End end);
+  void measure_turns(std::span<const double> coefficients, Index interval);
+
+  KnotsView knots_;
+  std::span<const double> x_;
+  SwingScale scale_;
+  std::array<Probe, 2> probes_;
+  double allowed_in_gap_;
+  double greatest_in_gap_ = 0;
+};
 
 SwingGauge::SwingGauge(KnotsView knots, std::span<const double> x, const SwingScale& scale)
     : knots_(knots), x_(x), scale_(scale), allowed_in_gap_(share_of_range_in_gap * scale.range) {
@@ -126,6 +159,63 @@ Swing SwingGauge::swing() const {
   }
   found.in_gap = greatest_in_gap_ / allowed_in_gap_;
   return found;
+}
+
+/// The rows of `coefficients` run along the axis that is measured.
+Swing swing_along(Axis axis, const GridSearch& search, const Matrix& coefficients,
+                  const SwingScale& scale) {
+  constexpr Index lines_per_interval = 4;  // enough to show what a cubic does across the axis
+  SwingGauge gauge(search.knots()[axis], search.lines()[axis], scale);
+  const KnotsView across = search.knots()[other(axis)];
+  const std::span<const double> places = search.lines()[other(axis)];
+  std::vector<double> curve(coefficients.columns());
+  const auto measure_at = [&](Index interval, double place) {
+    const NarrowRow basis = basis_row(across, interval, place);
+    std::array<const double*, 4> rows;
+    for (int j = 0; j < 4; ++j) rows[j] = coefficients.row(interval + j);
+    kernels::active().combine_rows(rows.data(), basis.entries.data(), 4, std::ssize(curve),
+                                   curve.data());
+    gauge.measure(curve);
+  };
+  Index first = 0;
+  for (Index interval = 0; interval < across.interval_count(); ++interval) {
+    const Index end = count_at_or_below(places, across.interval(interval).upper) - 1;
+    const Index step = divide_up(end - first, lines_per_interval);
+    for (; first < end; first += step) measure_at(interval, places[first]);
+    first = end;
+  }
+  measure_at(across.interval_count() - 1, places.back());
+  return gauge.swing();
+}
+
+/// The ends are scaled first, since their difference could overflow.
+double scaled_length(Interval range) {
+  const double factor = scale_of(range).factor();
+  return factor * range.upper - factor * range.lower;
+}
+
+}  // namespace
+
+PerAxis<Swing> measure_swings(const CurveSearch& search) {
+  const CurveData& data = search.data();
+  const double rms = std::sqrt(search.fit().residual / static_cast<double>(data.size()));
+  const auto unweighted = [&](std::span<const double> w) {
+    return rms / (data.w_scale().factor() * std::ranges::min(w));
+  };
+  SwingGauge gauge(
+      search.knots(), data.x,
+      {{unweighted(data.w.first(4)), unweighted(data.w.last(4))}, scaled_length(data.y_range)});
+  gauge.measure(search.fit().coefficients);
+  return {gauge.swing(), Swing()};
+}
+
+PerAxis<Swing> measure_swings(const GridSearch& search) {
+  const auto& [x, y] = search.lines();
+  const GridFit& fit = search.fit();
+  const double rms = std::sqrt(fit.residual / static_cast<double>(x.size() * y.size()));
+  const SwingScale scale = {{rms, rms}, scaled_length(search.value_range())};
+  return {swing_along(x_axis, search, fit.coefficients.transposed(), scale),
+          swing_along(y_axis, search, fit.coefficients, scale)};
 }
 
 }  // namespace knotwork
