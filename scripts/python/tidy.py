@@ -47,8 +47,9 @@ def cross_units() -> dict[Path, list[str]]:
                              capture_output=True, text=True, check=True).stdout
     headers = Path(runtime).parent / "include/c++"
     mingw = ["--target=x86_64-w64-mingw32", "-Iinclude", "-Isrc"]
-    return {Path("src/base/system/windows.cpp"):
-            [*mingw, "-std=c++20", f"-isystem{headers}", f"-isystem{headers}/x86_64-w64-mingw32"],
+    mingw_cpp = [*mingw, "-std=c++20", f"-isystem{headers}",
+                 f"-isystem{headers}/x86_64-w64-mingw32"]
+    return {**{source: mingw_cpp for source in Path("src/base/system").glob("windows*.cpp")},
             **{source: mingw for source in Path("tests/windows").glob("*.c")},
             **{source: ["-isystem/usr/include/eigen3", f"-D{TEST_MARK}"]
                for source in Path("tests/support/cross").glob("*.cpp")}}

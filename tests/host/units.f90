@@ -1,5 +1,5 @@
-! An error goes to the chosen unit: outside any statement, and inside one on another unit. Inside one
-! on the same unit it cannot, and must not wait.
+! An error goes to the chosen unit, except from within an I/O statement, which may have locked it.
+! Then it goes to standard error, and must not wait.
 program units
   implicit none
   character(40) :: text

@@ -158,17 +158,17 @@ static_runtime() {
   local linker units=$top/tests/host/units.f90 link=(-L"$prefix/lib" "-Wl,-rpath,$prefix/lib" -lknotwork)
   logs() { timeout 20 ./a.out 2>errors && prints "$1" grep -c ABNORMAL log.txt && test ! -e fort.20; }
   gfortran "$units" "${link[@]}"
-  logs 2
-  prints 1 grep -c ABNORMAL errors
+  logs 1
+  prints 2 grep -c ABNORMAL errors
   for linker in bfd gold lld; do
     gfortran -static-libgfortran -fuse-ld=$linker "$units" "${link[@]}"
-    logs 1 # the program has no FLUSH with which to try the lock
+    logs 1
     prints 2 grep -c ABNORMAL errors
     gfortran -static-libgfortran -fuse-ld=$linker "$top/tests/legacy/inside_write.f" "${link[@]}"
     legacy inside_write
   done
   gfortran -static-libgfortran "$units" "$prefix/lib/libknotwork.a" -lstdc++
-  logs 2
+  logs 1
   if readelf -d a.out | grep gfortran; then false; fi
 }
 

@@ -6,7 +6,6 @@
 
 #include "abi/common/message.h"
 #include "abi/fortran/runtime.h"
-#include "abi/fortran/unit_probe.h"
 #include "base/system/float_mode.h"
 #include "base/system/system.h"
 
@@ -39,7 +38,8 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
   const system::UncancellableScope scope;
   const Integer unit = current_unit(x04aaf_);
   if (unit < 0) return;
-  if (!is_free(unit)) {
+  if (std::in_range<int>(unit) &&
+      system::may_hold_unit(static_cast<int>(unit), knotwork_flush_unit)) {
     // This thread may hold the unit, so it must not wait for one that is reporting there.
     return compose(routine, fault, code, hard, [](std::string_view line) {
       std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());

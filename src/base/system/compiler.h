@@ -19,7 +19,10 @@
 namespace knotwork {
 
 /// Starts to fetch the memory at an address into the cache.
-KNOTWORK_ALWAYS_INLINE inline void prefetch(const void* address) { __builtin_prefetch(address); }
+KNOTWORK_ALWAYS_INLINE inline void prefetch(const void* address) {
+  __builtin_prefetch(address);
+  asm volatile("");  // or GCC drops calls to a function that only prefetches
+}
 
 /// Each stores the result, unless it returns true.
 inline bool sum_overflows(Index a, Index b, Index& sum) {

@@ -2,6 +2,7 @@
 #include <sched.h>
 #include <sys/mman.h>
 
+#include <clocale>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -105,6 +106,12 @@ UncancellableScope::UncancellableScope() {
 }
 
 UncancellableScope::~UncancellableScope() { pthread_setcancelstate(before_, nullptr); }
+
+// gfortran's runtime gives a thread the C locale for the length of a formatted statement. It does
+// not say which unit the statement is on.
+bool may_hold_unit(int /*unit*/, void (* /*flush*/)(int)) {
+  return uselocale(nullptr) != LC_GLOBAL_LOCALE;  // NOLINT(performance-no-int-to-ptr)
+}
 
 // The Fortran runtime is shared, and keeps its own order.
 void flush_program_output(int /*unit*/) { std::fflush(stdout); }

@@ -1,11 +1,24 @@
 // Containers and batch systems limit processor time through control groups, and leave every
 // processor visible. The limit of any enclosing group counts too.
+#include <array>
+#include <cstdio>
 #include <cstdlib>
 
-#include "base/system/linux_files.h"
+#include "base/system/system.h"
 
 namespace knotwork::system {
 namespace {
+
+/// Empty if the file cannot be read.
+std::string start_of_file(const std::string& path) {
+  const UncancellableScope scope;
+  std::array<char, 4096> text;
+  std::FILE* const file = std::fopen(path.c_str(), "re");
+  if (file == nullptr) return {};
+  const std::size_t size = std::fread(text.data(), 1, text.size(), file);
+  std::fclose(file);
+  return {text.data(), size};
+}
 
 /// Version 2 has "quota period" in one file, and version 1 a file for each. With no limit the quota
 /// is "max" or -1.

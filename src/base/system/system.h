@@ -71,17 +71,9 @@ class UncancellableScope {
   int before_ = 0;
 };
 
-long this_thread_number();
-
-/// The number of the thread that holds the mutex for which `waiter` waits, or 0 if it does not wait
-/// for one. Nothing if the system will not say.
-std::optional<long> holder_awaited_by(long waiter);
-
-/// False if this thread is surely not within a formatted I/O statement of gfortran's.
-bool may_be_in_io_statement();
-
-/// Whether two functions are in the same program or shared library.
-bool are_linked_together(void (*one)(), void (*other)());
+/// Whether this thread may be within an I/O statement that holds the lock of a Fortran unit, as in
+/// WRITE (*,*) F(X) where F calls the library. `flush` flushes a unit of our Fortran runtime.
+bool may_hold_unit(int unit, void (*flush)(int unit));
 
 #ifdef KNOTWORK_NO_THREADS
 constexpr bool has_threads = false;
@@ -98,9 +90,6 @@ constexpr bool is_windows = false;
 /// Whether a static destructor may wait for a thread. Windows runs those under a lock that ending
 /// threads need, so there start_thread() keeps the library loaded for good instead.
 constexpr bool can_join_at_unload = !is_windows;
-
-/// A DLL has Fortran units of its own.
-constexpr bool shares_fortran_runtime = !is_windows;
 
 /// Writes out what the program has buffered, so that our next line on this Fortran unit follows it.
 void flush_program_output(int unit);

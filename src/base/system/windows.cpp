@@ -84,13 +84,6 @@ bool ThreadEnds::watch_this_thread() const { return key_.has_value(); }
 UncancellableScope::UncancellableScope() = default;
 UncancellableScope::~UncancellableScope() = default;
 
-long this_thread_number() { return static_cast<long>(GetCurrentThreadId()); }
-std::optional<long> holder_awaited_by(long /*waiter*/) { return std::nullopt; }
-bool may_be_in_io_statement() { return true; }
-
-// The DLL holds the runtime that it uses.
-bool are_linked_together(void (* /*one*/)(), void (* /*other*/)()) { return true; }
-
 void flush_program_output(int unit) {
   static auto* const flush_files = in_program<int(void*)>("fflush");
   static auto* const flush_unit = in_program<void(const int*)>("_gfortran_flush_i4");
