@@ -1,4 +1,4 @@
-! Explicit interfaces of the Fortran routines. Written by scripts/generate from routines.toml.
+! Explicit interfaces of the Fortran routines. Written by scripts/generate from the table in routines/.
 !
 ! Integers are of the default kind: compile with 8-byte default integers for libknotwork64.
 ! Outputs are intent(inout) because a refused call leaves them alone, and programs rely on that.

@@ -1,4 +1,4 @@
-/* C prototypes of the PDA routines. Written by scripts/generate from routines.toml. */
+/* C prototypes of the PDA routines. Written by scripts/generate from the table in routines/. */
 #ifndef KNOTWORK_PDA_H
 #define KNOTWORK_PDA_H
 

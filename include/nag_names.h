@@ -1,4 +1,4 @@
-/* The long names of the C functions. Written by scripts/generate from routines.toml. */
+/* The long names of the C functions. Written by scripts/generate from the table in routines/. */
 #ifndef KNOTWORK_NAG_NAMES_H
 #define KNOTWORK_NAG_NAMES_H
 

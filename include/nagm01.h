@@ -1,4 +1,4 @@
-/* Sorting. Written by scripts/generate from routines.toml. */
+/* Sorting. Written by scripts/generate from the table in routines/. */
 #ifndef KNOTWORK_NAGM01_H
 #define KNOTWORK_NAGM01_H
 

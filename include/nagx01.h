@@ -1,4 +1,4 @@
-/* Mathematical constants. Written by scripts/generate from routines.toml. */
+/* Mathematical constants. Written by scripts/generate from the table in routines/. */
 #ifndef KNOTWORK_NAGX01_H
 #define KNOTWORK_NAGX01_H
 

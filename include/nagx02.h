@@ -1,4 +1,4 @@
-/* Machine constants. Written by scripts/generate from routines.toml. */
+/* Machine constants. Written by scripts/generate from the table in routines/. */
 #ifndef KNOTWORK_NAGX02_H
 #define KNOTWORK_NAGX02_H
 

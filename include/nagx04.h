@@ -1,4 +1,4 @@
-/* Printing and memory. Written by scripts/generate from routines.toml. */
+/* Printing and memory. Written by scripts/generate from the table in routines/. */
 #ifndef KNOTWORK_NAGX04_H
 #define KNOTWORK_NAGX04_H
 

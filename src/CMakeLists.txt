@@ -67,8 +67,8 @@ set(entry_point "/([a-z][0-9][0-9][a-z]+|pda[^/]*)\\.cpp$")
 # program needs no Fortran runtime.
 function(knotwork_join_face target unit)
   set(sources ${ARGN})
-  # The tests bring their own x04baf, and the other two have definitions to themselves.
-  list(FILTER sources EXCLUDE REGEX "/(x04baf|a00aaf|wide_forms)\\.cpp$")
+  # The tests bring their own x04baf, and a00aaf has a definition to itself.
+  list(FILTER sources EXCLUDE REGEX "/(x04baf|a00aaf)\\.cpp$")
   if(NOT KNOTWORK_JOIN_ENTRY_POINTS)
     list(FILTER sources EXCLUDE REGEX ${entry_point})
   elseif(NOT unit STREQUAL single)
@@ -91,6 +91,17 @@ function(knotwork_add_library name kind)
     set(exports ${PROJECT_SOURCE_DIR}/cmake/exports_single)
     set(includes "")
     list(FILTER shared_sources EXCLUDE REGEX "/two_stage|/grid/|/yield_curve")
+    # The conversions call the entry points for 8-byte reals, which get private names.
+    set(wide_names abi/single/generated/wide_names.h)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${wide_names})
+    file(STRINGS ${wide_names} wide_sources REGEX "^#define")
+    list(TRANSFORM wide_sources REPLACE "#define ([a-z0-9]+)_ .*" "abi/fortran/\\1.cpp")
+    add_library(${name}_wide OBJECT ${wide_sources})
+    target_include_directories(${name}_wide PRIVATE . ${PROJECT_SOURCE_DIR}/include)
+    target_compile_options(${name}_wide PRIVATE -UKNOTWORK_ILP64)
+    target_compile_definitions(${name}_wide PRIVATE KNOTWORK_SINGLE KNOTWORK_WIDE_NAMES="${wide_names}")
+    set_target_properties(${name}_wide PROPERTIES UNITY_BUILD ${KNOTWORK_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 0)
+    set(wide_objects $<TARGET_OBJECTS:${name}_wide>)
     # Those that take no 8-byte reals need no conversion.
     set(unconverted ${fortran_sources})
     list(FILTER unconverted INCLUDE REGEX "/(a00aaf|m01zaf|x04aaf|x04abf|x04baf|pda[^/]*)\\.cpp$")
@@ -126,7 +137,8 @@ function(knotwork_add_library name kind)
   knotwork_join(${name}_abi routines ${shared_sources})
   knotwork_join_face(${name}_abi fortran ${fortran_sources})
 
-  set(objects $<TARGET_OBJECTS:${name}_abi> $<TARGET_OBJECTS:knotwork_core> ${kernel_objects})
+  set(objects $<TARGET_OBJECTS:${name}_abi> ${wide_objects} $<TARGET_OBJECTS:knotwork_core>
+    ${kernel_objects})
   add_library(${name} SHARED ${objects})
   add_library(${name}_static STATIC ${objects})
   foreach(target ${name} ${name}_static)

@@ -9,7 +9,7 @@ from .findings import Unreadable
 
 class Argument(NamedTuple):
     name: str
-    type: str  # as in routines.toml. Those without a size have that of the library
+    type: str  # as in the table of routines. Those without a size have that of the library
     role: str  # "data", "state" that only Knotwork reads, or "unused"
 
 

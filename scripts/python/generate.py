@@ -1,12 +1,12 @@
-"""Writes the files that follow from routines.toml. They are checked in: a build needs no Python."""
+"""Writes what follows from the table in routines/. It is checked in: a build needs no Python."""
 
 import sys
 from pathlib import Path
 from typing import Iterator
 
 from routines import ROUTINES, TOP
-from writing import (c_headers, checker_table, codes, exports, fortran_module, manual, promises,
-                     single_face, test_table)
+from writing import (c_headers, checker_table, codes, exports, fortran_module, lengths, manual,
+                     promises, single_face, test_table)
 
 
 def files() -> Iterator[tuple[Path, str]]:
@@ -19,6 +19,7 @@ def files() -> Iterator[tuple[Path, str]]:
     yield TOP / "src/abi/c/code_names.inc", codes.code_names()
     yield TOP / "src/abi/c/code_tables.h", codes.code_tables(in_c=True)
     yield TOP / "src/abi/fortran/code_tables.h", codes.code_tables(in_c=False)
+    yield TOP / "src/abi/common/lengths.h", lengths.lengths()
     yield TOP / "tests/support/table.inc", test_table.test_table()
     yield TOP / "checker/knotwork_check/routines.txt", checker_table.table()
     yield TOP / "doc/reference/README.md", manual.index()

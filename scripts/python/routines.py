@@ -1,4 +1,4 @@
-"""Reads routines.toml."""
+"""Reads the table in routines/."""
 
 import re
 import tomllib
@@ -54,6 +54,21 @@ class Code(NamedTuple):
     result: str
 
 
+class LengthRule(NamedTuple):
+    """What an argument that states a length must be."""
+    name: str
+    is_exact: bool
+    cases: list[tuple[str, str]]  # each formula, and its condition; the last has none
+    abbreviations: list[tuple[str, str]]
+
+
+def length_rule(name: str, text: str) -> LengthRule:
+    rule, *definitions = text.removeprefix("== ").split("; ")
+    cases = [case.partition(" if ")[::2] for case in rule.split(" else ")]
+    return LengthRule(name, text.startswith("== "), cases,
+                      [definition.partition(" = ")[::2] for definition in definitions])
+
+
 def part_of(text: str, size: str) -> Part | None:
     if text == "none":
         return None
@@ -75,7 +90,7 @@ def arguments_of(text: str, reads: dict[str, str], writes: dict[str, str]) -> li
             found.append(Argument(name, words[0], use, extent, part_of(read, size),
                                   part_of(written, size)))
     if unknown := {*reads, *writes} - {argument.name for argument in found}:
-        raise SystemExit(f"routines.toml: {unknown} are not among the arguments {text}")
+        raise SystemExit(f"routines: {unknown} are not among the arguments {text}")
     return found
 
 
@@ -87,6 +102,7 @@ class Routine:
     fortran: str | None = None
     reads: dict[str, str] = field(default_factory=dict)
     writes: dict[str, str] = field(default_factory=dict)
+    lengths: dict[str, str] = field(default_factory=dict)
     callbacks: dict[str, str] = field(default_factory=dict)
     single: str = ""
     result: str = "none"
@@ -100,6 +116,10 @@ class Routine:
     @property
     def arguments(self) -> list[Argument]:
         return arguments_of(self.fortran or "", self.reads, self.writes)
+
+    @property
+    def length_rules(self) -> list[LengthRule]:
+        return [length_rule(name, text) for name, text in self.lengths.items()]
 
     def callback(self, name: str) -> "Routine":
         return Routine(name, self.family, "", self.callbacks[name])
@@ -126,7 +146,7 @@ class Routine:
         return [name for name in self.long_names if name.startswith(prefix)]
 
 
-ROUTINES = [Routine(name, **fields)
-            for name, fields in tomllib.loads((TOP / "routines.toml").read_text()).items()]
+ROUTINES = [Routine(name, **fields) for chapter in sorted(TOP.glob("routines/*.toml"))
+            for name, fields in tomllib.loads(chapter.read_text()).items()]
 NAG = sorted((routine for routine in ROUTINES if routine.family != "pda"), key=lambda r: r.name)
 SINGLE = [r for r in ROUTINES if r.fortran is not None and r.single != "none"]

@@ -17,7 +17,8 @@ struct Interval {
   [[nodiscard]] double clamp(double x) const { return std::clamp(x, lower, upper); }
 };
 
-/// The number of ascending `breaks` at or below x, by a bisection without branches.
+/// The number of ascending `breaks` at or below x, by a bisection without branches. Every search
+/// for an interval is this count. search_hint.h and IntervalFinder speed it up for runs of points.
 template <class Number>
 inline Index count_at_or_below(std::span<const std::type_identity_t<Number>> breaks, Number x) {
   if (breaks.empty()) return 0;

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "base/system/system.h"
-#include "kernels/one_point/trying.h"
+#include "kernels/one_point/any_mode.h"
 
 namespace knotwork::kernels {
 
@@ -43,9 +43,8 @@ const KernelSet& choose() {
 const KernelSet& choose() { return baseline::kernel_set; }
 #endif
 
-const OnePointKernels* choose_quiet() {
-  const OnePointKernels& quiet = active().quiet;
-  return quiet.spline[0] != nullptr && system::is_slow_to_read_float_mode() ? &quiet : nullptr;
+bool prefers_quiet_kernels() {
+  return active().quiet.series != nullptr && system::is_slow_to_read_float_mode();
 }
 
 const char* active_name() { return active().name; }

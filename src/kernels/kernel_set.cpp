@@ -1,15 +1,15 @@
 // Compiled once for each instruction set.
 #include "kernels/arrays/rows.h"
 #include "kernels/arrays/scans.h"
+#include "kernels/arrays/searches.h"
 #include "kernels/band/band.h"
 #include "kernels/bicubic/evaluation.h"
 #include "kernels/curve/moments.h"
 #include "kernels/curve/monotone.h"
 #include "kernels/curve/splines.h"
-#include "kernels/floats/one_point.h"
 #include "kernels/grid/grid.h"
 #include "kernels/kernels.h"
-#include "kernels/one_point/curves.h"
+#include "kernels/one_point/one_point.h"
 #include "kernels/polynomial/chebyshev.h"
 #include "kernels/scattered/panels.h"
 #include "kernels/shepard/blend.h"
@@ -42,9 +42,9 @@ constinit const KernelSet kernel_set = {
         .rotate_row = rotate_row,
     },
     BicubicKernels{
-        .bicubic_at = {{bicubic_at<0, 0>, bicubic_at<0, 1>, bicubic_at<0, 2>},
-                       {bicubic_at<1, 0>, bicubic_at<1, 1>, bicubic_at<1, 2>},
-                       {bicubic_at<2, 0>, bicubic_at<2, 1>, bicubic_at<2, 2>}},
+        .bicubic_derivative_at = {{bicubic_at<0, 0>, bicubic_at<0, 1>, bicubic_at<0, 2>},
+                                  {bicubic_at<1, 0>, bicubic_at<1, 1>, bicubic_at<1, 2>},
+                                  {bicubic_at<2, 0>, bicubic_at<2, 1>, bicubic_at<2, 2>}},
         .evaluate_bicubic = evaluate_bicubic,
         .tensor_sum = tensor_sum,
         .evaluate_curve = evaluate_curve,
@@ -55,18 +55,9 @@ constinit const KernelSet kernel_set = {
         .weighted_moments = weighted_moments,
         .cubic_residual = cubic_residual,
         .tabulate_cubic_basis = tabulate_cubic_basis,
-        .spline_at = spline_at,
-        .spline_derivatives_at = spline_derivatives_at,
-        .hermite_at = hermite_at<double>,
         .evaluate_spline = evaluate_spline,
         .evaluate_hermite_curve = evaluate_hermite_curve,
         .monotone_slopes = monotone_slopes,
-    },
-    FloatKernels{
-        .float_spline_at = float_spline_at,
-        .float_spline_derivatives_at = float_spline_derivatives_at,
-        .float_hermite_at = hermite_at<float>,
-        .float_bicubic_at = float_bicubic_at,
     },
     GridKernels{
         .solve_rows = solve_rows,
@@ -75,6 +66,7 @@ constinit const KernelSet kernel_set = {
         .add_squared_errors = add_squared_errors,
         .add_thin_errors = add_thin_errors,
     },
+    one_point_kernels<double>,
     PolynomialKernels{
         .series_at = series_at,
         .evaluate_chebyshev = evaluate_chebyshev,
@@ -97,8 +89,7 @@ constinit const KernelSet kernel_set = {
         .evaluate_hermite = {evaluate_c1, evaluate_patches<2>, evaluate_patches<3>},
         .evaluate_hermite_grid = {evaluate_c1_grid, evaluate_patch_grid<2>, evaluate_patch_grid<3>},
     },
-    one_point_kernels<double>,
-    quiet_kernels,
+    one_point_kernels<float>,
     KNOTWORK_ISA_NAME,
 };
 

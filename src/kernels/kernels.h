@@ -6,11 +6,12 @@
 // (std::span's, say) could be linked in its AVX-512 form and then run on an older processor.
 #pragma once
 
+#include <type_traits>
+
 #include "kernels/arrays/contracts.h"
 #include "kernels/band/contracts.h"
 #include "kernels/bicubic/contracts.h"
 #include "kernels/curve/contracts.h"
-#include "kernels/floats/contracts.h"
 #include "kernels/grid/contracts.h"
 #include "kernels/one_point/contracts.h"
 #include "kernels/polynomial/contracts.h"
@@ -24,15 +25,23 @@ struct KernelSet : ArrayKernels,
                    BandKernels,
                    BicubicKernels,
                    CurveKernels,
-                   FloatKernels,
                    GridKernels,
+                   OnePointKernels<double>,
                    PolynomialKernels,
                    ScatteredKernels,
                    ShepardKernels,
                    TwoStageKernels {
-  OnePointKernels one_point;
-  OnePointKernels quiet;  ///< The same, safe in any floating-point mode. Null but for AVX-512.
+  OnePointKernels<float> one_point_in_floats;
   const char* name;
+
+  template <class Stored>
+  [[nodiscard]] const OnePointKernels<Stored>& one_point() const {
+    if constexpr (std::is_same_v<Stored, double>) {
+      return *this;
+    } else {
+      return one_point_in_floats;
+    }
+  }
 };
 
 /// The best set that the processor supports and the KNOTWORK_ISA environment variable allows.

@@ -1,11 +1,14 @@
-// The short ways to one point, and their hints, must change no bit of any result.
+// The quick paths to one point must be taken, and neither they nor their hints may change any bit.
 #include <gtest/gtest.h>
 
 #include <thread>
 #include <utility>
 
+#include "function/hermite/hermite_point.h"
 #include "function/polynomial/series.h"
 #include "function/spline/curve.h"
+#include "function/spline/evaluate_points.h"
+#include "linalg/scans.h"
 #include "nag.h"
 #include "support/calls.h"
 
@@ -26,8 +29,17 @@ Reals clamped_knots(Random& random, Index interior) {
   return knots;
 }
 
-/// Each point twice, so that the second call meets the hint.
-void expect_as_the_long_way(const Reals& knots, const Reals& c, const Reals& points) {
+/// The value and three derivatives, by a plain bisection and the kernel for batches.
+std::array<double, 4> by_the_batch_kernel(const CurveView& curve, double x, Side side) {
+  const auto interval = static_cast<ShortIndex>(curve.locate(x, side));
+  std::array<double, 4> values = {};
+  kernels::active().evaluate_spline(curve.knots.t.data(), curve.coefficients.data(),
+                                    {&x, &interval, 1}, {values.data(), 1, 3});
+  return values;
+}
+
+/// Each point is evaluated several times, so that the later calls meet the hint.
+void expect_as_in_a_batch(const Reals& knots, const Reals& c, const Reals& points) {
   const CurveView curve = {{knots, 3}, c};
   const auto count = static_cast<Integer>(knots.size());
   for (const double x : points) {
@@ -35,13 +47,70 @@ void expect_as_the_long_way(const Reals& knots, const Reals& c, const Reals& poi
       std::array<double, 4> found = {};
       Integer ifail = 1;
       e02bbf_(&count, knots.data(), c.data(), &x, found.data(), &ifail);
-      EXPECT_TRUE(ifail != 0 || found[0] == curve.value(x)) << x;
-      EXPECT_EQ(ifail == 0, std::isfinite(curve.value(x)));
+      const double value = by_the_batch_kernel(curve, x, Side::right)[0];
+      ASSERT_EQ(ifail == 0, std::isfinite(value)) << x;
+      EXPECT_TRUE(ifail != 0 || found[0] == value) << x;
       ifail = 1;
       e02bcf_(&count, knots.data(), c.data(), &x, &left, found.data(), &ifail);
-      EXPECT_TRUE(ifail != 0 || found == curve.derivatives(x, left == 1 ? Side::left : Side::right))
-          << x;
+      const auto values = by_the_batch_kernel(curve, x, left == 1 ? Side::left : Side::right);
+      ASSERT_EQ(ifail == 0, all_finite(values)) << x;
+      EXPECT_TRUE(ifail != 0 || found == values) << x;
     }
+  }
+}
+
+/// Every one of the scalar kernels must answer ordinary points, with the bits of the batch kernels.
+template <class Stored>
+void expect_answers(const kernels::ScalarKernels<Stored>& set) {
+  Random random(5);
+  const auto stored = [](const Reals& values) {
+    return std::vector<Stored>(values.begin(), values.end());
+  };
+  const std::vector<Stored> knots = stored(clamped_knots(random, 50));
+  const std::vector<Stored> c = stored(random.uniforms(54));
+  const Reals wide_knots(knots.begin(), knots.end());
+  const Reals wide_c(c.begin(), c.end());
+  for (const auto& points : {stored(random.uniforms(50)), knots}) {
+    for (const Stored x : points) {
+      std::array<Stored, 4> found = {};
+      for (const Side side : {Side::left, Side::right}) {
+        const auto values = by_the_batch_kernel({{wide_knots, 3}, wide_c}, x, side);
+        ASSERT_TRUE(set.spline[1](knots.data(), 58, c.data(), x, side == Side::left, found.data()));
+        EXPECT_EQ(std::vector(found.begin(), found.end()), stored({values.begin(), values.end()}));
+      }
+      Stored value = 0;
+      ASSERT_TRUE(set.spline[0](knots.data(), 58, c.data(), x, false, &value));
+      EXPECT_EQ(value, found[0]);
+      ASSERT_TRUE(set.normalised_series(c.data(), 9, x, &value));
+      EXPECT_EQ(value, static_cast<Stored>(series_at(wide_c.data(), 9, 1, x)));
+      ASSERT_TRUE(set.series(c.data(), 9, 2, -1, 3, x, &value));
+      EXPECT_EQ(value, static_cast<Stored>(series_at(wide_c.data(), 9, 2, normalised({-1, 3}, x))));
+    }
+  }
+}
+
+TEST(OnePoint, TheScalarKernelsAnswer) {
+  expect_answers(kernels::active().one_point<double>().scalar);
+  expect_answers(kernels::active().one_point<float>().scalar);
+}
+
+TEST(OnePoint, TheQuietKernelsAnswer) {
+  if (std::string_view(kernels::active().name) != "avx512") GTEST_SKIP() << "They need AVX-512.";
+  expect_answers(kernels::active().one_point<double>().quiet);
+  expect_answers(kernels::active().one_point<float>().quiet);
+}
+
+TEST(OnePoint, SurfacesAndMonotoneCubicsTakeTheirQuickPaths) {
+  Random random(6);
+  const Reals knots = clamped_knots(random, 30);
+  const Reals c = random.uniforms(Index{34} * 34);
+  const Series data = random.series(30, 0.1);
+  for (const double x : random.uniforms(50, data.x.front(), data.x.back())) {
+    double value = 0;
+    double slope = 0;
+    EXPECT_TRUE(try_quick_path({{knots, 3}, {knots, 3}, c}, x / 2, 0.3, &value));
+    EXPECT_TRUE(try_quick_path({{knots, 3}, {knots, 3}, c}, x / 2, 0.3, &value, {2, 1}));
+    EXPECT_TRUE(try_quick_path<double>(data.x, data.y.data(), c.data(), x, &value, &slope));
   }
 }
 
@@ -54,7 +123,7 @@ TEST(OnePoint, HintsChangeNothingEvenIfTheKnotsChangeOrAreOutOfOrder) {
     knots.assign(fresh.begin(), fresh.end());  // at the same address
     for (int k = 0; k < 10 * (trial % 2); ++k) knots[random.integer(4, 60)] = random.uniform();
     for (const Reals& points : {evenly(500), evenly(500, 1, 0), random.uniforms(200), knots}) {
-      expect_as_the_long_way(knots, c, points);
+      expect_as_in_a_batch(knots, c, points);
     }
   }
 }
@@ -63,8 +132,8 @@ TEST(OnePoint, ThreadsMayShareASpline) {
   Random random(2);
   const Reals knots = clamped_knots(random, 100);
   const Reals c = random.uniforms(104);
-  std::thread other([&] { expect_as_the_long_way(knots, c, evenly(5000, 1, 0)); });
-  expect_as_the_long_way(knots, c, evenly(5000));
+  std::thread other([&] { expect_as_in_a_batch(knots, c, evenly(5000, 1, 0)); });
+  expect_as_in_a_batch(knots, c, evenly(5000));
   other.join();
 }
 

@@ -1,4 +1,4 @@
-// routines.toml must tell the truth about what a call reads and writes.
+// The table of routines must tell the truth about what a call reads and writes.
 #include <gtest/gtest.h>
 
 #include <algorithm>

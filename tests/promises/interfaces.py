@@ -54,7 +54,7 @@ def main(libraries):
     assert exported(libraries[2]) == {routine.name + "_" for routine in SINGLE}
     for folder, suffix in ("fortran", "_"), ("c", ""):
         defined = {path.stem + suffix for path in TOP.glob(f"src/abi/{folder}/[a-z][0-9]*.cpp")}
-        assert defined <= in_headers, f"routines.toml lacks {defined - in_headers}"
+        assert defined <= in_headers, f"The table lacks {defined - in_headers}"
     for routine in ROUTINES:
         check_page(routine)
 

@@ -1,4 +1,4 @@
-// What routines.toml says of the Fortran arguments.
+// What the table of routines says of the Fortran arguments.
 #pragma once
 
 #include <map>

@@ -1,4 +1,4 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 {"a00aaf", {nullptr, {
 }}},
 {"e01aaf", {nullptr, {
@@ -271,6 +271,53 @@
     {"py", Intent::in, Type::real64, scalar, nullptr},
     {"pf", Intent::out, Type::real64, nullptr, scalar},
 }}},
+{"e01bef", {soft(e01bef_), {
+    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"d", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("n"), 1, true}; }},
+}}},
+{"e01bff", {soft(e01bff_), {
+    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"d", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"px", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("m"), 1, true}; }, nullptr},
+    {"pf", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("m"), 1, true}; }},
+}}},
+{"e01bgf", {soft(e01bgf_), {
+    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"d", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"px", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("m"), 1, true}; }, nullptr},
+    {"pf", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("m"), 1, true}; }},
+    {"pd", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("m"), 1, true}; }},
+}}},
+{"e01bhf", {soft(e01bhf_), {
+    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"d", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
+    {"a", Intent::in, Type::real64, scalar, nullptr},
+    {"b", Intent::in, Type::real64, scalar, nullptr},
+    {"pint", Intent::out, Type::real64, nullptr, scalar},
+}}},
+{"e01daf", {soft(e01daf_), {
+    {"mx", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"my", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("mx"), 1, true}; }, nullptr},
+    {"y", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("my"), 1, true}; }, nullptr},
+    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("mx")*v("my"), 1, true}; }, nullptr},
+    {"px", Intent::out, type_of<Integer>(), nullptr, scalar},
+    {"py", Intent::out, type_of<Integer>(), nullptr, scalar},
+    {"lamda", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("mx")+4, 1, true}; }},
+    {"mu", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("my")+4, 1, true}; }},
+    {"c", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("mx")*v("my"), 1, true}; }},
+    {"wrk", Intent::work, Type::real64, nullptr, nullptr},
+}}},
 {"e02acf", {nullptr, {
     {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
     {"y", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
@@ -429,53 +476,6 @@
     {"lamda", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("ncap7"), 1, true}; }, nullptr},
     {"c", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("ncap7")-4, 1, true}; }, nullptr},
     {"dint", Intent::out, Type::real64, nullptr, scalar},
-}}},
-{"e01bef", {soft(e01bef_), {
-    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"d", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("n"), 1, true}; }},
-}}},
-{"e01bff", {soft(e01bff_), {
-    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"d", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"px", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("m"), 1, true}; }, nullptr},
-    {"pf", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("m"), 1, true}; }},
-}}},
-{"e01bgf", {soft(e01bgf_), {
-    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"d", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"px", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("m"), 1, true}; }, nullptr},
-    {"pf", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("m"), 1, true}; }},
-    {"pd", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("m"), 1, true}; }},
-}}},
-{"e01bhf", {soft(e01bhf_), {
-    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"d", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
-    {"a", Intent::in, Type::real64, scalar, nullptr},
-    {"b", Intent::in, Type::real64, scalar, nullptr},
-    {"pint", Intent::out, Type::real64, nullptr, scalar},
-}}},
-{"e01daf", {soft(e01daf_), {
-    {"mx", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"my", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"x", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("mx"), 1, true}; }, nullptr},
-    {"y", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("my"), 1, true}; }, nullptr},
-    {"f", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("mx")*v("my"), 1, true}; }, nullptr},
-    {"px", Intent::out, type_of<Integer>(), nullptr, scalar},
-    {"py", Intent::out, type_of<Integer>(), nullptr, scalar},
-    {"lamda", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("mx")+4, 1, true}; }},
-    {"mu", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("my")+4, 1, true}; }},
-    {"c", Intent::out, Type::real64, nullptr, [](Lookup v) { return Section{1, v("mx")*v("my"), 1, true}; }},
-    {"wrk", Intent::work, Type::real64, nullptr, nullptr},
 }}},
 {"e02caf", {soft(e02caf_), {
     {"m", Intent::in, type_of<Integer>(), [](Lookup v) { return Section{1, v("n"), 1, true}; }, nullptr},
@@ -788,85 +788,6 @@
     {"m1", Intent::in, type_of<Integer>(), scalar, nullptr},
     {"m2", Intent::in, type_of<Integer>(), scalar, nullptr},
 }}},
-{"x01aaf", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x01abf", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x02aaf", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x02abf", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x02acf", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x02ahf", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x02ajf", {nullptr, {
-}}},
-{"x02akf", {nullptr, {
-}}},
-{"x02alf", {nullptr, {
-}}},
-{"x02amf", {nullptr, {
-}}},
-{"x02anf", {nullptr, {
-}}},
-{"x02bbf", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x02bef", {nullptr, {
-    {"x", Intent::in, Type::real64, nullptr, nullptr},
-}}},
-{"x02bhf", {nullptr, {
-}}},
-{"x02bjf", {nullptr, {
-}}},
-{"x02bkf", {nullptr, {
-}}},
-{"x02blf", {nullptr, {
-}}},
-{"x04aaf", {nullptr, {
-    {"iflag", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"nerr", Intent::inout, type_of<Integer>(), [](Lookup v) { return Section{1, v("iflag")==1 ? 1 : 0, 1, true}; }, [](Lookup v) { return Section{1, v("iflag")==0 ? 1 : 0, 1, true}; }},
-}}},
-{"x04abf", {nullptr, {
-    {"iflag", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"nadv", Intent::inout, type_of<Integer>(), [](Lookup v) { return Section{1, v("iflag")==1 ? 1 : 0, 1, true}; }, [](Lookup v) { return Section{1, v("iflag")==0 ? 1 : 0, 1, true}; }},
-}}},
-{"x04baf", {nullptr, {
-    {"nout", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"rec", Intent::in, Type::text, scalar, nullptr},
-}}},
-{"x04caf", {soft(x04caf_, "matrix", "diag", "title"), {
-    {"matrix", Intent::in, Type::text, scalar, nullptr},
-    {"diag", Intent::in, Type::text, scalar, nullptr},
-    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"a", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("lda")*(v("n")-1)+v("m"), 1, false}; }, nullptr},
-    {"lda", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"title", Intent::in, Type::text, scalar, nullptr},
-}}},
-{"x04cbf", {soft(x04cbf_, "matrix", "diag", "form", "title", "labrow", "rlabs", "labcol", "clabs"), {
-    {"matrix", Intent::in, Type::text, scalar, nullptr},
-    {"diag", Intent::in, Type::text, scalar, nullptr},
-    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"a", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("lda")*(v("n")-1)+v("m"), 1, false}; }, nullptr},
-    {"lda", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"form", Intent::in, Type::text, scalar, nullptr},
-    {"title", Intent::in, Type::text, scalar, nullptr},
-    {"labrow", Intent::in, Type::text, scalar, nullptr},
-    {"rlabs", Intent::in, Type::text, [](Lookup v) { return Section{1, v("labrow")=='C' ? v("m") : 0, 1, true}; }, nullptr},
-    {"labcol", Intent::in, Type::text, scalar, nullptr},
-    {"clabs", Intent::in, Type::text, [](Lookup v) { return Section{1, v("labcol")=='C' ? v("n") : 0, 1, true}; }, nullptr},
-    {"ncols", Intent::in, type_of<Integer>(), scalar, nullptr},
-    {"indent", Intent::in, type_of<Integer>(), scalar, nullptr},
-}}},
 {"pda_surfit", {nullptr, {
     {"iopt", Intent::in, Type::int32, scalar, nullptr},
     {"m", Intent::in, Type::int32, scalar, nullptr},
@@ -949,4 +870,83 @@
     {"iwrk", Intent::work, Type::int32, nullptr, nullptr},
     {"kwrk", Intent::in, Type::int32, scalar, nullptr},
     {"ier", Intent::out, Type::int32, nullptr, scalar},
+}}},
+{"x01aaf", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x01abf", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x02aaf", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x02abf", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x02acf", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x02ahf", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x02ajf", {nullptr, {
+}}},
+{"x02akf", {nullptr, {
+}}},
+{"x02alf", {nullptr, {
+}}},
+{"x02amf", {nullptr, {
+}}},
+{"x02anf", {nullptr, {
+}}},
+{"x02bbf", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x02bef", {nullptr, {
+    {"x", Intent::in, Type::real64, nullptr, nullptr},
+}}},
+{"x02bhf", {nullptr, {
+}}},
+{"x02bjf", {nullptr, {
+}}},
+{"x02bkf", {nullptr, {
+}}},
+{"x02blf", {nullptr, {
+}}},
+{"x04aaf", {nullptr, {
+    {"iflag", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"nerr", Intent::inout, type_of<Integer>(), [](Lookup v) { return Section{1, v("iflag")==1 ? 1 : 0, 1, true}; }, [](Lookup v) { return Section{1, v("iflag")==0 ? 1 : 0, 1, true}; }},
+}}},
+{"x04abf", {nullptr, {
+    {"iflag", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"nadv", Intent::inout, type_of<Integer>(), [](Lookup v) { return Section{1, v("iflag")==1 ? 1 : 0, 1, true}; }, [](Lookup v) { return Section{1, v("iflag")==0 ? 1 : 0, 1, true}; }},
+}}},
+{"x04baf", {nullptr, {
+    {"nout", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"rec", Intent::in, Type::text, scalar, nullptr},
+}}},
+{"x04caf", {soft(x04caf_, "matrix", "diag", "title"), {
+    {"matrix", Intent::in, Type::text, scalar, nullptr},
+    {"diag", Intent::in, Type::text, scalar, nullptr},
+    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"a", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("lda")*(v("n")-1)+v("m"), 1, false}; }, nullptr},
+    {"lda", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"title", Intent::in, Type::text, scalar, nullptr},
+}}},
+{"x04cbf", {soft(x04cbf_, "matrix", "diag", "form", "title", "labrow", "rlabs", "labcol", "clabs"), {
+    {"matrix", Intent::in, Type::text, scalar, nullptr},
+    {"diag", Intent::in, Type::text, scalar, nullptr},
+    {"m", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"n", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"a", Intent::in, Type::real64, [](Lookup v) { return Section{1, v("lda")*(v("n")-1)+v("m"), 1, false}; }, nullptr},
+    {"lda", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"form", Intent::in, Type::text, scalar, nullptr},
+    {"title", Intent::in, Type::text, scalar, nullptr},
+    {"labrow", Intent::in, Type::text, scalar, nullptr},
+    {"rlabs", Intent::in, Type::text, [](Lookup v) { return Section{1, v("labrow")=='C' ? v("m") : 0, 1, true}; }, nullptr},
+    {"labcol", Intent::in, Type::text, scalar, nullptr},
+    {"clabs", Intent::in, Type::text, [](Lookup v) { return Section{1, v("labcol")=='C' ? v("n") : 0, 1, true}; }, nullptr},
+    {"ncols", Intent::in, type_of<Integer>(), scalar, nullptr},
+    {"indent", Intent::in, type_of<Integer>(), scalar, nullptr},
 }}},

@@ -1,1 +1,1 @@
-"""The writers of the files that follow from routines.toml."""
+"""The writers of the files that follow from the table in routines/."""

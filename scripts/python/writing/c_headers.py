@@ -1,5 +1,6 @@
 """The C headers."""
 
+import re
 import textwrap
 from pathlib import Path
 
@@ -51,11 +52,18 @@ def header(name: str, title: str, includes: list[str], body: str) -> tuple[Path,
     return TOP / "include" / name, "\n".join(filter(None, parts))
 
 
+def summary(routine: Routine, in_fortran: bool) -> str:
+    """A C function's comment refers to the other routines by their C names."""
+    names = {r.name: r.twin for r in ROUTINES if r.twin and not in_fortran}
+    text = re.sub(r"\w+", lambda word: names.get(word[0], word[0]), routine.purpose)
+    return textwrap.fill(f"/** {text}. */", 100, subsequent_indent="    ")
+
+
 def declarations(routines: list[Routine], in_fortran: bool) -> str:
     if not routines:
         return ""
     write = fortran_prototype if in_fortran else twin_prototype
-    body = "".join(f"/** {routine.purpose}. */\n{write(routine)}\n" for routine in routines)
+    body = "".join(f"{summary(routine, in_fortran)}\n{write(routine)}\n" for routine in routines)
     return (f'#ifdef __cplusplus\nextern "C" {{\n#endif\n\n/* clang-format off */\n{body}'
             "/* clang-format on */\n\n#ifdef __cplusplus\n}\n#endif\n")
 

@@ -11,8 +11,8 @@ from writing.text import NOTICE, listed
 FOLDER = TOP / "src/abi/single/generated"
 RESULTS = {"none": "void", "real": "float", "int": "Integer"}
 
-CONSTANTS = [r for r in SINGLE if r.result != "none"]
-CONVERTED = [r for r in SINGLE if r.result == "none" and any(a.type == "real" for a in r.arguments)]
+CONSTANTS = [r for r in SINGLE if r.family == "constant"]
+CONVERTED = [r for r in SINGLE if r not in CONSTANTS and any(a.type == "real" for a in r.arguments)]
 WIDENED = [r for r in CONVERTED if not r.callbacks]  # a callback must be given the caller's reals
 
 
@@ -34,7 +34,7 @@ class Wrapper:
         may_overflow = any(a.type == "real" and a.writes for a in routine.arguments)
         causes = {cause for row in routine.code_rows for cause in row.causes}
         if may_overflow and routine.family != "sort" and "overflow" not in causes:
-            raise SystemExit(f"routines.toml: {routine.name} needs a code for overflow")
+            raise SystemExit(f"routines: {routine.name} needs a code for overflow")
         # Integer results wait too, until the reals are known to fit.
         self.staged = [a for a in routine.arguments if a.type == "real"
                        or (may_overflow and a.type == "int" and a.writes and a.name != "ifail")]
@@ -90,25 +90,20 @@ class Wrapper:
         return listed(start + "output(", items, ");", 8)
 
     def text(self) -> str:
-        r, names = self.routine, [name for name in self.arguments if name != "ifail"]
+        r = self.routine
         passed = [f"wide_{a.name}" if a in self.staged else a.name for a in r.arguments]
         passed = ["call.ifail()" if name == "ifail" else name for name in passed]
         passed += [f"length_{a.name}" for a in r.arguments if a.type in ("char", "text")]
         ifail = "ifail" if "ifail" in self.arguments else "nullptr"
         touched = [a for a in self.staged if a.reads or a.writes]
         opening = heading(r, " {")
-        if r.single == "shortcut":
-            opening += listed("  const auto at_once = [&](Status& fault) { return shortcut::"
-                              f"{r.name}(", [*names, "fault"], "); };", 6)
-            opening += f"  if (takes_shortcut(codes::{r.name}, ifail, at_once)) return;\n"
-        elif r.single == "short way":
-            opening += listed(f"  if (shortcut::{r.name}(", names, ")) {", 6)
-            opening += "    *ifail = 0;\n    return;\n  }\n"
+        if r.single == "quick path":
+            opening += listed(f"  if (quick_path::{r.name}(", list(self.arguments), ")) return;", 6)
         else:
             for a in (a for a in self.staged if a not in touched):
                 opening = re.sub(rf" {a.name}\b", f" /*{a.name}*/", opening)
         return source(
-            f'#include "abi/single/{"shortcuts" if r.single else "conversion"}.h"\n',
+            f'#include "abi/single/{"quick_paths" if r.single else "conversion"}.h"\n',
             "using namespace knotwork::abi;\nusing namespace knotwork::abi::single;\n",
             opening + f"  convert(codes::{r.name}, {ifail}, [&](Conversion& call) {{\n"
             + listed("    call.expect({", list(map(self.capacity, touched)), "});", 8)
@@ -133,19 +128,16 @@ def prototypes() -> str:
         "".join(heading(r, ";", "knotwork_wide_") for r in WIDENED), "}\n")
 
 
-def wide_forms() -> str:
+def wide_names() -> str:
     return source(
-        "// The Fortran entry points for 8-byte reals, under private names. They hand their faults"
-        "\n// back to the conversion, which reports them.\n#define report hand_back\n"
-        + "".join(f"#define {r.name}_ knotwork_wide_{r.name}_\n" for r in WIDENED),
-        "// NOLINTBEGIN(bugprone-suspicious-include)\n"
-        + "".join(f'#include "abi/fortran/{r.name}.cpp"\n' for r in WIDENED)
-        + "// NOLINTEND(bugprone-suspicious-include)\n")
+        "// The library for 4-byte reals holds the entry points for 8-byte reals too, under these"
+        "\n// private names.\n#pragma once\n",
+        "".join(f"#define {r.name}_ knotwork_wide_{r.name}_\n" for r in WIDENED))
 
 
 def files() -> Iterator[tuple[Path, str]]:
     yield FOLDER / "prototypes.h", prototypes()
-    yield FOLDER / "wide_forms.cpp", wide_forms()
+    yield FOLDER / "wide_names.h", wide_names()
     yield from ((FOLDER / f"{r.name}.cpp", constant(r)) for r in CONSTANTS)
     yield from ((FOLDER / f"{r.name}.cpp", Wrapper(r).text())
                 for r in CONVERTED if r.single != "by hand")

@@ -2,7 +2,7 @@
 
 import textwrap
 
-NOTICE = "Written by scripts/generate from routines.toml."
+NOTICE = "Written by scripts/generate from the table in routines/."
 
 
 def listed(start: str, items: list[str], end: str, indent: int, mark: str = "") -> str:

@@ -21,10 +21,10 @@ inline Status check_struct(const Nag_Spline* spline) {
       {{curve_struct_names.knots, spline->lamda}, {curve_struct_names.coefficients, spline->c}});
 }
 
-KNOTWORK_ALWAYS_INLINE inline bool try_short_way(const Nag_Spline* spline, double x,
-                                                 bool with_derivatives, double* s) {
+KNOTWORK_ALWAYS_INLINE inline bool try_quick_path(const Nag_Spline* spline, double x,
+                                                  std::optional<Side> derivatives, double* s) {
   return spline != nullptr && are_given({spline->lamda, spline->c, s}) &&
-         abi::try_short_way(spline->n, spline->lamda, spline->c, x, with_derivatives, s);
+         abi::try_quick_path(spline->n, spline->lamda, spline->c, x, derivatives, s);
 }
 
 }  // namespace knotwork::abi::c

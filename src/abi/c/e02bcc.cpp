@@ -6,7 +6,8 @@ using namespace knotwork::abi;
 
 void e02bcc(Nag_DerivType derivs, double x, double* s, Nag_Spline* spline, NagError* fail) {
   const bool has_side = derivs == Nag_LeftDerivs || derivs == Nag_RightDerivs;
-  if (has_side && c::try_short_way(spline, x, true, s)) return c::succeed(codes::e02bcc, fail);
+  const Side side = derivs == Nag_LeftDerivs ? Side::left : Side::right;
+  if (has_side && c::try_quick_path(spline, x, side, s)) return c::succeed(codes::e02bcc, fail);
   c::run(codes::e02bcc, fail, [&]() -> Status {
     if (!has_side) {
       return Fault(Cause::bad_enumerator, "{}, but it must be Nag_LeftDerivs or Nag_RightDerivs.",
@@ -14,7 +15,6 @@ void e02bcc(Nag_DerivType derivs, double x, double* s, Nag_Spline* spline, NagEr
     }
     if (Status fault = c::check_struct(spline)) return fault;
     if (Status fault = c::check_not_null({{"s", s}})) return fault;
-    const Side side = derivs == Nag_LeftDerivs ? Side::left : Side::right;
-    return differentiate_curve(c::arguments_of(*spline), x, side, s);
+    return explain_refused_point(c::arguments_of(*spline), x, nullptr);
   });
 }

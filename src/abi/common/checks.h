@@ -54,6 +54,19 @@ inline Status check_counts(Cause cause, PerAxis<Count> counts, Index least, Inde
 Status check_length(Count length, Length least, const char* formula);
 Status check_exact_length(Count length, Length exact, const char* formula);
 
+/// What the argument `name` must be, by a formula of the table of routines: see lengths.h.
+struct LengthRule {
+  const char* name;
+  Length needed;
+  const char* formula;
+  bool is_exact;
+
+  [[nodiscard]] Status check(Index given) const {
+    if (needed < Length::largest && (is_exact ? needed == given : needed <= given)) return success;
+    return (is_exact ? check_exact_length : check_length)({name, given}, needed, formula);
+  }
+};
+
 Status check_finite(Cause cause, const Array& array);
 
 inline Status check_finite(Cause cause, Real number) {

@@ -1,4 +1,4 @@
-// A routine's name and its documented codes. The tables are written from routines.toml.
+// A routine's name and its documented codes. The tables are written from the table in routines/.
 #pragma once
 
 #include <span>

@@ -14,7 +14,7 @@
 
 namespace knotwork::abi {
 
-/// routines.toml gives each routine's code for each of these that it can meet.
+/// The table of routines gives each routine's code for each of these that it can meet.
 enum class Cause {
   out_of_memory,
   internal_error,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <compare>
 #include <limits>
 
 #include "base/precision.h"
@@ -38,6 +39,11 @@ class Length {
     Index sum = 0;
     return sum_overflows(a.value_, b.value_, sum) ? largest : sum;
   }
+  friend Length operator-(Length a, Length b) { return a == largest ? a : a.value_ - b.value_; }
+  friend Length operator/(Length a, Length b) { return a == largest ? a : a.value_ / b.value_; }
+  friend auto operator<=>(Length a, Length b) = default;
+  friend Length min(Length a, Length b) { return a < b ? a : b; }
+  friend Length max(Length a, Length b) { return a < b ? b : a; }
   friend Length operator*(Length a, Length b) {
     Index product = 0;
     return product_overflows(a.value_, b.value_, product) ? largest : product;

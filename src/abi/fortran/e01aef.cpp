@@ -13,11 +13,9 @@ void e01aef_(const Integer* m, const double* xmin, const double* xmax, const dou
     Index total = 0;
     Index highest = 0;
     if (Status fault = given.count(total, highest)) return fault;
-    if (Status fault = check_exact_length({"n", *n}, total, "m+sum(ip)")) return fault;
-    if (Status fault =
-            check_length({"lwrk", *lwrk}, 7 * total + 5 * highest + *m + 7, "7*n+5*max(ip)+m+7"))
-      return fault;
-    if (Status fault = check_length({"liwrk", *liwrk}, 2 * Index{*m} + 2, "2*m+2")) return fault;
+    if (Status fault = lengths::e01aef::n(*m, total - *m).check(*n)) return fault;
+    if (Status fault = lengths::e01aef::lwrk(*m, highest, *n).check(*lwrk)) return fault;
+    if (Status fault = lengths::e01aef::liwrk(*m).check(*liwrk)) return fault;
     return interpolate_derivatives(given, *itmin, *itmax, a, wrk, iwrk);
   });
 }

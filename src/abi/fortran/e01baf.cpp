@@ -8,8 +8,8 @@ void e01baf_(const Integer* m, const double* x, const double* y, double* lamda, 
   fortran::run(codes::e01baf, ifail, [&]() -> Status {
     const CurvePointArguments points = {*m, x, y};
     if (Status fault = points.check_point_count()) return fault;
-    if (Status fault = check_length({"lck", *lck}, points.m + 4, "m+4")) return fault;
-    if (Status fault = check_length({"lwrk", *lwrk}, 6 * points.m + 16, "6*m+16")) return fault;
+    if (Status fault = lengths::e01baf::lck(*m).check(*lck)) return fault;
+    if (Status fault = lengths::e01baf::lwrk(*m).check(*lwrk)) return fault;
     return interpolate(points, lamda, c);
   });
 }

@@ -16,13 +16,11 @@ void e02agf_(const Integer* m, const Integer* kplus1, const Integer* lda, const 
     Index n = 0;
     Index highest = 0;
     if (Status fault = call.check_sizes(n, highest)) return fault;
-    if (Status fault = check_length({"lyf", *lyf}, n, "mf+sum(ip)")) return fault;
-    const Index residuals_start = 2 * (n + 1) + 3 * (call.m + *kplus1);
-    const Index needed = std::max(residuals_start + *m, 10 * n + 5 * highest + *mf + 12);
-    if (Status fault =
-            check_length({"lwrk", *lwrk}, needed, "max(4*m+3*kplus1,8*n+5*max(ip)+mf+10)+2*n+2"))
+    if (Status fault = lengths::e02agf::lyf(*mf, n - *mf).check(*lyf)) return fault;
+    if (Status fault = lengths::e02agf::lwrk(*m, *kplus1, *mf, n - *mf, highest).check(*lwrk))
       return fault;
-    if (Status fault = check_length({"liwrk", *liwrk}, 2 * Index{*mf} + 2, "2*mf+2")) return fault;
+    if (Status fault = lengths::e02agf::liwrk(*mf).check(*liwrk)) return fault;
+    const Index residuals_start = 2 * (n + 1) + 3 * (call.m + *kplus1);
     if (Status fault = call.run(a, s, wrk + residuals_start)) return fault;
     *np1 = static_cast<Integer>(n + 1);
     return success;

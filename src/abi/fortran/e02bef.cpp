@@ -24,8 +24,7 @@ void e02bef_(const char* start, const Integer* m, const double* x, const double*
                                      .integers = iwrk};
     if (Status fault = mode.check()) return fault;
     if (Status fault = call.check_scalars()) return fault;
-    const Index least = 4 * call.points.m + 16 * call.nest + 41;
-    if (Status fault = check_length({"lwrk", *lwrk}, least, "4*m+16*nest+41")) return fault;
+    if (Status fault = lengths::e02bef::lwrk(*m, *nest).check(*lwrk)) return fault;
     return call.run();
   });
 }

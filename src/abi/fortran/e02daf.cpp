@@ -1,5 +1,4 @@
 #include "abi/fortran/ifail.h"
-#include "abi/fortran/workspace.h"
 #include "abi/routines/bicubic/given_knots.h"
 
 using namespace knotwork::abi;
@@ -21,12 +20,9 @@ void e02daf_(const Integer* m, const Integer* px, const Integer* py, const doubl
                                  .sigma = sigma,
                                  .rank = rank};
     if (Status fault = call.check_sizes()) return fault;
-    if (Status fault = fortran::check_nc(*nc, call.spline)) return fault;
-    // The documented formula, rearranged to have no negative term.
-    const Length band = Length(3) * (*py - 2);
-    const Length least = Length(2) * *nc * band + (band.value() - 2);
-    if (Status fault = check_length({"nws", *nws}, least, "(2*nc+1)*(3*py-6)-2")) return fault;
-    if (Status fault = fortran::check_npoint(*npoint, call.spline, call.points)) return fault;
+    if (Status fault = lengths::e02daf::nc(*px, *py).check(*nc)) return fault;
+    if (Status fault = lengths::e02daf::nws(*py, *nc).check(*nws)) return fault;
+    if (Status fault = lengths::e02daf::npoint(*m, *px, *py).check(*npoint)) return fault;
     return call.run();
   });
 }

@@ -1,5 +1,4 @@
 #include "abi/fortran/ifail.h"
-#include "abi/fortran/workspace.h"
 #include "abi/routines/bicubic/evaluation.h"
 
 using namespace knotwork::abi;
@@ -14,8 +13,8 @@ void e02dbf_(const Integer* m, const Integer* px, const Integer* py, const doubl
     const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}, c};
     const PointArguments points = {*m, {x, y}};
     if (Status fault = check_sizes(spline, points)) return fault;
-    if (Status fault = fortran::check_npoint(*npoint, spline, points)) return fault;
-    if (Status fault = fortran::check_nc(*nc, spline)) return fault;
+    if (Status fault = lengths::e02dbf::npoint(*m, *px, *py).check(*npoint)) return fault;
+    if (Status fault = lengths::e02dbf::nc(*px, *py).check(*nc)) return fault;
     return evaluate_at_points(spline, points, ff);
   });
 }

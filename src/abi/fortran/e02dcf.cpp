@@ -5,22 +5,6 @@
 using namespace knotwork;
 using namespace knotwork::abi;
 
-namespace {
-
-Status check_workspace(const GridSmoothingCall& call, Index lwrk, Index liwrk) {
-  const auto [mx, my] = call.grid.counts;
-  const auto [nxest, nyest] = call.smoothing.most_knots;
-  const Length reals =
-      Length(nxest) * my + (4 * (mx + my) + 11 * (nxest + nyest) + std::max(my, nxest) + 54);
-  if (Status fault = check_length({"lwrk", lwrk}, reals,
-                                  "4*(mx+my)+11*(nxest+nyest)+nxest*my+max(my,nxest)+54")) {
-    return fault;
-  }
-  return check_length({"liwrk", liwrk}, 3 + mx + my + nxest + nyest, "3+mx+my+nxest+nyest");
-}
-
-}  // namespace
-
 void e02dcf_(const char* start, const Integer* mx, const double* x, const Integer* my,
              const double* y, const double* f, const double* s, const Integer* nxest,
              const Integer* nyest, Integer* nx, double* lamda, Integer* ny, double* mu, double* c,
@@ -36,7 +20,8 @@ void e02dcf_(const char* start, const Integer* mx, const double* x, const Intege
         .integers = iwrk};
     if (Status fault = mode.check()) return fault;
     if (Status fault = call.check_scalars()) return fault;
-    if (Status fault = check_workspace(call, *lwrk, *liwrk)) return fault;
+    if (Status fault = lengths::e02dcf::lwrk(*mx, *my, *nxest, *nyest).check(*lwrk)) return fault;
+    if (Status fault = lengths::e02dcf::liwrk(*mx, *my, *nxest, *nyest).check(*liwrk)) return fault;
     return call.run();
   });
 }

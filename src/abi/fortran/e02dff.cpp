@@ -1,5 +1,4 @@
 #include "abi/fortran/ifail.h"
-#include "abi/fortran/workspace.h"
 #include "abi/routines/bicubic/evaluation.h"
 
 using namespace knotwork;
@@ -13,7 +12,8 @@ void e02dff_(const Integer* mx, const Integer* my, const Integer* px, const Inte
     const SplineArguments spline = {argument_names, {*px, *py}, {lamda, mu}, c};
     const GridArguments grid = {{*mx, *my}, {x, y}};
     if (Status fault = check_sizes(spline, grid)) return fault;
-    if (Status fault = fortran::check_workspace(spline, grid, *lwrk, *liwrk)) return fault;
+    if (Status fault = lengths::e02dff::lwrk(*mx, *my, *px, *py).check(*lwrk)) return fault;
+    if (Status fault = lengths::e02dff::liwrk(*mx, *my, *px, *py).check(*liwrk)) return fault;
     return evaluate_on_grid(spline, grid, ff);
   });
 }

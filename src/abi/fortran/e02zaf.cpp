@@ -1,5 +1,4 @@
 #include "abi/fortran/ifail.h"
-#include "abi/fortran/workspace.h"
 #include "abi/routines/bicubic/panel_lists.h"
 
 using namespace knotwork::abi;
@@ -12,11 +11,8 @@ void e02zaf_(const Integer* px, const Integer* py, const double* lamda, const do
     const PointArguments points = {*m, {x, y}};
     if (Status fault = spline.check_knot_counts()) return fault;
     if (Status fault = points.check_point_count(1)) return fault;
-    if (Status fault =
-            check_exact_length({"nadres", *nadres}, spline.panel_count(), "(px-7)*(py-7)")) {
-      return fault;
-    }
-    if (Status fault = fortran::check_npoint(*npoint, spline, points)) return fault;
+    if (Status fault = lengths::e02zaf::nadres(*px, *py).check(*nadres)) return fault;
+    if (Status fault = lengths::e02zaf::npoint(*px, *py, *m).check(*npoint)) return fault;
     return make_panel_lists(spline, points, point);
   });
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "abi/common/boundary.h"
+#include "abi/common/lengths.h"
 #include "abi/fortran/code_tables.h"
 #include "abi/fortran/prototypes.h"
 #include "abi/fortran/report.h"

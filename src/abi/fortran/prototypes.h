@@ -5,6 +5,10 @@
 
 #include "base/system/compiler.h"
 
+#ifdef KNOTWORK_WIDE_NAMES
+#include KNOTWORK_WIDE_NAMES
+#endif
+
 KNOTWORK_BEGIN_EXPORTS
 #include "nag_fortran.h"
 KNOTWORK_END_EXPORTS

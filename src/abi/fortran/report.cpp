@@ -15,6 +15,8 @@ namespace {
 constexpr int out_of_memory = -999;
 constexpr int internal_error = -99;
 
+constinit thread_local FaultCatcher* catcher = nullptr;
+
 using LineWriter = FunctionRef<void(std::string_view)>;
 
 void compose(const char* routine, const Fault& fault, int code, bool hard, LineWriter take) {
@@ -40,7 +42,8 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
   if (unit < 0) return;
   if (std::in_range<int>(unit) &&
       system::may_hold_unit(static_cast<int>(unit), knotwork_flush_unit)) {
-    // This thread may hold the unit, so it must not wait for one that is reporting there.
+    // Writing to the unit could wait for ever, and so could waiting for a thread that reports
+    // there.
     return compose(routine, fault, code, hard, [](std::string_view line) {
       std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());
       std::fflush(stderr);
@@ -53,7 +56,14 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
 
 }  // namespace
 
+FaultCatcher::FaultCatcher(RoutineCodes of) : routine(of), outer_(std::exchange(catcher, this)) {}
+FaultCatcher::~FaultCatcher() { catcher = outer_; }
+
 void report(RoutineCodes routine, const Fault& fault, Integer* ifail) {
+  if (catcher != nullptr && catcher->routine.codes.data() == routine.codes.data()) {
+    catcher->caught = fault;
+    return;
+  }
   const int code = routine.find(fault).value_or(
       fault.cause == Cause::out_of_memory ? out_of_memory : internal_error);
   const Integer on_entry = std::exchange(*ifail, code);

@@ -9,6 +9,22 @@ namespace knotwork::abi::fortran {
 /// Any other is silent, since programs enter with whatever the last failure left there.
 void report(RoutineCodes routine, const Fault& fault, Integer* ifail);
 
+/// While this lives, a fault of one routine on this thread is kept here, and not reported. The
+/// entry points for 4-byte reals catch those of the routines that they call, and report them later.
+class FaultCatcher {
+ public:
+  explicit FaultCatcher(RoutineCodes of);
+  FaultCatcher(const FaultCatcher&) = delete;
+  FaultCatcher& operator=(const FaultCatcher&) = delete;
+  ~FaultCatcher();
+
+  const RoutineCodes routine;
+  Status caught;
+
+ private:
+  FaultCatcher* outer_;
+};
+
 inline void conclude(RoutineCodes routine, const Status& fault, Integer* ifail) {
   if (fault) return report(routine, *fault, ifail);
   *ifail = 0;

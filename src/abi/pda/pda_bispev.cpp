@@ -1,5 +1,6 @@
+#include "abi/common/lengths.h"
 #include "abi/pda/pda.h"
-#include "function/spline/float_surface.h"
+#include "abi/routines/bicubic/narrow_surface.h"
 
 using namespace knotwork;
 using namespace knotwork::abi;
@@ -15,12 +16,13 @@ void pda_bispev_(const float* tx, const int* nx, const float* ty, const int* ny,
     const Index y_order = *ky + 1;
     if (*nx < 2 * x_order || *ny < 2 * y_order ||
         (*nx - x_order) * (*ny - y_order) > pda::largest_int ||
-        Index{*mx} * *my > pda::largest_int || *lwrk < *mx * x_order + *my * y_order ||
-        *kwrk < Index{*mx} + *my) {
+        Index{*mx} * *my > pda::largest_int ||
+        lengths::pda_bispev::lwrk(*kx, *ky, *mx, *my).check(*lwrk) ||
+        lengths::pda_bispev::kwrk(*mx, *my).check(*kwrk)) {
       return pda::invalid_input;
     }
-    const FloatSurface surface = {{std::span(tx, *nx), std::span(ty, *ny)}, {*kx, *ky}, c};
-    const bool done = evaluate_grid(surface, {std::span(x, *mx), std::span(y, *my)}, z);
+    const NarrowSurface surface = {{std::span(tx, *nx), std::span(ty, *ny)}, {*kx, *ky}, c};
+    const bool done = surface.evaluate({std::span(x, *mx), std::span(y, *my)}, z);
     return done ? 0 : pda::invalid_input;
   });
 }

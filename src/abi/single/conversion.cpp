@@ -5,13 +5,11 @@
 
 #include "linalg/scans.h"
 
-namespace knotwork::abi {
+namespace knotwork::abi::single {
 namespace {
 
-/// The fault of the wide call that has just returned on this thread.
-constinit thread_local Status handed_back;
-
 /// Marks an element as not yet written. No float widens to this NaN, and no arithmetic makes it.
+/// Comparing with the caller's old values instead would read memory that it may never have set.
 template <class Wide>
 constexpr Wide unwritten = std::numeric_limits<Wide>::min();
 template <>
@@ -20,15 +18,6 @@ constexpr double unwritten<double> = std::bit_cast<double>(0x7ffc'4b57'0000'0001
 bool same_bits(double a, double b) { return std::bit_cast<Index>(a) == std::bit_cast<Index>(b); }
 
 }  // namespace
-
-/// The wide forms call this in place of report().
-namespace fortran {
-void hand_back(RoutineCodes /*routine*/, const Fault& fault, Integer* /*ifail*/) {
-  handed_back = fault;
-}
-}  // namespace fortran
-
-namespace single {
 
 Size sum(const Integer* values, Size count) {
   Index total = 0;
@@ -109,11 +98,10 @@ Status Conversion::check_range() {
 }
 
 Status Conversion::finish() {
-  const Status outcome = std::exchange(handed_back, success);
   if (Status fault = check_range()) return fault;
   for (const auto& output : reals_.in_use()) output.store();
   for (const auto& output : integers_.in_use()) output.store();
-  return outcome;
+  return success;
 }
 
 void convert(RoutineCodes routine, Integer* ifail, FunctionRef<void(Conversion&)> body) {
@@ -121,11 +109,12 @@ void convert(RoutineCodes routine, Integer* ifail, FunctionRef<void(Conversion&)
   if (ifail == nullptr) ifail = &print_and_return;
   const Status fault = guarded([&] {
     Conversion call;
+    fortran::FaultCatcher wide_call(routine);
     body(call);
-    return call.finish();
+    const Status overflow = call.finish();
+    return overflow ? overflow : wide_call.caught;
   });
   fortran::conclude(routine, fault, ifail);
 }
 
-}  // namespace single
-}  // namespace knotwork::abi
+}  // namespace knotwork::abi::single

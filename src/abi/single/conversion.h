@@ -1,5 +1,5 @@
 // An entry point for 4-byte reals widens its arguments, calls the Fortran one for 8-byte reals
-// under a private name, and rounds what that wrote. The sizes come from routines.toml.
+// under a private name, and rounds what that wrote. The sizes come from the table in routines/.
 //
 // The arguments have not been checked yet, so any size may be nonsense. No more is ever touched
 // than the caller declared, and no array at all if a size is one that the routine is sure to
@@ -83,7 +83,7 @@ class Conversion {
 
   [[nodiscard]] Integer* ifail() { return &ifail_; }
 
-  /// Stores the results, unless one is too large, and returns the outcome of the call.
+  /// Stores the results, unless one is too large for a float.
   Status finish();
 
  private:

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/interval.h"
-#include "kernels/one_point/trying.h"
+#include "kernels/one_point/any_mode.h"
 
 namespace knotwork {
 
@@ -22,29 +22,26 @@ inline double series_at(const double* a, Index terms, Index stride, double t) {
   return kernels::active().series_at(a, terms, stride, t);
 }
 
-inline const auto& series_kernels(const kernels::OnePointKernels& set, const double* /*a*/) {
-  return set.series;
-}
-inline const auto& series_kernels(const kernels::OnePointKernels& set, const float* /*a*/) {
-  return set.float_series;
-}
-
-/// The short ways to one value, for doubles or floats. See kernels/one_point.
-template <class Number>
-KNOTWORK_ALWAYS_INLINE inline bool try_series(const Number* a, Index terms, Number t,
-                                              Number* value) {
-  return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
-    return series_kernels(set, a).normalised(a, terms, t, value);
+/// The quick paths to one value, on [-1, 1] and on [lower, upper]. Each returns false, and stores
+/// nothing, if the point is outside or the value is not finite. They work in any floating-point
+/// mode.
+template <class Stored>
+KNOTWORK_ALWAYS_INLINE inline bool try_quick_path(const Stored* a, Index terms, Stored t,
+                                                  Stored* value) {
+  return kernels::in_any_float_mode<Stored>([&](const kernels::ScalarKernels<Stored>& set) {
+    return set.normalised_series(a, terms, t, value);
   });
 }
-template <class Number>
-KNOTWORK_ALWAYS_INLINE inline bool try_series(const Number* a, Index terms, Index stride,
-                                              Number lower, Number upper, Number x, Number* value) {
-  return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
-    return series_kernels(set, a).on_domain(a, terms, stride, lower, upper, x, value);
+template <class Stored>
+KNOTWORK_ALWAYS_INLINE inline bool try_quick_path(const Stored* a, Index terms, Index stride,
+                                                  Stored lower, Stored upper, Stored x,
+                                                  Stored* value) {
+  return kernels::in_any_float_mode<Stored>([&](const kernels::ScalarKernels<Stored>& set) {
+    return set.series(a, terms, stride, lower, upper, x, value);
   });
 }
 
+/// Stores the value of the series at each `x` of the domain.
 void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,
                      double* values);
 

@@ -1,12 +1,12 @@
 // Cubic splines in one variable: s(x) is the sum of c[i] times B-spline i.
 #pragma once
 
-#include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "function/spline/knots.h"
-#include "kernels/one_point/trying.h"
+#include "kernels/one_point/any_mode.h"
 
 namespace knotwork {
 
@@ -31,27 +31,6 @@ struct CurveView {
     return on_side(side, count_at_or_below(knots.interior(), x), x);
   }
 
-  /// The short way to the value, or with it three derivatives. See kernels/one_point.
-  KNOTWORK_ALWAYS_INLINE bool try_point(double x, bool with_derivatives, double* values) const {
-    return kernels::try_one_point([&](const kernels::OnePointKernels& set) {
-      return set.spline[with_derivatives ? 1 : 0](knots.t.data(), std::ssize(knots.t),
-                                                  coefficients.data(), x, values);
-    });
-  }
-
-  [[nodiscard]] double value(double x) const {
-    const Index i = locate(x, Side::right);
-    return kernels::active().spline_at(&knots.t[i], &coefficients[i], x);
-  }
-
-  /// The value and the first three derivatives.
-  [[nodiscard]] std::array<double, 4> derivatives(double x, Side side) const {
-    const Index i = locate(x, side);
-    std::array<double, 4> values;
-    kernels::active().spline_derivatives_at(&knots.t[i], &coefficients[i], x, values.data());
-    return values;
-  }
-
   /// Over the domain, whose end knots must be fourfold. Each B-spline gives a quarter of its span.
   [[nodiscard]] double integral() const {
     double sum = 0;
@@ -61,6 +40,19 @@ struct CurveView {
     return sum;
   }
 };
+
+/// Stores s(x) for a spline with `count` knots, at least 8, and then its three derivatives if they
+/// are wanted. Returns false, and stores nothing, if x is outside the domain or a result is not
+/// finite. It works in any floating-point mode.
+template <class Stored>
+KNOTWORK_ALWAYS_INLINE inline bool try_quick_path(const Stored* knots, Index count,
+                                                  const Stored* coefficients, Stored x,
+                                                  std::optional<Side> derivatives, Stored* values) {
+  return kernels::in_any_float_mode<Stored>([&](const kernels::ScalarKernels<Stored>& set) {
+    return set.spline[derivatives ? 1 : 0](knots, count, coefficients, x, derivatives == Side::left,
+                                           values);
+  });
+}
 
 struct Curve {
   Knots knots;

@@ -8,13 +8,13 @@
 namespace knotwork {
 namespace {
 
-/// The sums of a grid, in their order, without its tables.
+/// One point. It takes the sums in the same order as a grid does, but builds no tables.
 bool evaluate_alone(const SurfaceView& surface, PerAxis<double> point, PerAxis<int> derivatives,
                     double* value) {
   const double x = surface.x.domain().clamp(point[x_axis]);
   const double y = surface.y.domain().clamp(point[y_axis]);
   if (surface.x.degree == 3 && surface.y.degree == 3 && std::ranges::max(derivatives) <= 2 &&
-      try_point(surface, x, y, value, derivatives)) {
+      try_quick_path(surface, x, y, value, derivatives)) {
     return true;
   }
   const Index row = surface.x.locate(x);

@@ -11,20 +11,31 @@ namespace knotwork {
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values);
 
-inline kernels::Bicubic for_kernel(const SurfaceView& surface) {
+inline kernels::Bicubic<double> for_kernel(const SurfaceView& surface) {
   return {surface.x.t.data(), surface.y.t.data(), surface.coefficients.data(),
           surface.y.basis_count()};
 }
 
-/// Stores one of those values, or a derivative of orders up to 2, for any knots and point. If it
-/// returns false, something is amiss or needs the long way.
-inline bool try_point(const SurfaceView& surface, double x, double y, double* value,
-                      PerAxis<int> orders = {}) {
-  const double found = kernels::active().bicubic_at[orders[x_axis]][orders[y_axis]](
+/// Stores the value at one point, or a derivative of orders up to 2. Any knots and point are safe.
+/// Returns false if they are unsound, if the point is on an upper edge, or if the result overflows.
+inline bool try_quick_path(const SurfaceView& surface, double x, double y, double* value,
+                           PerAxis<int> orders = {}) {
+  const double found = kernels::active().bicubic_derivative_at[orders[x_axis]][orders[y_axis]](
       for_kernel(surface), std::ssize(surface.x.t), x, y);
   if (!std::isfinite(found)) return false;
   *value = found;
   return true;
+}
+
+/// The value alone, for a bicubic in any stored type. It is not finite where the above returns
+/// false.
+template <class Stored>
+double bicubic_at(const PerAxis<std::span<const Stored>>& knots, const Stored* coefficients,
+                  Stored x, Stored y) {
+  const auto& [x_knots, y_knots] = knots;
+  return kernels::active().one_point<Stored>().bicubic_at(
+      {x_knots.data(), y_knots.data(), coefficients, std::ssize(y_knots) - 4}, std::ssize(x_knots),
+      x, y);
 }
 
 }  // namespace knotwork

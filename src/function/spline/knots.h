@@ -46,19 +46,7 @@ struct KnotsView {
   }
 
   /// The interval of a point of the domain.
-  [[nodiscard]] Index locate(double x) const {
-    const std::span<const double> inside = breaks();
-    // Knots are often evenly spaced, and then one guess saves a long chain of dependent loads.
-    constexpr Index worth_a_guess = 16;
-    if (std::ssize(inside) >= worth_a_guess && inside.front() <= x && x < inside.back()) {
-      const double fraction = (x - inside.front()) / (inside.back() - inside.front());
-      const auto guess = static_cast<Index>(fraction * static_cast<double>(std::ssize(inside) - 1));
-      if (guess + 1 < std::ssize(inside) && inside[guess] <= x && x < inside[guess + 1]) {
-        return guess + 1;
-      }
-    }
-    return count_at_or_below(inside, x);
-  }
+  [[nodiscard]] Index locate(double x) const { return count_at_or_below(breaks(), x); }
 };
 
 /// Knots whose ends have full multiplicity.

@@ -5,10 +5,11 @@
 
 namespace knotwork::kernels {
 
+template <class Stored>
 struct Bicubic {
-  const double* x_knots;
-  const double* y_knots;
-  const double* coefficients;
+  const Stored* x_knots;
+  const Stored* y_knots;
+  const Stored* coefficients;
   Index stride;
 };
 
@@ -32,13 +33,13 @@ struct BasisTable {
 };
 
 struct BicubicKernels {
-  /// One point, by the orders of the derivative in x and y. It checks the knots and the point: the
-  /// result is not finite if they are unsound, or if the point is outside the domain or on its
-  /// upper edges.
-  double (*bicubic_at[3][3])(const Bicubic& spline, Index x_knot_count, double x, double y);
+  /// As OnePointKernels::bicubic_at, indexed by the orders of the derivative in x and y.
+  double (*bicubic_derivative_at[3][3])(const Bicubic<double>& spline, Index x_knot_count, double x,
+                                        double y);
 
   /// Returns whether every value is finite.
-  bool (*evaluate_bicubic)(const Bicubic& spline, const LocatedPoints& points, double* values);
+  bool (*evaluate_bicubic)(const Bicubic<double>& spline, const LocatedPoints& points,
+                           double* values);
 
   /// The sum of `along_x[i] * along_y[j] * corner[i * stride + j]`.
   double (*tensor_sum)(const double* along_x, int x_order, const double* along_y, int y_order,

@@ -4,7 +4,7 @@
 // has the same value alone, in a batch and on a grid.
 #pragma once
 
-#include "kernels/arrays/scans.h"
+#include "kernels/arrays/searches.h"
 #include "kernels/bicubic/contracts.h"
 #include "kernels/cubic_basis.h"
 
@@ -31,25 +31,30 @@ namespace knotwork::kernels::KNOTWORK_ISA {
 }
 
 /// The two axes share a vector, which halves the divisions.
-template <int InX = 0, int InY = 0>
-[[gnu::always_inline]] inline double bicubic_in(const Bicubic& spline, Index x_interval,
+template <int InX = 0, int InY = 0, class Stored>
+[[gnu::always_inline]] inline double bicubic_in(const Bicubic<Stored>& spline, Index x_interval,
                                                 Index y_interval, double x, double y) {
   Pair knots[6];
   for (Index k = 0; k < 6; ++k)
-    knots[k] = {spline.x_knots[x_interval + 1 + k], spline.y_knots[y_interval + 1 + k]};
+    knots[k] = {double{spline.x_knots[x_interval + 1 + k]},
+                double{spline.y_knots[y_interval + 1 + k]}};
   const CubicBasis<Pair> basis(knots, Pair{x, y});
   double along_x[4];
   double along_y[4];
   derive(basis, 0, InX, along_x);
   derive(basis, 1, InY, along_y);
-  const double* const corner = spline.coefficients + x_interval * spline.stride + y_interval;
-  const auto curve = [&](Index row) { return dot4(along_y, corner + row * spline.stride); };
+  const Stored* const corner = spline.coefficients + x_interval * spline.stride + y_interval;
+  const auto curve = [&](Index row) {
+    const Stored* const stored = corner + row * spline.stride;
+    const double c[4] = {stored[0], stored[1], stored[2], stored[3]};
+    return dot4(along_y, c);
+  };
   const double curves[4] = {curve(0), curve(1), curve(2), curve(3)};
   return dot4(along_x, curves);
 }
 
 /// The interval of x. Negative unless the knots ascend and x lies in their domain short of its end.
-/// The axes may share their knots, so `name` says which array the hint goes by.
+/// The two axes may share one array of knots, so the hint is kept under the address `name`.
 template <class Number>
 [[gnu::always_inline]] inline Index checked_interval(const Number* knots, Index count, Number x,
                                                      const Number* name) {
@@ -57,8 +62,8 @@ template <class Number>
   return checked_count<false>(knots, count, x, SearchHint::of(name)) - 4;
 }
 
-template <int InX, int InY>
-double bicubic_at(const Bicubic& spline, Index x_knot_count, double x, double y) {
+template <int InX, int InY, class Stored>
+double bicubic_at(const Bicubic<Stored>& spline, Index x_knot_count, Stored x, Stored y) {
   const Index x_interval = checked_interval(spline.x_knots, x_knot_count, x, spline.x_knots);
   const Index y_interval =
       checked_interval(spline.y_knots, spline.stride + 4, y, spline.coefficients);
@@ -66,15 +71,16 @@ double bicubic_at(const Bicubic& spline, Index x_knot_count, double x, double y)
   return bicubic_in<InX, InY>(spline, x_interval, y_interval, x, y);
 }
 
-inline bool evaluate_bicubic(const Bicubic& spline, const LocatedPoints& points, double* values) {
+inline bool evaluate_bicubic(const Bicubic<double>& spline, const LocatedPoints& points,
+                             double* values) {
   const auto corner = [&](Index i) {
     return spline.coefficients + points.x_interval[i] * spline.stride + points.y_interval[i];
   };
   FiniteWatch watch;
   Index i = 0;
   for (; i + lanes <= points.count; i += lanes) {
-    request(points.x + i + points.ahead);
-    request(points.y + i + points.ahead);
+    prefetch(points.x + i + points.ahead);
+    prefetch(points.y + i + points.ahead);
     const auto along_x = cubic_basis_by_lane(spline.x_knots, points.x_interval + i, points.x + i);
     const auto along_y = cubic_basis_by_lane(spline.y_knots, points.y_interval + i, points.y + i);
     const double* corners[lanes];

@@ -58,17 +58,6 @@ struct CurveKernels {
   void (*tabulate_cubic_basis)(const double* knots, const ShortIndex* intervals, Index count,
                                double* table);
 
-  /// A cubic spline at one point, from the 8 knots and 4 coefficients of its interval. The second
-  /// stores the value and three derivatives.
-  double (*spline_at)(const double* knots, const double* coefficients, double x);
-  void (*spline_derivatives_at)(const double* knots, const double* coefficients, double x,
-                                double* values);
-
-  /// Stores the value and slope of a HermiteCurve. They are NaN unless its breaks are finite and
-  /// increase strictly, and hold the point between them.
-  void (*hermite_at)(const double* breaks, Index count, const double* f, const double* d, double x,
-                     double* results);
-
   /// Both return whether every result is finite. The second goes up to the first derivative.
   bool (*evaluate_spline)(const double* knots, const double* coefficients,
                           const CurvePoints& points, const Derivatives& results);

@@ -1,7 +1,7 @@
 // Piecewise cubic Hermite curves, and the slopes that keep them monotone.
 #pragma once
 
-#include "kernels/arrays/scans.h"
+#include "kernels/arrays/searches.h"
 #include "kernels/curve/contracts.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
@@ -49,7 +49,7 @@ void hermite_at(const Number* breaks, Index count, const Number* f, const Number
   if (passed < 0) return;
   const Index i = smaller(passed, count - 1) - 1;
   const double piece[3][2] = {{breaks[i], breaks[i + 1]}, {f[i], f[i + 1]}, {d[i], d[i + 1]}};
-  // A vector has no branch on which end is nearer, which would be a coin toss.
+  // In a vector, choosing the nearer end needs no branch, whose outcome would be unpredictable.
   const HermiteCubic<Pair> cubic({piece[0], piece[1], piece[2]}, Pair(double{x}),
                                  [](const double* array, int k) { return Pair(array[k]); });
   results[0] = cubic.value.data[0];

@@ -37,16 +37,6 @@ inline void tabulate_cubic_basis(const double* knots, const ShortIndex* interval
   }
 }
 
-inline double spline_at(const double* knots, const double* coefficients, double x) {
-  return dot4(CubicBasis<double>(knots + 1, x).values(), coefficients);
-}
-
-inline void spline_derivatives_at(const double* knots, const double* coefficients, double x,
-                                  double* values) {
-  double c[4] = {coefficients[0], coefficients[1], coefficients[2], coefficients[3]};
-  differentiate<3>(CubicBasis<double>(knots + 1, x), c, values);
-}
-
 /// True of most batches of ascending points. All that depends on the interval alone, divisions
 /// included, can then leave the loop.
 inline bool share_an_interval(const CurvePoints& points) {
@@ -87,8 +77,10 @@ bool evaluate_spline_to(const double* knots, const double* coefficients, const C
   }
   for (; i < points.count; ++i) {
     double values[4];
-    const Index first = points.interval[i];
-    spline_derivatives_at(knots + first, coefficients + first, points.x[i], values);
+    const double* const first = coefficients + points.interval[i];
+    double c[4] = {first[0], first[1], first[2], first[3]};
+    differentiate<Highest>(CubicBasis<double>(knots + points.interval[i] + 1, points.x[i]), c,
+                           values);
     for (int k = 0; k <= Highest; ++k) {
       watch.see(values[k]);
       results.values[k * results.stride + i] = values[k];

@@ -61,4 +61,25 @@ class Quiet {
   double value_;
 };
 
+/// A float whose comparisons are quiet in the same way.
+struct QuietFloat {
+  QuietFloat(float number) : value(number) {}
+
+  friend bool operator<=(QuietFloat a, QuietFloat b) {
+    bool is_so;
+    asm("vucomiss %{sae%}, %1, %2" : "=@ccae"(is_so) : "v"(a.value), "v"(b.value));
+    return is_so;
+  }
+  friend bool operator<(QuietFloat a, QuietFloat b) {
+    bool is_so;
+    asm("vucomiss %{sae%}, %1, %2" : "=@cca"(is_so) : "v"(a.value), "v"(b.value));
+    return is_so;
+  }
+
+  float value;
+};
+
+template <class Stored>
+using QuietKey = std::conditional_t<std::is_same_v<Stored, double>, Quiet, QuietFloat>;
+
 }  // namespace knotwork::kernels::KNOTWORK_ISA

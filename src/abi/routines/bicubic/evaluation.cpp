@@ -42,6 +42,12 @@ Status deliver(const SplineArguments& spline, std::span<double> output, Evaluate
   return explain_bad_value(spline);
 }
 
+bool try_quick_path(const SplineArguments& spline, const GridArguments& grid, PerAxis<int> orders,
+                    double* output) {
+  return grid.size() == 1 && knotwork::try_quick_path(spline.surface(), *grid.lines[x_axis],
+                                                      *grid.lines[y_axis], output, orders);
+}
+
 Status deliver_grid(const SplineArguments& spline, const GridArguments& grid, PerAxis<int> orders,
                     double* output) {
   return deliver(spline, std::span(output, grid.size()), [&](std::span<double> values) {
@@ -62,7 +68,7 @@ Status check_and_evaluate(const SplineArguments& spline, const PointArguments& p
 }
 
 Status evaluate_on_grid(const SplineArguments& spline, const GridArguments& grid, double* ff) {
-  if (grid.size() == 1 && try_one_point(spline, grid.lines, ff)) return success;
+  if (try_quick_path(spline, grid, {0, 0}, ff)) return success;
   if (Status fault = check_knots(spline)) return fault;
   if (Status fault = grid.check_order()) return fault;
   for (const Axis axis : both_axes) {
@@ -83,7 +89,7 @@ Status differentiate_on_grid(const SplineArguments& spline, const GridArguments&
   if (Status fault = check_sizes(spline, grid)) return fault;
   const PerAxis<int> derivatives = {static_cast<int>(orders[x_axis]),
                                     static_cast<int>(orders[y_axis])};
-  if (grid.size() == 1 && try_one_point(spline, grid.lines, z, derivatives)) return success;
+  if (try_quick_path(spline, grid, derivatives, z)) return success;
   if (Status fault = grid.check_order()) return fault;
   if (Status fault = check_knots(spline)) return fault;
   return deliver_grid(spline, grid, derivatives, z);

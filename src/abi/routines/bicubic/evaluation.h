@@ -13,16 +13,10 @@ inline Status check_sizes(const SplineArguments& spline, const PointArguments& p
 }
 Status check_and_evaluate(const SplineArguments& spline, const PointArguments& points, double* ff);
 
-/// Many programs evaluate one point a call, in a hot loop. This is the short way for a call with
-/// nothing wrong. If it returns false, the full checks will say why.
-inline bool try_one_point(const SplineArguments& spline, PerAxis<const double*> point, double* ff,
-                          PerAxis<int> orders = {}) {
-  return try_point(spline.surface(), *point[x_axis], *point[y_axis], ff, orders);
-}
-
 inline Status evaluate_at_points(const SplineArguments& spline, const PointArguments& points,
                                  double* ff) {
-  if (points.count == 1 && try_one_point(spline, points.coordinates, ff)) return success;
+  const auto [x, y] = points.coordinates;
+  if (points.count == 1 && knotwork::try_quick_path(spline.surface(), *x, *y, ff)) return success;
   return check_and_evaluate(spline, points, ff);
 }
 

@@ -12,41 +12,24 @@ inline Status check_in_domain(double x, Interval domain) {
                Real{"x", x}, domain.lower, domain.upper);
 }
 
-inline Status check_point(const CurveArguments& spline, double x) {
-  if (Status fault = spline.check_domain()) return fault;
-  return check_in_domain(x, spline.view().knots.domain());
-}
-
-/// The short way for a call with nothing wrong, guarded as far as need be.
-KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index count, const double* knots,
-                                                 const double* coefficients, double x,
-                                                 bool with_derivatives, double* s) {
+/// Evaluates the spline, and with a side its derivatives, unless anything is wrong with the call.
+template <class Stored>
+KNOTWORK_ALWAYS_INLINE inline bool try_quick_path(Index count, const Stored* knots,
+                                                  const Stored* coefficients, Stored x,
+                                                  std::optional<Side> derivatives, Stored* s) {
   return count >= 2 * end_knots && count <= longest_array &&
-         CurveArguments{curve_argument_names, count, knots, coefficients}.view().try_point(
-             x, with_derivatives, s);
+         knotwork::try_quick_path(knots, count, coefficients, x, derivatives, s);
 }
 
-inline Status evaluate_curve(const CurveArguments& spline, double x, double* s) {
+/// Says why the quick path refused a call. If the point or the domain is at fault, NAG documents a
+/// value of 0, which is stored unless `value` is null.
+inline Status explain_refused_point(const CurveArguments& spline, double x, double* value) {
   if (Status fault = spline.check_knot_count()) return fault;
-  if (Status fault = check_point(spline, x)) {
-    *s = 0;
-    return fault;
-  }
-  const double value = spline.view().value(x);
-  if (!std::isfinite(value)) return spline.explain_bad_value();
-  *s = value;
-  return success;
-}
-
-inline Status differentiate_curve(const CurveArguments& spline, double x, Side side, double* s) {
-  if (Status fault = spline.check_knot_count()) return fault;
-  if (Status fault = check_point(spline, x)) return fault;
-  const std::array<double, 4> values = spline.view().derivatives(x, side);
-  for (const double value : values) {
-    if (!std::isfinite(value)) return spline.explain_bad_value();
-  }
-  std::ranges::copy(values, s);
-  return success;
+  Status fault = spline.check_domain();
+  if (!fault) fault = check_in_domain(x, spline.view().knots.domain());
+  if (!fault) return spline.explain_bad_value();
+  if (value != nullptr) *value = 0;
+  return fault;
 }
 
 inline Status integrate_curve(const CurveArguments& spline, double* integral) {

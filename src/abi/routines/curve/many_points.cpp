@@ -1,5 +1,6 @@
 #include "abi/routines/curve/many_points.h"
 
+#include "abi/common/lengths.h"
 #include "function/spline/curve_points.h"
 
 namespace knotwork::abi {
@@ -24,7 +25,7 @@ Status check_many_points(const ManyPointsCall& call) {
   if (Status fault = check_count(Cause::value_count, {"nx", call.nx}, 1)) return fault;
   if (Status fault = check_count(Cause::leading_dimension, call.stride, call.nx)) return fault;
   if (call.use.sorted) {
-    if (Status fault = check_length({"liwrk", call.liwrk}, 3 * call.nx + 3, "3*nx+3")) return fault;
+    if (Status fault = lengths::e02bff::liwrk(call.nx).check(call.liwrk)) return fault;
   }
   if (call.use.iwrk_given && call.iwrk[0] != call.nx) {
     return Fault(Cause::count_changed, "{}, but the call that filled {} had {} points.",

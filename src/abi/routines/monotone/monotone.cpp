@@ -2,6 +2,7 @@
 
 #include "fit/monotone/slopes.h"
 #include "function/hermite/hermite_curve.h"
+#include "function/hermite/hermite_point.h"
 
 namespace knotwork::abi {
 namespace {
@@ -46,7 +47,8 @@ Status find_slopes(const HermiteArguments& data, double* d) {
 Status evaluate_hermite(const HermiteArguments& curve, Index m, const double* px, double* pf,
                         double* pd) {
   const bool is_one_point = m == 1 && curve.n >= 2 && curve.n <= longest_array;
-  if (is_one_point && view_of(curve).try_point(*px, pf, pd)) return success;
+  if (is_one_point && knotwork::try_quick_path(view_of(curve).x, curve.f, curve.d, *px, pf, pd))
+    return success;
   if (Status fault = check_breaks(curve)) return fault;
   if (Status fault = check_count(Cause::value_count, {"m", m}, 1)) return fault;
   const Array points("px", px, m);

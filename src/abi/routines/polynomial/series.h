@@ -39,20 +39,20 @@ inline Status store_series_value(const double* a, Index terms, Index stride, dou
   return success;
 }
 
-/// The short ways for a call with nothing wrong, guarded as far as need be.
-template <class Number>
-KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const Number* a, Number xcap,
-                                                 Number* p) {
+/// Each evaluates the series, unless anything is wrong with the call. They need no guard.
+template <class Stored>
+KNOTWORK_ALWAYS_INLINE inline bool try_quick_path(Index terms, const Stored* a, Stored xcap,
+                                                  Stored* p) {
   return terms >= 1 && terms <= longest_array && a != nullptr && p != nullptr &&
-         try_series(a, terms, xcap, p);
+         knotwork::try_quick_path(a, terms, xcap, p);
 }
-template <class Number>
-KNOTWORK_ALWAYS_INLINE inline bool try_short_way(Index terms, const Number* a, Index stride,
-                                                 Index length, Number lower, Number upper, Number x,
-                                                 Number* result) {
+template <class Stored>
+KNOTWORK_ALWAYS_INLINE inline bool try_quick_path(Index terms, const Stored* a, Index stride,
+                                                  Index length, Stored lower, Stored upper,
+                                                  Stored x, Stored* result) {
   return terms >= 1 && stride >= 1 && a != nullptr && result != nullptr &&
          (Length(terms - 1) * stride).value() < std::min(length, longest_array) &&
-         try_series(a, terms, stride, lower, upper, x, result);
+         knotwork::try_quick_path(a, terms, stride, lower, upper, x, result);
 }
 
 inline Status evaluate_normalised(Index nplus1, const double* a, double xcap, double* p) {

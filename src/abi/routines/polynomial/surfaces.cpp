@@ -1,5 +1,6 @@
 #include "abi/routines/polynomial/surfaces.h"
 
+#include "abi/common/lengths.h"
 #include "abi/routines/polynomial/series.h"
 #include "fit/polynomial/lines_fit.h"
 #include "linalg/scans.h"
@@ -9,7 +10,7 @@ namespace {
 
 Status check_degrees(Index k, Index l, Index na) {
   if (Status fault = check_counts(Cause::degree, {Count{"k", k}, {"l", l}}, 0, -1)) return fault;
-  return check_length({"na", na}, (k + 1) * (l + 1), "(k+1)*(l+1)");
+  return lengths::e02caf::na(k, l).check(na);
 }
 
 Status check_factor_length(Count length, Count degree) {
@@ -36,8 +37,8 @@ Status check_line_counts(const LinesCall& call) {
     total = total + call.m[s];
   }
   if (Status fault = check_count(Cause::point_count, {"sum(m)", total.value()}, 1)) return fault;
-  if (Status fault = check_length({"mtot", call.mtot}, total, "sum(m)")) return fault;
-  return check_length({"nwork", call.nwork}, total, "sum(m)");
+  if (Status fault = lengths::e02caf::mtot(total).check(call.mtot)) return fault;
+  return lengths::e02caf::nwork(total).check(call.nwork);
 }
 
 /// An array of one element is never read, since programs leave it unset.
@@ -120,7 +121,7 @@ Status AlongLineCall::run() const {
   if (Status fault = check_count(Cause::index_range, {"mfirst", mfirst}, 1)) return fault;
   if (Status fault = check_count(Cause::index_range, {"mlast", mlast}, mfirst)) return fault;
   if (Status fault = check_degrees(k, l, na)) return fault;
-  if (nwork <= k) return check_length({"nwork", nwork}, k + 1, "k+1");
+  if (Status fault = lengths::e02cbf::nwork(k).check(nwork)) return fault;
   Status in_y = check_limits({"ymin", y_domain.lower}, {"ymax", y_domain.upper});
   if (in_y || (in_y = check_between({"y", y}, y_domain))) return in_y->on(y_axis);
   if (Status fault = check_limits({"xmin", x_domain.lower}, {"xmax", x_domain.upper})) return fault;

@@ -1,15 +1,13 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
 
 void e01bgf_(const Integer* n, const float x[], const float f[], const float d[], const Integer* m,
     const float px[], float pf[], float pd[], Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e01bgf(n, x, f, d, m, px, pf, pd,
-      fault); };
-  if (takes_shortcut(codes::e01bgf, ifail, at_once)) return;
+  if (quick_path::e01bgf(n, x, f, d, m, px, pf, pd, ifail)) return;
   convert(codes::e01bgf, ifail, [&](Conversion& call) {
     call.expect({Size(*n), Size(*n), Size(*n), Size(*m), Size(*m), Size(*m)});
     auto* const wide_x = call.input(x, Size(*n), Part{1, Size(*n)});

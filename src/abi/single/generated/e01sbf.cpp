@@ -1,6 +1,6 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
@@ -8,9 +8,7 @@ using namespace knotwork::abi::single;
 void e01sbf_(const Integer* m, const float x[], const float y[], const float f[],
     const Integer triang[], const float grads[], const float* px, const float* py, float* pf,
     Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e01sbf(m, x, y, f, triang, grads, px,
-      py, pf, fault); };
-  if (takes_shortcut(codes::e01sbf, ifail, at_once)) return;
+  if (quick_path::e01sbf(m, x, y, f, triang, grads, px, py, pf, ifail)) return;
   convert(codes::e01sbf, ifail, [&](Conversion& call) {
     call.expect({Size(*m), Size(*m), Size(*m), 2*Size(*m), 1, 1, 1});
     auto* const wide_x = call.input(x, Size(*m), Part{1, Size(*m)});

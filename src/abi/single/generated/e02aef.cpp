@@ -1,15 +1,12 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
 
 void e02aef_(const Integer* nplus1, const float a[], const float* xcap, float* p, Integer* ifail) {
-  if (shortcut::e02aef(nplus1, a, xcap, p)) {
-    *ifail = 0;
-    return;
-  }
+  if (quick_path::e02aef(nplus1, a, xcap, p, ifail)) return;
   convert(codes::e02aef, ifail, [&](Conversion& call) {
     call.expect({Size(*nplus1), 1, 1});
     auto* const wide_a = call.input(a, Size(*nplus1), Part{1, Size(*nplus1)});

@@ -1,15 +1,13 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
 
 void e02bbf_(const Integer* ncap7, const float lamda[], const float c[], const float* x, float* s,
     Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e02bbf(ncap7, lamda, c, x, s, fault);
-      };
-  if (takes_shortcut(codes::e02bbf, ifail, at_once)) return;
+  if (quick_path::e02bbf(ncap7, lamda, c, x, s, ifail)) return;
   convert(codes::e02bbf, ifail, [&](Conversion& call) {
     call.expect({Size(*ncap7), Size(*ncap7), 1, 1});
     auto* const wide_lamda = call.input(lamda, Size(*ncap7), Part{1, Size(*ncap7)});

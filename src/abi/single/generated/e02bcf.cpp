@@ -1,15 +1,13 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
 
 void e02bcf_(const Integer* ncap7, const float lamda[], const float c[], const float* x,
     const Integer* left, float s[], Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e02bcf(ncap7, lamda, c, x, left, s,
-      fault); };
-  if (takes_shortcut(codes::e02bcf, ifail, at_once)) return;
+  if (quick_path::e02bcf(ncap7, lamda, c, x, left, s, ifail)) return;
   convert(codes::e02bcf, ifail, [&](Conversion& call) {
     call.expect({Size(*ncap7), Size(*ncap7), 1, 4});
     auto* const wide_lamda = call.input(lamda, Size(*ncap7), Part{1, Size(*ncap7)});

@@ -1,6 +1,6 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
@@ -8,9 +8,7 @@ using namespace knotwork::abi::single;
 void e02dbf_(const Integer* m, const Integer* px, const Integer* py, const float x[],
     const float y[], float ff[], const float lamda[], const float mu[], const Integer point[],
     const Integer* npoint, const float c[], const Integer* nc, Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e02dbf(m, px, py, x, y, ff, lamda, mu,
-      point, npoint, c, nc, fault); };
-  if (takes_shortcut(codes::e02dbf, ifail, at_once)) return;
+  if (quick_path::e02dbf(m, px, py, x, y, ff, lamda, mu, point, npoint, c, nc, ifail)) return;
   convert(codes::e02dbf, ifail, [&](Conversion& call) {
     call.expect({Size(*m), Size(*m), Size(*m), Size(*px), Size(*py),
         least((Size(*px)-4)*(Size(*py)-4), Size(*nc))});

@@ -1,6 +1,6 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
@@ -8,9 +8,7 @@ using namespace knotwork::abi::single;
 void e02def_(const Integer* m, const Integer* px, const Integer* py, const float x[],
     const float y[], const float lamda[], const float mu[], const float c[], float ff[],
     float wrk[], Integer iwrk[], Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e02def(m, px, py, x, y, lamda, mu, c,
-      ff, wrk, iwrk, fault); };
-  if (takes_shortcut(codes::e02def, ifail, at_once)) return;
+  if (quick_path::e02def(m, px, py, x, y, lamda, mu, c, ff, wrk, iwrk, ifail)) return;
   convert(codes::e02def, ifail, [&](Conversion& call) {
     call.expect({Size(*m), Size(*m), Size(*px), Size(*py), (Size(*px)-4)*(Size(*py)-4), Size(*m)});
     auto* const wide_x = call.input(x, Size(*m), Part{1, Size(*m)});

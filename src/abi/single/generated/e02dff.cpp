@@ -1,6 +1,6 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
-#include "abi/single/shortcuts.h"
+#include "abi/single/quick_paths.h"
 
 using namespace knotwork::abi;
 using namespace knotwork::abi::single;
@@ -9,9 +9,8 @@ void e02dff_(const Integer* mx, const Integer* my, const Integer* px, const Inte
     const float x[], const float y[], const float lamda[], const float mu[], const float c[],
     float ff[], float wrk[], const Integer* lwrk, Integer iwrk[], const Integer* liwrk,
     Integer* ifail) {
-  const auto at_once = [&](Status& fault) { return shortcut::e02dff(mx, my, px, py, x, y, lamda, mu,
-      c, ff, wrk, lwrk, iwrk, liwrk, fault); };
-  if (takes_shortcut(codes::e02dff, ifail, at_once)) return;
+  if (quick_path::e02dff(mx, my, px, py, x, y, lamda, mu, c, ff, wrk, lwrk, iwrk, liwrk, ifail))
+      return;
   convert(codes::e02dff, ifail, [&](Conversion& call) {
     call.expect({Size(*mx), Size(*my), Size(*px), Size(*py), (Size(*px)-4)*(Size(*py)-4),
         Size(*mx)*Size(*my)});

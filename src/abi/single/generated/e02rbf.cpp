@@ -1,4 +1,4 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
 #include "abi/single/conversion.h"
 

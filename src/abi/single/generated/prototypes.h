@@ -1,4 +1,4 @@
-// Written by scripts/generate from routines.toml.
+// Written by scripts/generate from the table in routines/.
 // clang-format off
 #pragma once
 
@@ -49,6 +49,16 @@ void e01sef_(const Integer* m, const float x[], const float y[], const float f[]
     Integer* ifail);
 void e01sff_(const Integer* m, const float x[], const float y[], const float f[], const float* rnw,
     const float fnodes[], const float* px, const float* py, float* pf, Integer* ifail);
+void e01bef_(const Integer* n, const float x[], const float f[], float d[], Integer* ifail);
+void e01bff_(const Integer* n, const float x[], const float f[], const float d[], const Integer* m,
+    const float px[], float pf[], Integer* ifail);
+void e01bgf_(const Integer* n, const float x[], const float f[], const float d[], const Integer* m,
+    const float px[], float pf[], float pd[], Integer* ifail);
+void e01bhf_(const Integer* n, const float x[], const float f[], const float d[], const float* a,
+    const float* b, float* pint, Integer* ifail);
+void e01daf_(const Integer* mx, const Integer* my, const float x[], const float y[],
+    const float f[], Integer* px, Integer* py, float lamda[], float mu[], float c[], float wrk[],
+    Integer* ifail);
 void e02acf_(const float x[], const float y[], const Integer* n, float a[], const Integer* m1,
     float* ref);
 void e02adf_(const Integer* m, const Integer* kplus1, const Integer* lda, const float x[],
@@ -80,16 +90,6 @@ void e02bbf_(const Integer* ncap7, const float lamda[], const float c[], const f
 void e02bcf_(const Integer* ncap7, const float lamda[], const float c[], const float* x,
     const Integer* left, float s[], Integer* ifail);
 void e02bdf_(const Integer* ncap7, const float lamda[], const float c[], float* dint,
-    Integer* ifail);
-void e01bef_(const Integer* n, const float x[], const float f[], float d[], Integer* ifail);
-void e01bff_(const Integer* n, const float x[], const float f[], const float d[], const Integer* m,
-    const float px[], float pf[], Integer* ifail);
-void e01bgf_(const Integer* n, const float x[], const float f[], const float d[], const Integer* m,
-    const float px[], float pf[], float pd[], Integer* ifail);
-void e01bhf_(const Integer* n, const float x[], const float f[], const float d[], const float* a,
-    const float* b, float* pint, Integer* ifail);
-void e01daf_(const Integer* mx, const Integer* my, const float x[], const float y[],
-    const float f[], Integer* px, Integer* py, float lamda[], float mu[], float c[], float wrk[],
     Integer* ifail);
 void e02caf_(const Integer m[], const Integer* n, const Integer* k, const Integer* l,
     const float x[], const float y[], const float f[], const float w[], const Integer* mtot,
@@ -215,6 +215,17 @@ void knotwork_wide_e01sef_(const Integer* m, const double x[], const double y[],
 void knotwork_wide_e01sff_(const Integer* m, const double x[], const double y[], const double f[],
     const double* rnw, const double fnodes[], const double* px, const double* py, double* pf,
     Integer* ifail);
+void knotwork_wide_e01bef_(const Integer* n, const double x[], const double f[], double d[],
+    Integer* ifail);
+void knotwork_wide_e01bff_(const Integer* n, const double x[], const double f[], const double d[],
+    const Integer* m, const double px[], double pf[], Integer* ifail);
+void knotwork_wide_e01bgf_(const Integer* n, const double x[], const double f[], const double d[],
+    const Integer* m, const double px[], double pf[], double pd[], Integer* ifail);
+void knotwork_wide_e01bhf_(const Integer* n, const double x[], const double f[], const double d[],
+    const double* a, const double* b, double* pint, Integer* ifail);
+void knotwork_wide_e01daf_(const Integer* mx, const Integer* my, const double x[], const double y[],
+    const double f[], Integer* px, Integer* py, double lamda[], double mu[], double c[],
+    double wrk[], Integer* ifail);
 void knotwork_wide_e02acf_(const double x[], const double y[], const Integer* n, double a[],
     const Integer* m1, double* ref);
 void knotwork_wide_e02adf_(const Integer* m, const Integer* kplus1, const Integer* lda,
@@ -250,17 +261,6 @@ void knotwork_wide_e02bcf_(const Integer* ncap7, const double lamda[], const dou
     const double* x, const Integer* left, double s[], Integer* ifail);
 void knotwork_wide_e02bdf_(const Integer* ncap7, const double lamda[], const double c[],
     double* dint, Integer* ifail);
-void knotwork_wide_e01bef_(const Integer* n, const double x[], const double f[], double d[],
-    Integer* ifail);
-void knotwork_wide_e01bff_(const Integer* n, const double x[], const double f[], const double d[],
-    const Integer* m, const double px[], double pf[], Integer* ifail);
-void knotwork_wide_e01bgf_(const Integer* n, const double x[], const double f[], const double d[],
-    const Integer* m, const double px[], double pf[], double pd[], Integer* ifail);
-void knotwork_wide_e01bhf_(const Integer* n, const double x[], const double f[], const double d[],
-    const double* a, const double* b, double* pint, Integer* ifail);
-void knotwork_wide_e01daf_(const Integer* mx, const Integer* my, const double x[], const double y[],
-    const double f[], Integer* px, Integer* py, double lamda[], double mu[], double c[],
-    double wrk[], Integer* ifail);
 void knotwork_wide_e02caf_(const Integer m[], const Integer* n, const Integer* k, const Integer* l,
     const double x[], const double y[], const double f[], const double w[], const Integer* mtot,
     double a[], const Integer* na, const double xmin[], const double xmax[], const double nux[],

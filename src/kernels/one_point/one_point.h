@@ -1,7 +1,10 @@
-// `Real` is a double, or a Quiet, which has the same layout.
+// `Real` is the type of the arithmetic: a double, or a Quiet. `Key` has the layout of a `Stored`,
+// and its comparisons are as quiet as that arithmetic.
 #pragma once
 
 #include "base/search_hint.h"
+#include "kernels/bicubic/evaluation.h"
+#include "kernels/curve/monotone.h"
 #include "kernels/curve/splines.h"
 #include "kernels/one_point/contracts.h"
 #include "kernels/polynomial/chebyshev.h"
@@ -16,6 +19,7 @@ inline void round_into(double& to, double a) { to = a; }
 inline void round_into(float& to, double a) { to = static_cast<float>(a); }
 inline bool is_finite(double a) { return __builtin_isfinite(a); }
 
+/// Stores all the results, or none.
 template <class Real, int Count, class Stored>
 [[gnu::always_inline]] inline bool deliver(const Real (&results)[Count], Stored* values) {
   constexpr double largest_float = __FLT_MAX__;
@@ -31,17 +35,24 @@ template <class Real, int Count, class Stored>
   return true;
 }
 
-template <class Real, int Highest>
-bool try_spline(const double* knots, Index count, const double* coefficients, double point,
-                double* values) {
-  const Real x = point;
-  const auto* const t = reinterpret_cast<const Real*>(knots);
-  if (!(t[3] <= x && x < t[count - 4])) return false;
-  const Index i = count_with_hint(std::span(t + 4, count - 8), x);
-  if (Highest > 0 && !(t[i + 3] < x)) return false;  // on a knot, the side matters
+template <class Real, class Key, int Highest, class Stored>
+bool try_spline(const Stored* knots, Index count, const Stored* coefficients, Stored point,
+                bool from_left, Stored* values) {
+  const Key x = point;
+  const auto* const t = reinterpret_cast<const Key*>(knots);
+  from_left = from_left && Highest > 0;
+  if (!(t[3] <= x && x < t[count - 4])) [[unlikely]] {
+    if (!(t[3] < x && x <= t[count - 4])) return false;
+    from_left = true;
+  }
+  Index i = count_with_hint(std::span(t + 4, count - 8), x);
+  while (from_left && i > 0 && x <= t[i + 3] && t[i + 3] <= x && t[3] < x) --i;
+
+  const Stored* const u = knots + i;
+  const Real near[6] = {u[1], u[2], u[3], u[4], u[5], u[6]};
   Real c[4] = {coefficients[i], coefficients[i + 1], coefficients[i + 2], coefficients[i + 3]};
   Real results[Highest + 1];
-  differentiate<Highest>(CubicBasis<Real>(t + i + 1, x), c, results);
+  differentiate<Highest>(CubicBasis<Real>(near, point), c, results);
   return deliver(results, values);
 }
 
@@ -63,16 +74,21 @@ bool try_series(const Stored* a, Index terms, Index stride, Stored from, Stored 
                        value);
 }
 
-template <class Real>
-constexpr OnePointKernels one_point_kernels = {
-    {try_spline<Real, 0>, try_spline<Real, 3>},
-    {try_normalised_series<Real, double>, try_series<Real, double>},
-    {try_normalised_series<Real, float>, try_series<Real, float>}};
+template <class Real, class Key, class Stored>
+constexpr ScalarKernels<Stored> scalar_kernels = {
+    {try_spline<Real, Key, 0>, try_spline<Real, Key, 3>},
+    try_normalised_series<Real>,
+    try_series<Real>};
 
+template <class Stored>
+constexpr OnePointKernels<Stored> one_point_kernels = {
+    .scalar = scalar_kernels<double, Stored, Stored>,
 #if defined(__AVX512F__)
-constexpr OnePointKernels quiet_kernels = one_point_kernels<Quiet>;
+    .quiet = scalar_kernels<Quiet, QuietKey<Stored>, Stored>,
 #else
-constexpr OnePointKernels quiet_kernels = {};
+    .quiet = {},
 #endif
+    .hermite_at = hermite_at<Stored>,
+    .bicubic_at = bicubic_at<0, 0>};
 
 }  // namespace knotwork::kernels::KNOTWORK_ISA

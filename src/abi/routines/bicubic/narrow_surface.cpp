@@ -1,13 +1,13 @@
-#include "function/spline/float_surface.h"
+#include "abi/routines/bicubic/narrow_surface.h"
 
 #include "base/precision.h"
 #include "function/spline/evaluate_grid.h"
+#include "linalg/scans.h"
 
-namespace knotwork {
+namespace knotwork::abi {
 namespace {
 
-constexpr Index on_stack = 256;
-using Doubles = SmallBuffer<double, on_stack>;
+using Doubles = SmallBuffer<double, 256>;
 
 /// One axis in double precision, cut down to the B-splines that its grid lines need, so
 /// that evaluating one point does not convert the whole spline.
@@ -20,8 +20,7 @@ class AxisWindow {
   }
 
   [[nodiscard]] bool is_valid() const {
-    return whole_.is_sound() && !std::isnan(lines_[0]) &&
-           kernels::active().is_ascending(lines_.data(), std::ssize(lines()));
+    return whole_.is_sound() && !std::isnan(lines_[0]) && is_ascending(lines());
   }
 
   [[nodiscard]] std::span<const double> lines() const { return lines_.span(); }
@@ -44,25 +43,25 @@ class AxisWindow {
 
 }  // namespace
 
-bool evaluate_grid(const FloatSurface& surface, const FloatCoordinates& lines, float* values) {
-  const AxisWindow x(surface.knots[x_axis], surface.degrees[x_axis], lines[x_axis]);
-  const AxisWindow y(surface.knots[y_axis], surface.degrees[y_axis], lines[y_axis]);
+bool NarrowSurface::evaluate(const NarrowCoordinates& lines, float* values) const {
+  const AxisWindow x(knots[x_axis], degrees[x_axis], lines[x_axis]);
+  const AxisWindow y(knots[y_axis], degrees[y_axis], lines[y_axis]);
   if (!x.is_valid() || !y.is_valid()) return false;
   const Range rows = x.splines();
   const Range columns = y.splines();
-  const Index stride = std::ssize(surface.knots[y_axis]) - surface.degrees[y_axis] - 1;
-  const Doubles coefficients(rows.size() * columns.size());
+  const Index stride = std::ssize(knots[y_axis]) - degrees[y_axis] - 1;
+  const Doubles window(rows.size() * columns.size());
   for (Index i = 0; i < rows.size(); ++i) {
-    std::copy_n(surface.coefficients + (rows.first + i) * stride + columns.first, columns.size(),
-                &coefficients[i * columns.size()]);
+    std::copy_n(coefficients + (rows.first + i) * stride + columns.first, columns.size(),
+                &window[i * columns.size()]);
   }
   const Doubles wide(std::ssize(x.lines()) * std::ssize(y.lines()));
-  if (!evaluate_grid({x.knots_of(rows), y.knots_of(columns), coefficients.span()},
-                     {x.lines(), y.lines()}, {0, 0}, wide.span())) {
+  if (!evaluate_grid({x.knots_of(rows), y.knots_of(columns), window.span()}, {x.lines(), y.lines()},
+                     {0, 0}, wide.span())) {
     return false;
   }
   narrow(wide.span(), values);
   return true;
 }
 
-}  // namespace knotwork
+}  // namespace knotwork::abi

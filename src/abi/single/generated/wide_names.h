@@ -1,0 +1,57 @@
+// Written by scripts/generate from the table in routines/.
+// clang-format off
+// The library for 4-byte reals holds the entry points for 8-byte reals too, under these
+// private names.
+#pragma once
+
+#define e01aaf_ knotwork_wide_e01aaf_
+#define e01abf_ knotwork_wide_e01abf_
+#define e01aef_ knotwork_wide_e01aef_
+#define e01baf_ knotwork_wide_e01baf_
+#define e01raf_ knotwork_wide_e01raf_
+#define e01rbf_ knotwork_wide_e01rbf_
+#define e01saf_ knotwork_wide_e01saf_
+#define e01sbf_ knotwork_wide_e01sbf_
+#define e01sgf_ knotwork_wide_e01sgf_
+#define e01shf_ knotwork_wide_e01shf_
+#define e01tgf_ knotwork_wide_e01tgf_
+#define e01thf_ knotwork_wide_e01thf_
+#define e01sef_ knotwork_wide_e01sef_
+#define e01sff_ knotwork_wide_e01sff_
+#define e01bef_ knotwork_wide_e01bef_
+#define e01bff_ knotwork_wide_e01bff_
+#define e01bgf_ knotwork_wide_e01bgf_
+#define e01bhf_ knotwork_wide_e01bhf_
+#define e01daf_ knotwork_wide_e01daf_
+#define e02acf_ knotwork_wide_e02acf_
+#define e02adf_ knotwork_wide_e02adf_
+#define e02aef_ knotwork_wide_e02aef_
+#define e02aff_ knotwork_wide_e02aff_
+#define e02agf_ knotwork_wide_e02agf_
+#define e02ahf_ knotwork_wide_e02ahf_
+#define e02ajf_ knotwork_wide_e02ajf_
+#define e02akf_ knotwork_wide_e02akf_
+#define e02baf_ knotwork_wide_e02baf_
+#define e02bef_ knotwork_wide_e02bef_
+#define e02bbf_ knotwork_wide_e02bbf_
+#define e02bcf_ knotwork_wide_e02bcf_
+#define e02bdf_ knotwork_wide_e02bdf_
+#define e02caf_ knotwork_wide_e02caf_
+#define e02cbf_ knotwork_wide_e02cbf_
+#define e02gaf_ knotwork_wide_e02gaf_
+#define e02gcf_ knotwork_wide_e02gcf_
+#define e02raf_ knotwork_wide_e02raf_
+#define e02rbf_ knotwork_wide_e02rbf_
+#define e02zaf_ knotwork_wide_e02zaf_
+#define e02daf_ knotwork_wide_e02daf_
+#define e02dcf_ knotwork_wide_e02dcf_
+#define e02ddf_ knotwork_wide_e02ddf_
+#define e02def_ knotwork_wide_e02def_
+#define e02dbf_ knotwork_wide_e02dbf_
+#define e02dff_ knotwork_wide_e02dff_
+#define m01anf_ knotwork_wide_m01anf_
+#define m01caf_ knotwork_wide_m01caf_
+#define m01daf_ knotwork_wide_m01daf_
+#define m01eaf_ knotwork_wide_m01eaf_
+#define x04caf_ knotwork_wide_x04caf_
+#define x04cbf_ knotwork_wide_x04cbf_
