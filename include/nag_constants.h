@@ -43,7 +43,7 @@
 #define nag_real_min_exponent X02BKC
 #define nag_real_max_exponent X02BLC
 
-/* Their names since Mark 27. */
+/* The names that these constants have had since Mark 27. */
 #define nag_math_pi X01AAC
 #define nag_math_euler X01ABC
 #define nag_machine_sinarg_max X02AHC

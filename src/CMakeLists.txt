@@ -3,7 +3,7 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 add_subdirectory(kernels)
 
-# The core does not depend on the width of Integer.
+# The core and the kernels are compiled once, and every library links the same objects.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.cpp linalg/*.cpp geometry/*.cpp
   function/*.cpp fit/*.cpp)
 list(FILTER core_sources EXCLUDE REGEX /shared_only/)
@@ -12,8 +12,7 @@ if(WIN32)
 else()
   list(FILTER core_sources EXCLUDE REGEX /system/windows[^/]*$)
 endif()
-add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp
-  ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
+add_library(knotwork_core OBJECT ${core_sources} kernels/dispatch.cpp)
 target_include_directories(knotwork_core PRIVATE .)
 function(knotwork_join_core unit folders)
   list(FILTER core_sources INCLUDE REGEX "/src/(${folders})/[^/]*$")
@@ -28,6 +27,8 @@ knotwork_join_core(interpolants "fit/(triangles|shepard|linear|rational)")
 if(TARGET knotwork_kernels_avx2)
   target_compile_definitions(knotwork_core PRIVATE KNOTWORK_X86_KERNELS)
 endif()
+
+add_library(knotwork_units OBJECT ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
 
 set(standard_headers algorithm array cmath memory optional span string variant vector)
 list(TRANSFORM standard_headers REPLACE ".+" "$<$<COMPILE_LANGUAGE:CXX>:<\\0$<ANGLE-R>>")
@@ -138,7 +139,7 @@ function(knotwork_add_library name kind)
   knotwork_join_face(${name}_abi fortran ${fortran_sources})
 
   set(objects $<TARGET_OBJECTS:${name}_abi> ${wide_objects} $<TARGET_OBJECTS:knotwork_core>
-    ${kernel_objects})
+    ${kernel_objects} $<TARGET_OBJECTS:knotwork_units>)
   add_library(${name} SHARED ${objects})
   add_library(${name}_static STATIC ${objects})
   foreach(target ${name} ${name}_static)

@@ -1,4 +1,5 @@
-// Tasks that follow each other down the same track, each behind the one before.
+// Tasks that sweep through the same positions in order, in parallel. None may overtake an earlier
+// one.
 #pragma once
 
 #include <array>
@@ -17,13 +18,13 @@ class Pipeline {
   /// Calls `body(task, worker)` for each task, as parallel_for does. It must not throw.
   void run(int threads, FunctionRef<void(Index, int)> body);
 
-  /// Says that a task is done with all before this position.
+  /// Says that a task has finished with every position before this one.
   void pass(Index task, Index position) {
     positions_[task].passed.store(position, std::memory_order_release);
   }
 
-  /// Waits until all earlier tasks are done with all before `position`, and returns how far they
-  /// have got.
+  /// Waits until all earlier tasks have finished with every position before `position`, and returns
+  /// how far they have got.
   Index await_leader(Index task, Index position);
 
  private:

@@ -35,8 +35,8 @@ void for_each_passing(Range range, Test test, Take take) {
   }
 }
 
-/// As std::nth_element, which on short lists spends most of its time on mispredicted branches. It
-/// takes over if the pivots are unlucky.
+/// As std::nth_element, which on short lists spends most of its time on mispredicted branches. This
+/// falls back on it if the pivots are unlucky.
 template <class T, class Key>
 void place_nth(std::span<T> items, Index n, Key key) {
   assert(0 <= n && n < std::ssize(items));

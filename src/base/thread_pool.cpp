@@ -42,7 +42,7 @@ class Pool {
   }
 
  private:
-  /// At most doubles, so that no one job pays for starting many threads.
+  /// The number of helpers at most doubles, so that no one job pays for starting many threads.
   void grow(int wanted) {
     for (wanted = std::min({wanted, 2 * size_ + 1, most_threads}); size_ < wanted && !refused_;) {
       threads_[size_] =

@@ -32,7 +32,8 @@ class Assault {
       return;
     }
     EXPECT_TRUE(codes.refusals.contains(code)) << code;
-    // Interpolation works in the output array, so an overflow shows only once that is written.
+    // As its page says, e01daf works in its output array, so an overflow shows only once that is
+    // written.
     const bool late =
         call.routine() == "e01daf" && call.message().find("The fit overflows") != std::string::npos;
     EXPECT_TRUE(late || !call.wrote_anything()) << call.message();

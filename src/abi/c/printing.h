@@ -5,7 +5,7 @@
 
 namespace knotwork::abi::c {
 
-/// Null strings are empty.
+/// A null pointer stands for an empty string.
 struct PrintCall {
   int order;
   int matrix;

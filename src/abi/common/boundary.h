@@ -6,7 +6,7 @@
 
 namespace knotwork::abi {
 
-/// For the exception that is being handled.
+/// The fault that stands for the exception now being handled.
 Fault fault_of_exception() noexcept;
 
 /// Runs `body` in the default floating-point mode, and turns any exception into a fault.

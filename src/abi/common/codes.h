@@ -1,4 +1,4 @@
-// A routine's name and its documented codes. The tables are written from the table in routines/.
+// A routine's name and its documented codes. scripts/generate writes them into code_tables.h.
 #pragma once
 
 #include <span>

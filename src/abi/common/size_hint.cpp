@@ -11,7 +11,7 @@ namespace {
 bool is_everyday(double value) { return std::abs(value) > 1e-12 && std::abs(value) < 1e12; }
 
 /// The upper half of a double is nearly always a likely float, so the evidence is in the lower one.
-/// Returns 2 for what a true double seldom shows, and 1 for what one in a hundred does.
+/// Returns 2 for a pattern of bits that true doubles seldom have, and 1 for one that about 1% have.
 int evidence_of_floats(double value) {
   const auto [low, high] = std::bit_cast<std::array<float, 2>>(value);
   if (!is_everyday(low)) return 0;

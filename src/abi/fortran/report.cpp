@@ -42,8 +42,7 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
   if (unit < 0) return;
   if (std::in_range<int>(unit) &&
       system::may_hold_unit(static_cast<int>(unit), knotwork_flush_unit)) {
-    // Writing to the unit could wait for ever, and so could waiting for a thread that reports
-    // there.
+    // Writing to the unit, or waiting for a thread that writes there, could block for ever.
     return compose(routine, fault, code, hard, [](std::string_view line) {
       std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());
       std::fflush(stderr);

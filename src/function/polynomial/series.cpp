@@ -1,5 +1,6 @@
 #include "function/polynomial/series.h"
 
+#include <cassert>
 #include <numbers>
 
 #include "base/buffer.h"
@@ -10,6 +11,7 @@ namespace knotwork {
 
 void evaluate_series(std::span<const double> a, Interval domain, std::span<const double> x,
                      double* values) {
+  assert(!a.empty() && domain.length() > 0);
   kernels::active().evaluate_chebyshev({a.data(), std::ssize(a), domain.lower, domain.upper},
                                        x.data(), std::ssize(x), values);
 }
@@ -29,6 +31,7 @@ bool is_bounded(std::span<const double> a) {
 }
 
 Series derivative(std::span<const double> a, Interval domain) {
+  assert(!a.empty() && domain.length() > 0);
   Series d(a.size() + 1);
   for (Index i = std::ssize(a) - 1; i > 0; --i) {
     d[i - 1] = d[i + 1] + 4 * static_cast<double>(i) * (a[i] / domain.length());
@@ -38,6 +41,7 @@ Series derivative(std::span<const double> a, Interval domain) {
 }
 
 Series integral(std::span<const double> a, Interval domain, double value_at_lower_end) {
+  assert(!a.empty() && domain.length() > 0);
   const Index terms = std::ssize(a);
   Series q(terms + 1);
   double alternating_sum = 0;
@@ -50,8 +54,10 @@ Series integral(std::span<const double> a, Interval domain, double value_at_lowe
   return q;
 }
 
-// A cosine transform. The even terms need only the even part of the data, and the odd the odd.
+// A discrete cosine transform. The terms of even degree depend only on the even part of the data,
+// and those of odd degree only on the odd part.
 Series through_extrema(std::span<const double> f) {
+  assert(f.size() >= 2);
   const Index n = std::ssize(f) - 1;
   const auto count = static_cast<double>(n);
   std::vector<double> cosines(2 * n);
@@ -79,6 +85,7 @@ Series through_extrema(std::span<const double> f) {
 
 // 2 T_i T_j = T_(i+j) + T_|i-j|
 Series product(std::span<const double> a, std::span<const double> b) {
+  assert(!a.empty() && !b.empty());
   Series c(a.size() + b.size() - 1);
   for (Index i = 0; i < std::ssize(a); ++i) {
     for (Index j = 0; j < std::ssize(b); ++j) {

@@ -74,7 +74,8 @@ std::array<BasisValues, max_order> basis_in_local_form(KnotsView knots, Index in
   return basis;
 }
 
-// It is the polar form at the B-spline's inner knots: one step of de Casteljau's method at each.
+// The coefficient is the polynomial's polar form at the B-spline's inner knots, which takes one
+// step of de Casteljau's method at each.
 double coefficient_of_polynomial(KnotsView knots, Index i, BasisValues bernstein) {
   const Interval domain = knots.domain();
   for (int step = 1; step <= knots.degree; ++step) {

@@ -10,7 +10,7 @@ namespace {
 
 using Intervals = std::array<ShortIndex, curve_batch>;
 
-/// That of interval 0.
+/// The location (curve_points.h) of a point in interval 0.
 constexpr Index first_location = 4;
 
 template <class Location>
@@ -23,7 +23,7 @@ class ManyPoints {
         curve_(curve),
         domain_(curve_.knots.domain()),
         last_interval_(curve_.locate(domain_.upper, Side::left)),
-        // A look at every knot is worth while only for about as many points.
+        // Checking the order of every knot pays only if there are about as many points.
         sound_(query.x.size() > curve.knots.t.size() && curve_.knots.is_sound()),
         finder_(curve_.knots.interior().first(last_interval_),
                 sound_ && !query.are_located ? std::ssize(query.x) : 0) {}

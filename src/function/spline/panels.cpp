@@ -45,7 +45,7 @@ Index PanelOrder::split(std::span<const ShortIndex> points, std::span<const doub
   Buffer<ShortIndex> above(std::ssize(points));
   Index below_count = 0;
   Index above_count = 0;
-  for (const ShortIndex point : points) {  // without a branch, which would be a coin toss
+  for (const ShortIndex point : points) {  // branch-free, as the side is unpredictable
     const bool is_below = coordinates[point] < knot;
     below[below_count] = above[above_count] = point;
     below_count += static_cast<Index>(is_below);

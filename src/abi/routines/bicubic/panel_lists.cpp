@@ -1,6 +1,6 @@
 #include "abi/routines/bicubic/panel_lists.h"
 
-#include "function/spline/panel_links.h"
+#include "abi/stored/panel_links.h"
 
 namespace knotwork::abi {
 namespace {

@@ -1,4 +1,4 @@
-// The array POINT, which holds the lists of function/spline/panel_links.h.
+// The array POINT, which holds the lists of abi/stored/panel_links.h.
 #pragma once
 
 #include "abi/routines/bicubic/arguments.h"

@@ -35,14 +35,14 @@ struct CurveArguments {
     return {{knot_array().values, cubic}, coefficient_array().values};
   }
 
-  /// This looks at two knots only.
+  /// Checks that the domain is not empty, which reads only its two end knots.
   [[nodiscard]] Status check_domain() const {
     if (knots[cubic] < knots[count - end_knots]) return success;
     return Fault(Cause::empty_domain, "{} and {}, but the domain between them must not be empty.",
                  knot_array().element(cubic), knot_array().element(count - end_knots));
   }
 
-  /// For a result that is not finite.
+  /// Finds the coefficient to blame for a result that is not finite, or else reports an overflow.
   [[nodiscard]] Fault explain_bad_value() const;
 };
 

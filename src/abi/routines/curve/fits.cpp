@@ -12,7 +12,7 @@ Status check_interior_knots(const CurveArguments& spline, const Array& x) {
   if (Status fault = check_knot_order(knots, interior)) return fault;
   if (interior.size() == 0) return success;
   for (const Index i : {interior.first, interior.end - 1}) {
-    // An abscissa that is NaN passes here, and is blamed in its turn.
+    // An abscissa that is NaN passes this test, and is reported by the check of the abscissae.
     if (knots.values[i] <= x.values.front() || knots.values[i] >= x.values.back()) {
       return Fault(Cause::knot_outside_data, "{}, but it must lie strictly between {} and {}.",
                    knots.element(i), x.element(0), x.element(std::ssize(x.values) - 1));

@@ -6,7 +6,7 @@
 namespace knotwork::abi {
 namespace {
 
-/// Blames the first point that was skipped.
+/// The fault names the first point that was skipped.
 Fault explain_skipped(const ManyPointsCall& call, Skipped skipped) {
   const Interval domain = call.spline.view().knots.domain();
   const Index i = skipped.first;

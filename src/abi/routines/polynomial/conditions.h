@@ -38,7 +38,7 @@ struct ConstrainedFitCall {
   /// Stores the number of conditions, and the highest order.
   [[nodiscard]] Status check_sizes(Index& n, Index& highest) const;
 
-  /// After that check.
+  /// Needs check_sizes() to have passed.
   [[nodiscard]] Status run(double* a, double* s, double* residuals) const;
 };
 

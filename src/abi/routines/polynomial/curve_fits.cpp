@@ -90,7 +90,7 @@ Status interpolate_by_aitken(Index n, double* a, double* b, double* c, double x)
   if (entries > longest_array) {
     return Fault(Cause::point_count, "{}, but no array can hold so large a table.", Count{"n", n});
   }
-  // Named now, while the arrays are as they were given.
+  // The fault is made now, while the arrays still hold the values that it quotes.
   Status fault = check_finite(Cause::value_not_finite, Real{"x", x});
   if (!fault) fault = check_finite(Cause::value_not_finite, {"a", a, n + 1});
   if (!fault) fault = check_finite(Cause::value_not_finite, {"b", b, n + 1});

@@ -29,7 +29,7 @@ inline Status check_limits(Real lower, Real upper) {
                "{} and {}, but the second must be the greater, by a finite amount.", lower, upper);
 }
 
-/// For a result that is not finite.
+/// Finds the coefficient to blame for a result that is not finite, or else reports an overflow.
 Fault explain_bad_series(const double* a, Index terms, Index stride);
 
 inline Status store_series_value(const double* a, Index terms, Index stride, double t, double* p) {
