@@ -1,5 +1,6 @@
 """Holds fits that report success to what is right between their points, on data of the kinds that
-spoil the plain methods."""
+spoil the plain methods. The safeguards were tuned on these kinds, except those of untuned_curves().
+"""
 
 import unittest
 
@@ -35,6 +36,32 @@ def light_curve(rng):
     x = np.sort(rng.random(50))
     phase = (x + rng.random()) % 1
     return x, (1 - np.exp(-((phase / 0.08) ** 2))) * (1 - phase) ** 2 + rng.normal(0, 0.02, 50)
+
+
+def untuned_curves(rng):
+    """Points and true functions of kinds that played no part in choosing any constant."""
+    yield "step", np.sort(rng.random(60)), lambda t: np.tanh((t - 0.5) / 0.02)
+    clusters = np.concatenate([c + 0.03 * rng.random(10) for c in rng.random(6)])
+    yield "clusters", np.sort(clusters), lambda t: 1 / (1 + 25 * (2 * t - 1) ** 2)
+    yield "root", np.sort(10 ** rng.uniform(-2, 0, 60)), np.sqrt
+    peaks = rng.random(3)
+    yield "peaks", np.linspace(0, 1, 60), lambda t: sum(1 / (1 + ((t - c) / 0.03) ** 2)
+                                                        for c in peaks)
+
+
+def untuned_scores(share):
+    """For each kind, with this share of the right S: how many of FITPACK's curves are wild, how
+    many of ours are, and how many of ours have over twice FITPACK's largest error."""
+    scores = {}
+    for rng in map(np.random.default_rng, range(100)):
+        for kind, x, truth in untuned_curves(rng):
+            y, at, s = truth(x) + rng.normal(0, 0.02, 60), dense.between(x), share * 60 * 0.02**2
+            plain = interpolate.splev(at, interpolate.splrep(x, y, s=s, full_output=True)[0])
+            ours = smoothed(x, y, np.ones(60), s, at)[1]
+            harmed = np.abs(ours - truth(at)).max() > 2 * np.abs(plain - truth(at)).max()
+            found = [dense.overshoot(plain, y) > 1, dense.overshoot(ours, y) > 1, harmed]
+            scores[kind] = scores.get(kind, 0) + np.array(found, int)
+    return scores
 
 
 def minimax(x, y, degree):
@@ -81,6 +108,17 @@ class BetweenPoints(unittest.TestCase):
         self.assertGreater(wild["FITPACK"], 40)
         self.assertLessEqual(max(wild["curve"], wild["grid"]), 3)
         self.assertLessEqual(wild["few knots"], 11)
+
+    def test_data_that_did_not_tune_the_safeguards(self):
+        """The bounds are the figures of doc/smoothing.md."""
+        for kind, score in untuned_scores(1).items():
+            self.assertEqual(list(score), [0, 0, 0], kind)
+        stated = {"step": (13, 1, 5), "clusters": (86, 75, 1), "root": (24, 5, 0),
+                  "peaks": (1, 0, 0)}
+        for kind, (plain, ours, harmed) in untuned_scores(1 / 16).items():
+            self.assertGreaterEqual(plain, stated[kind][0], kind)
+            self.assertLessEqual(ours, stated[kind][1], kind)
+            self.assertLessEqual(harmed, stated[kind][2], kind)
 
     def test_a_warm_start_with_infinite_state_is_cold(self):
         x = np.linspace(0, 1, 30)

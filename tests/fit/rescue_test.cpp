@@ -9,19 +9,31 @@ namespace {
 
 using namespace fortran;
 
-TEST(Rescue, ClusteredStationsGetTheRulesAnswerOrTheDampedOne) {
+// Whichever answer is returned must fit nearly as well as LAPACK's damped solution, and the rule's
+// may be given up only for a much better fit.
+TEST(Rescue, ClusteredStationsGetTheRulesAnswerOrAMuchBetterOne) {
   Random random(1);
   int rescued = 0;
   for (int trial = 0; trial < 12; ++trial) {
     SCOPED_TRACE(trial);
     const Scattered data = random.clustered(400, franke, 0.001);
     const Call fit = done(e02daf(data, even_knots(11), even_knots(11), 1e-6));
-    const DenseFit dense = fit_by_documented_rule(spline_of(fit), data, 1e-6);
-    rescued += static_cast<int>(dense.rescued);
-    EXPECT_LT(largest_difference(fit["c"], dense.c), 1e-6 * largest(dense.c));
-    EXPECT_NEAR(fit.scalar("sigma"), residual_of(spline_of(fit), data), 1e-6 * fit.scalar("sigma"));
-    EXPECT_EQ(fit.count("rank"), dense.rank);
-    EXPECT_LT(largest_difference(fit["dl"], dense.dl), 1e-8);
+    const auto residual = [&](const Reals& c) {
+      Spline spline = spline_of(fit);
+      spline.c = c;
+      return residual_of(spline, data);
+    };
+    const double sigma = fit.scalar("sigma");
+    const DenseFit by_rule = fit_by_documented_rule(spline_of(fit), data, 1e-6);
+    const Reals damped = fit_with_damping(spline_of(fit), data, 1e-3);
+    EXPECT_NEAR(sigma, residual_of(spline_of(fit), data), 1e-6 * sigma);
+    EXPECT_EQ(fit.count("rank"), by_rule.rank);
+    EXPECT_LT(largest_difference(fit["dl"], by_rule.dl), 1e-8);
+    EXPECT_LT(sigma, 2 * residual(damped));
+    if (largest_difference(fit["c"], by_rule.c) < 1e-6 * largest(by_rule.c)) continue;
+    ++rescued;
+    EXPECT_LT(largest_difference(fit["c"], damped), 1e-6 * largest(damped));
+    EXPECT_LT(2 * sigma, residual(by_rule.c));
   }
   EXPECT_GT(rescued, 0);
   EXPECT_LT(rescued, 12);

@@ -168,7 +168,10 @@ TEST(TwoStageC2, AwkwardDataGiveABoundedSurface) {
     for (const Index cells : {1, 7, 30}) {
       EXPECT_LT(error(cells, of_degree(6, "0.03125")), 1.3 * franke_range);
       EXPECT_LT(error(cells, {level_2, radial}), franke_range);
-      EXPECT_LT(error(cells, of_degree(6, "0", {supersmooth})), unguarded_error);
+      expect_bounded_without_threshold(data, {std::min<Index>(45, data.size()),
+                                              100,
+                                              {cells, cells},
+                                              of_degree(6, "0", {supersmooth})});
     }
   }
 }

@@ -56,10 +56,6 @@ inline Errors expect_medians(Index points, const TwoStageSettings& settings, Err
 /// Franke's function runs from 0 to this, so no constant within its range errs by more.
 constexpr double franke_range = 1.22;
 
-/// With no threshold, a local fit may magnify the noise of awkward_sets() by the largest condition
-/// number that it accepts.
-constexpr double unguarded_error = 0.01 * 1e10;
-
 /// Very few, collinear, repeated and tightly clustered points, with noise.
 inline std::vector<Scattered> awkward_sets() {
   Random random(8);
@@ -84,6 +80,19 @@ inline std::vector<Scattered> awkward_sets() {
       made(20'000,
            [&](Index) { return std::pair(0.4 + random.normal(1e-5), 0.6 + random.normal(1e-5)); }),
       made(1000, [](Index r) { return std::pair(std::ldexp(1, -static_cast<int>(r)), 0.0); })};
+}
+
+/// For one of awkward_sets(), and settings with no threshold on the singular values. The limit of
+/// 1e10 on the condition number must still keep rounding errors small. Noise must stay within ten
+/// ranges, except around the tight cluster, where nothing stops its slope from being extrapolated.
+inline void expect_bounded_without_threshold(Scattered data, const TwoStageSettings& settings) {
+  const bool is_cluster = std::hypot(data.x.back() - 0.4, data.y.back() - 0.6) < 1e-3;
+  if (!is_cluster) {
+    EXPECT_LT(errors(done(fortran::e02jdf(data, settings)), franke).largest, 10 * franke_range);
+  }
+  std::ranges::fill(data.f, 0.7);
+  const auto constant = [](double /*x*/, double /*y*/) { return 0.7; };
+  EXPECT_LT(errors(done(fortran::e02jdf(data, settings)), constant).largest, 1e-5);
 }
 
 }  // namespace knotwork::test

@@ -200,7 +200,7 @@ TEST(TwoStage, AwkwardDataGiveABoundedSurface) {
       settings.lsminp = std::min<Index>(20, data.size());
       EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, franke_range);
       settings.options.emplace_back("Minimum Singular Value LPA = 0");
-      EXPECT_LT(errors(done(e02jdf(data, settings)), franke).largest, unguarded_error);
+      expect_bounded_without_threshold(data, settings);
     }
   }
 }

@@ -67,16 +67,6 @@ DenseSolution solve_equations(const std::vector<WideRow>& equations, double thre
   return solve_by_svd(rows, rhs, threshold);
 }
 
-/// Minimises the residual of the equations plus |damping (c - centre)|^2.
-Reals solve_with_damping(std::vector<WideRow> equations, Wide damping, Wide centre) {
-  const std::size_t n = equations[0].size() - 1;
-  for (std::size_t k = 0; k < n; ++k) {
-    equations.emplace_back(n + 1)[k] = damping;
-    equations.back()[n] = damping * centre;
-  }
-  return solve_equations(equations, 0).x;
-}
-
 double mean_of(const Scattered& data) {
   double total = 0;
   double weight = 0;
@@ -85,11 +75,6 @@ double mean_of(const Scattered& data) {
     weight += data.w[r] * data.w[r];
   }
   return total / weight;
-}
-
-double residual_of_best_constant(const Scattered& data) {
-  const Reals ends = {-1e300, 1e300};
-  return residual_of({ends, ends, {mean_of(data)}, 0, 0}, data);
 }
 
 }  // namespace
@@ -161,7 +146,6 @@ DenseFit fit_by_documented_rule(const Spline& knots, const Scattered& data, doub
   }
   mean_square /= data.size() - std::ranges::count(data.w, 0.0);
 
-  const Reals damped = solve_with_damping(triangle, std::sqrt(eps * mean_square), mean_of(data));
   Reals dl;
   std::vector<WideRow> kept;
   for (std::size_t k = 0; k < n; ++k) {
@@ -176,15 +160,19 @@ DenseFit fit_by_documented_rule(const Spline& knots, const Scattered& data, doub
     for (Wide& entry : row) entry /= triangle[k][k];
     kept.push_back(row);
   }
-  const Reals by_rule = solve_equations(kept, 0).x;
-  const auto residual = [&](const Reals& c) {
-    return residual_of({knots.x_knots, knots.y_knots, c, knots.x_degree, knots.y_degree}, data);
-  };
-  const double excess = residual(by_rule) - residual(damped);
-  const double variation = residual_of_best_constant(data);
-  const bool rescued = excess > std::max(residual(damped), 1e-5 * variation) ||
-                       residual(by_rule) > (1 + 1e-9) * variation + 1e-20;
-  return {rescued ? damped : by_rule, std::ssize(kept), dl, rescued};
+  return {solve_equations(kept, 0).x, std::ssize(kept), dl};
+}
+
+Reals fit_with_damping(const Spline& knots, const Scattered& data, double damping) {
+  std::vector<WideRow> equations(data.size());
+  for (Index r = 0; r < data.size(); ++r) equations[r] = equation(knots, data, r);
+  const double mean = mean_of(data);
+  const std::size_t n = equations[0].size() - 1;
+  for (std::size_t k = 0; k < n; ++k) {
+    equations.emplace_back(n + 1)[k] = damping;
+    equations.back()[n] = damping * mean;
+  }
+  return solve_equations(equations, 0).x;
 }
 
 }  // namespace knotwork::test

@@ -17,15 +17,16 @@ struct DenseFit {
   Reals c;
   Index rank;
   Reals dl = {};
-  bool rescued = false;
 };
 
 /// The minimum-norm least-squares coefficients on the spline's knots, by LAPACK's SVD.
 DenseFit fit_by_svd(const Spline& knots, const Scattered& data, double relative_threshold);
 
-/// The method that NAG documents for e02daf, on a dense matrix in extended precision, with the
-/// rescue of doc/methods.md.
+/// The method that NAG documents for e02daf, on a dense matrix in extended precision.
 DenseFit fit_by_documented_rule(const Spline& knots, const Scattered& data, double eps);
+
+/// Minimises the residual plus |damping (c - mean of the data)|^2, by LAPACK's SVD.
+Reals fit_with_damping(const Spline& knots, const Scattered& data, double damping);
 
 /// The minimum-norm solution of a system whose matrix is given by rows, and its singular values.
 struct DenseSolution {
