@@ -1,5 +1,5 @@
-// The published answers are where Dierckx's iteration stops, not the exact root, so its steps are
-// part of the interface.
+// Published results are those at which Dierckx's iteration stops, and not those of the exact root.
+// So its steps must be followed exactly.
 #include "fit/smoothing.h"
 
 #include <algorithm>
@@ -47,7 +47,8 @@ SmoothingOutcome ParameterSearch::iterate(double p) {
   for (int count = 1; !meets_target(p); ++count) {
     if (count == most_trials) return SmoothingOutcome::too_many_trials;
 
-    // Far out on either side F is flat, and interpolation would learn nothing: stride inward.
+    // F is flat for very large and very small p, where interpolation would learn nothing. So move p
+    // by a fixed factor until F has changed.
     if (!high_confirmed && last_.excess - high_.excess <= target_.tolerance()) {
       high_ = last_;
       p = p / stride > low_.p ? p / stride : 0.9 * low_.p + 0.1 * p;

@@ -33,8 +33,8 @@ class SmoothingTarget {
   double s_;
 };
 
-/// Every outcome but `vetoed` comes with a spline. Its residual is the true one, or 0 if it is the
-/// interpolant.
+/// Every outcome but `vetoed` comes with a spline and its true residual. The residual of the
+/// interpolant is given as 0.
 enum class SmoothingOutcome {
   met,
   polynomial,   ///< With no interior knots the residual is already below the target.
@@ -92,12 +92,13 @@ class ParameterSearch {
   double closest_miss_ = 0;
 };
 
-/// Where the estimate of a batch is cut to a whole number: at the end, or before it is multiplied
-/// by the size of the last batch.
+/// How the estimated size of the next batch of knots is rounded down: to a whole number, or to a
+/// whole multiple of the last batch.
 enum class BatchRule { dierckx, whole_multiples };
 
-/// How many knots to add next: enough to reach the target at the rate at which the `last` batch
-/// brought its `gain`, but from half to twice as many. The first batch, after none, is of one.
+/// How many knots to add next. The `last` batch lowered F by `gain`, so at that rate last (F - S) /
+/// gain more would reach S. The result is kept between last / 2 and 2 last. The first batch, for
+/// which `last` is 0, has one knot.
 Index next_batch(SmoothingTarget target, double residual, Index last, double gain, BatchRule rule);
 
 /// A sum of squares rounded to 32 bits. Symmetric data give intervals whose sums are equal but for

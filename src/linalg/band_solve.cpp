@@ -7,7 +7,8 @@
 namespace knotwork {
 namespace {
 
-/// For the solution of a problem whose data are scaled to near 1.
+/// A coefficient this large shows rounding error in the residual, for data that are scaled to near
+/// 1.
 constexpr double huge = 1e10;
 
 // Dropping row k took a = R(k,k) x(k) out of its misfit e, so the triangle accounts for (e - a)^2

@@ -43,6 +43,7 @@ std::vector<double> BandTriangle::column_squares() const {
 }
 
 void BandTriangle::solve(std::span<double> b) const {
+  assert(std::ssize(b) >= size_);
   for (Index k = size_ - 1; k >= 0; --k) {
     const double wanted = std::exchange(b[k], 0.0);
     if (diagonal(k) != 0) b[k] = (wanted - row_times(k, b)) / diagonal(k);
@@ -56,6 +57,7 @@ std::vector<double> BandTriangle::solution() const {
 }
 
 void BandTriangle::solve_transposed(std::span<double> b) const {
+  assert(std::ssize(b) >= size_);
   for (Index k = 0; k < size_; ++k) {
     const double unknown = diagonal(k) != 0 ? b[k] / diagonal(k) : 0;
     add_row(k, -unknown, b);

@@ -12,7 +12,7 @@ namespace knotwork {
 /// Its columns are called edges: a step along edge k changes the product with row k alone, by 1.
 class BasisInverse {
  public:
-  /// Of the identity.
+  /// Starts as the inverse of the identity matrix.
   explicit BasisInverse(Index size);
 
   [[nodiscard]] Index size() const { return edges_.rows(); }

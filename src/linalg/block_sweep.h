@@ -28,13 +28,14 @@ class BlockSweep {
 
   void load(const Block& block, RowWriter write);
 
-  /// What the sweep must cover. The first is a multiple of kernels::group.
+  /// The columns that the loaded block must be cleared in. The first is a multiple of
+  /// kernels::group.
   [[nodiscard]] Range pivots() const { return pivots_; }
 
   /// Clears the group of columns from `pivot` on. The steps must come in order.
   void step(const kernels::Band& band, Index pivot);
 
-  /// After the last step.
+  /// The sum of squares of the block's right-hand sides, after the last step.
   [[nodiscard]] double residual() const;
 
  private:

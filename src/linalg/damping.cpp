@@ -6,6 +6,7 @@ namespace knotwork {
 
 std::vector<double> damped_solution(const BandTriangle& triangle, double damping,
                                     std::span<const double> centre) {
+  assert(!(damping < 0));
   assert(centre.empty() || std::ssize(centre) == triangle.size());
   // Row 2k is the damping of unknown k, and row 2k + 1 is row k of the triangle.
   std::vector<Range> columns;

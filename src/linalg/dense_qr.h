@@ -14,7 +14,7 @@ class DenseQr {
  public:
   enum class Pivoting {
     none,    ///< The columns are taken in order, so the first few are a problem of their own.
-    columns  ///< Next comes the column of whose length the earlier ones leave the greatest share.
+    columns  ///< Next is the column with the greatest share of its norm left after projection.
   };
 
   /// Makes room for a problem. Each column has room for a whole number of kernels::group.
@@ -27,8 +27,8 @@ class DenseQr {
   /// many it has taken: the rank.
   Index factorise(Pivoting pivoting, double least_share);
 
-  /// Afterwards the columns taken are orthogonal. They times this triangle, whose diagonal is 1,
-  /// are the given columns in this order.
+  /// After factorise(), A P = Q T. The columns of Q are orthogonal and replace those of A, T is
+  /// this triangle with a unit diagonal, and P takes the columns in this order.
   [[nodiscard]] PackedTriangle triangle() const { return {triangle_.data(), columns_}; }
   [[nodiscard]] std::span<const Index> order() const { return order_; }
 
@@ -50,7 +50,7 @@ class DenseQr {
   Index stride_ = 0;
   Index rank_ = 0;
   std::vector<double> values_;
-  std::vector<double> squares_;   ///< Of the columns as they were given.
+  std::vector<double> squares_;   ///< The squared norms of the original columns.
   std::vector<double> triangle_;  ///< Packed, with a unit diagonal.
   std::vector<Index> order_;
   std::vector<double> solution_;

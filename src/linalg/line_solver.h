@@ -14,10 +14,10 @@ class LineSolver {
  public:
   static constexpr Index no_source = -1;
 
-  /// `rows` says how many to expect.
+  /// Reserves memory for `rows` equations.
   LineSolver(Index unknowns, Index rows) : triangle_(unknowns) { steps_.reserve(rows); }
 
-  /// `source` is the row of the right-hand sides that goes with it, or `no_source` for zeros.
+  /// Adds a row of A. `source` is its row in the right-hand sides, or `no_source` if they are zero.
   void add(const NarrowRow& row, Index source) { steps_.push_back({triangle_.fold(row), source}); }
 
   [[nodiscard]] Index row_count() const { return std::ssize(steps_); }
@@ -34,7 +34,7 @@ class LineSolver {
     Index source;
   };
 
-  /// How many steps from this one on can be made as one product. Otherwise 1.
+  /// How many steps, from this one on, can be applied as one matrix product. It is 1 if none can.
   [[nodiscard]] Index run_from(Index step) const;
   static void apply_as_product(std::span<const Step> run, std::span<const double> b, double factor,
                                Matrix& reduced, Range part);

@@ -16,7 +16,8 @@ namespace {
 
 constexpr int most_passes = 8;
 
-// Misfits, as fractions of |g|.
+// Refinement stops when |S x - g| / |g| is under the first level, and has failed if it stays above
+// the second.
 constexpr double rounding_level = 1e-15;
 constexpr double failure_level = 1e-6;
 

@@ -28,7 +28,7 @@ class NarrowTriangle {
 
   explicit NarrowTriangle(Index unknowns) : rows_(unknowns) {}
 
-  /// The first columns of successive rows must not decrease.
+  /// Rotates one row into the triangle. The first columns of successive rows must not decrease.
   Step fold(NarrowRow row);
 
   [[nodiscard]] Index size() const { return std::ssize(rows_); }
@@ -50,7 +50,7 @@ class NarrowSystem {
   [[nodiscard]] const NarrowTriangle& triangle() const { return triangle_; }
   [[nodiscard]] double rhs(Index k) const { return reduced_[k]; }
 
-  /// Not finite if R is singular.
+  /// Solves R x = g. The result is not finite if R is singular.
   [[nodiscard]] std::vector<double> solution() const;
 
  private:

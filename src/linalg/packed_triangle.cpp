@@ -6,7 +6,8 @@
 namespace knotwork {
 namespace {
 
-/// By way of a band as wide as the triangle, whose kernels reflect a block of rows at a time.
+/// Merges triangles as a band of full width, since the band kernels reflect a block of rows at a
+/// time.
 void merge_by_reflections(std::span<const double> triangles, Index columns,
                           std::span<double> whole) {
   const Index size = std::ssize(whole);

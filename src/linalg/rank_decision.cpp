@@ -7,7 +7,8 @@
 namespace knotwork {
 namespace {
 
-// Both are fractions of the length of the element's column.
+// Levels for a diagonal element, as fractions of the norm of its column. Under the first it is
+// rounding error, and under the second it may be.
 constexpr double noise_level = 16 * std::numeric_limits<double>::epsilon();
 constexpr double doubt_level = 1e-9;
 

@@ -12,7 +12,7 @@ inline double dot(std::span<const double> a, std::span<const double> b) {
   return kernels::active().dot(a.data(), b.data(), std::ssize(a));
 }
 
-/// For elements whose squares are in range.
+/// The Euclidean norm. The squares of the elements must not overflow or underflow.
 inline double length_of(std::span<const double> a) { return std::sqrt(dot(a, a)); }
 
 inline void add_multiple(double multiple, std::span<const double> a, std::span<double> sum) {

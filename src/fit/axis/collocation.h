@@ -1,8 +1,8 @@
-// The equations of the cubic spline through given points, with a knot at every abscissa but the
-// second and the last but one ("not a knot").
+// The equations sum over j of B_j(x_i) c_j = y_i of the cubic spline through given points. It has a
+// knot at every abscissa but the second and the last but one ("not a knot").
 //
-// Only three B-splines are alive at a knot, so the matrix is tridiagonal but for one more entry in
-// the second row and in the last but one. It is totally positive, and so elimination is stable
+// Only three B-splines are nonzero at a knot, so the matrix is tridiagonal but for one more entry
+// in the second row and in the last but one. It is totally positive, and so elimination is stable
 // without pivoting (de Boor and Pinkus).
 #pragma once
 
@@ -15,13 +15,13 @@
 
 namespace knotwork {
 
-/// For four or more abscissae.
+/// The knots of that spline, for four or more abscissae.
 inline Knots interpolation_knots(std::span<const double> x) {
   assert(x.size() >= 4);
   return {{x.front(), x.back()}, 3, x.subspan(2, x.size() - 4)};
 }
 
-/// The same, in an array of x.size() + 4 elements.
+/// Stores those knots in an array of x.size() + 4 elements.
 inline void store_interpolation_knots(std::span<const double> x, double* knots) {
   std::copy(x.begin() + 2, x.end() - 2, knots + 4);
   std::fill_n(knots, 4, x.front());
@@ -34,10 +34,11 @@ constexpr Index collocation_block = 256;
 /// They are those of columns i - 1 to i + 2, except in the last row but one, where they start at
 /// i - 2.
 inline void tabulate_collocation(std::span<const double> x, Range rows, double* table) {
+  assert(rows.first > 0 && rows.end < std::ssize(x) && rows.size() <= collocation_block);
   const Index m = std::ssize(x);
   std::array<double, collocation_block + 16> nearby_knots;
   std::array<ShortIndex, collocation_block> intervals;
-  // Point i starts interval i - 1. The knots of a few points on either side are all that count.
+  // Point i starts interval i - 1, and its B-splines depend only on the knots at nearby points.
   const Index from = std::max<Index>(0, rows.first - 5);
   store_interpolation_knots(x.subspan(from, std::min(rows.end + 5, m) - from), nearby_knots.data());
   for (Index i = rows.first; i < rows.end; ++i) {
@@ -51,6 +52,7 @@ inline void tabulate_collocation(std::span<const double> x, Range rows, double* 
 /// matrix is singular to working precision.
 template <class Take>
 bool factorise_collocation(std::span<const double> x, Take take) {
+  assert(x.size() >= 4);
   const Index m = std::ssize(x);
   constexpr kernels::FactorRow end_row = {{0, 0}, {0, 0}, 1};
   kernels::FactorRow last = end_row;

@@ -13,7 +13,7 @@ struct Gap {
 
   [[nodiscard]] Index free_lines() const { return right - left - 1; }
 
-  /// The worst gap comes first, and of equals the lowest.
+  /// The gap of greatest residual has priority, and at a tie the one further left.
   bool operator<(const Gap& other) const {
     return rank != other.rank ? rank < other.rank : left > other.left;
   }

@@ -10,7 +10,7 @@
 
 namespace knotwork {
 
-/// Indexes the pairs of things that exist once for each end of an axis.
+/// An end of an axis, and the index of that end in a pair of values.
 enum End : int { lower_end, upper_end };
 constexpr std::array<End, 2> both_ends = {lower_end, upper_end};
 
@@ -19,10 +19,11 @@ constexpr Index counted_from(End end, Index k, Index count) {
   return end == lower_end ? k : count - 1 - k;
 }
 
-/// Cubic knots that lie on "lines": those of one axis of a grid, or the abscissae of a curve.
+/// The knots of a cubic spline, chosen from among "lines": the grid lines of one axis, or the
+/// abscissae of a curve.
 class DataKnots {
  public:
-  /// With no interior knots.
+  /// Starts with no interior knots. `most_knots` includes the eight at the ends.
   DataKnots(std::span<const double> lines, Index most_knots);
 
   /// Takes on these interior knots and returns true, unless the search could not have made them.
@@ -31,8 +32,8 @@ class DataKnots {
   /// Takes on the knots of interpolation_knots().
   void fill_for_interpolation();
 
-  /// As many knots as there is room for: those of interpolation, or else the present ones and
-  /// more in the longest runs of free lines.
+  /// Adds as many knots as there is room for. With room for those of interpolation, it takes them.
+  /// Otherwise it keeps the present ones, and splits the intervals that hold the most lines.
   void fill();
 
   /// Each interval's share of the residual, given each line's. A line on an interior knot gives
@@ -59,7 +60,7 @@ class DataKnots {
   [[nodiscard]] bool interpolates() const { return marked_.size() + 4 == lines_.size(); }
 
  private:
-  /// Counts the distinct knots from 0, at the first line.
+  /// The line of distinct knot k, where knot 0 is on the first line.
   [[nodiscard]] Index line_of_knot(Index k) const;
 
   std::span<const double> lines_;

@@ -1,3 +1,4 @@
+// The roughness of a cubic spline with coefficients c, written as |J c|^2 for a band matrix J.
 #pragma once
 
 #include <numbers>
@@ -8,12 +9,12 @@
 namespace knotwork {
 
 enum class Penalty {
-  jumps,    ///< Of the third derivative at the interior knots. This is Dierckx's.
+  jumps,    ///< Dierckx's: the squared jumps of the third derivative at the interior knots.
   bending,  ///< The integral of the squared second derivative.
 };
 
-/// The square of a linear function is integrated exactly at two Gauss points. Lengths are measured
-/// in mean intervals, so that the entries are near 1.
+/// The two rows of J that give the integral of s''(x)^2 over one interval. As s'' is linear there,
+/// two Gauss points are exact. The unit of length is the mean interval, so the entries are near 1.
 inline std::array<NarrowRow, 2> bending_rows(KnotsView knots, Index interval) {
   const double unit = knots.domain().length() / static_cast<double>(knots.interval_count());
   const double start = knots.interval(interval).lower;

@@ -15,7 +15,8 @@ Range points_in(KnotsView knots, Index interval, std::span<const double> x, Inde
   return {first, first + (std::ranges::lower_bound(candidates, upper) - candidates.begin())};
 }
 
-// Points in clusters, or of very unequal weight, may still be well spread over each half.
+// Condenses the points, or else each half of them. Points that are clustered, or of very unequal
+// weight, may still be well conditioned within each half.
 // NOLINTNEXTLINE(misc-no-recursion): each level halves the points
 void offer(Range points, FunctionRef<bool(Range)> condense) {
   if (points.size() < shortest_stretch || (points.size() <= longest_stretch && condense(points))) {

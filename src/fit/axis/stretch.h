@@ -1,8 +1,9 @@
 // A stretch is a run of consecutive points within one knot interval, where the spline is a single
-// cubic. Rotating each point into a triangle costs four square roots in a chain, but all that
-// matters of a stretch is its projection on the cubics: four equations, which vector sums give. We
-// say that it is condensed. These are normal equations, which square the condition number of the
-// stretch's own basis, so they are used only where that is small.
+// cubic. Let A hold the four functions of a local basis at those points. Then |A c - y|^2 = |R c -
+// g|^2 + constant, where R^T R = A^T A and R^T g = A^T y. So four equations can replace the points,
+// and we say that the stretch is condensed. Vectorised sums give them far faster than Givens
+// rotations would. But they are normal equations, which square the condition number of A, so they
+// are used only where that is small.
 #pragma once
 
 #include <array>
@@ -16,7 +17,8 @@
 
 namespace knotwork {
 
-// Fewer points are not worth condensing. More would gather rounding error, and leave the cache.
+// A shorter stretch is not worth condensing. A longer one would gather rounding error, and would
+// not fit in the cache.
 constexpr Index shortest_stretch = 16;
 constexpr Index longest_stretch = 4096;
 
@@ -25,30 +27,30 @@ constexpr Index longest_stretch = 4096;
 void cut_into_stretches(KnotsView knots, std::span<const double> x, Range points,
                         FunctionRef<bool(Range)> condense);
 
-/// The equation of a single point.
+/// The four B-splines of an interval at x, times a weight.
 NarrowRow basis_row(KnotsView knots, Index interval, double x, double weight = 1);
 
-/// R, where R^T R holds the products of a stretch's local basis.
+/// The Cholesky factor R of a stretch.
 class LocalTriangle {
  public:
   using Four = std::array<double, 4>;
 
-  /// The product of functions a and b is `products[a + b]`. Nothing if they are ill-conditioned.
+  /// Element (a, b) of A^T A is `products[a + b]`. Returns nothing if that is ill-conditioned.
   static std::optional<LocalTriangle> factorise(std::span<const double, 7> products);
 
-  /// From the products of the basis with some values, the right-hand sides g of the equations.
+  /// Solves R^T g = A^T y for g, given the `moments` A^T y.
   [[nodiscard]] Four right_hand_sides(Four moments) const {
     packed().solve_transposed(moments);
     return moments;
   }
 
-  /// From those, the coefficients of the best cubic.
+  /// Solves R c = g for the coefficients of the least-squares cubic.
   [[nodiscard]] Four solve(Four g) const {
     packed().solve(g);
     return g;
   }
 
-  /// The equations, in the B-splines of the interval of which the stretch covers `part`.
+  /// The rows of R in terms of the B-splines of an interval, of which the stretch covers `part`.
   [[nodiscard]] std::array<NarrowRow, 4> rows(KnotsView knots, Index interval, Interval part) const;
 
  private:

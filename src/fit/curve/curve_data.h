@@ -7,8 +7,8 @@
 
 namespace knotwork {
 
-/// Weighted points along a line. All is finite, x does not decrease and the weights are positive.
-/// Fits work on values and weights scaled to near 1.
+/// The weighted points of a curve. Every number is finite, x does not decrease and the weights are
+/// positive. Fits work on values and weights that are scaled by powers of 2 to near 1.
 struct CurveData {
   std::span<const double> x;
   std::span<const double> y;

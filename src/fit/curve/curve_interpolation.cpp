@@ -7,6 +7,7 @@ namespace knotwork {
 
 bool interpolate_curve(std::span<const double> x, std::span<const double> y, double* knots,
                        double* coefficients) {
+  assert(x.size() == y.size());
   constexpr Index points_on_stack = 512;
   const Index m = std::ssize(x);
   const SmallBuffer<double, 2 * points_on_stack> scratch(2 * m);
@@ -27,7 +28,7 @@ bool interpolate_curve(std::span<const double> x, std::span<const double> y, dou
   for (Index i = m - 2; i > 0; --i) rhs[i] = next = rhs[i] - upper[i] * next;
   rhs[1] -= far * rhs[3];
 
-  // Whatever is not finite has spread to that one, even through a product with zero.
+  // Any NaN or infinity has reached rhs[1] in the back substitution, even if multiplied by zero.
   if (!is_sound || !std::isfinite(rhs[1])) return false;
   store_interpolation_knots(x, knots);
   std::copy_n(rhs, m, coefficients);

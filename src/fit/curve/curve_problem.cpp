@@ -12,6 +12,7 @@ CurveProblem::CurveProblem(const CurveData& data, Knots knots)
       w_factor_(data.w_scale().factor()),
       knots_(std::move(knots)),
       system_(0) {
+  assert(data.y.size() == data.x.size() && data.w.size() == data.x.size());
   std::vector<std::vector<Condensed>> parts(divide_up(data.size(), longest_stretch));
   parallel_for(std::ssize(parts), threads_for(data.size() * cost::condense_point),
                [&](Index k, int /*worker*/) {
@@ -100,6 +101,7 @@ CurveFit CurveProblem::measured(std::vector<double> coefficients) const {
 }
 
 CurveFit CurveProblem::smoothed(Penalty penalty, double p) const {
+  assert(p >= 0);
   NarrowSystem penalised(knots().basis_count());
   for_penalised_rows(
       knots(), system_.triangle(), penalty, p,

@@ -1,3 +1,6 @@
+// Weighted least squares by a cubic spline s = sum of c_j B_j: minimise
+//     F = sum over the points of (w_r (y_r - s(x_r)))^2,
+// or F + |J c|^2 / p^2 with a penalty J of fit/axis/penalty.h.
 #pragma once
 
 #include <vector>
@@ -9,15 +12,16 @@
 
 namespace knotwork {
 
-/// In the scaled units of CurveData.
+/// A spline's coefficients, its F and the part of F in each interval, in the scaled units of
+/// CurveData.
 struct CurveFit {
   std::vector<double> coefficients;
   double residual = 0;
   std::vector<double> interval_residuals;
 };
 
-/// Weighted least squares by a cubic spline, on one set of knots after another. A condensed stretch
-/// lasts until a knot cuts it, so that a round of a knot search need not visit the points.
+/// Solves the problem on one set of knots after another. A condensed stretch lasts until a knot
+/// cuts it, so most rounds of a knot search need not visit the points.
 class CurveProblem {
  public:
   CurveProblem(const CurveData& data, Knots knots);
@@ -27,7 +31,7 @@ class CurveProblem {
 
   [[nodiscard]] CurveFit least_squares() const { return measured(system_.solution()); }
 
-  /// With the penalty, over the square of p, as a further residual.
+  /// Minimises F + |J c|^2 / p^2.
   [[nodiscard]] CurveFit smoothed(Penalty penalty, double p) const;
 
   /// The p at which the penalty and the data weigh about the same.
@@ -36,7 +40,7 @@ class CurveProblem {
   /// The squared weighted residual of one point.
   [[nodiscard]] double point_residual(const CurveFit& fit, Index point, Index interval) const;
 
-  /// In the units of the data.
+  /// The spline of a fit, in the units of the data.
   [[nodiscard]] Curve curve(CurveFit fit) const;
 
  private:
@@ -64,12 +68,12 @@ class CurveProblem {
   Knots knots_;
   std::vector<Condensed> stretches_;  ///< In order. Each point between them has its own equation.
   std::vector<Equation> equations_;
-  std::vector<double> rests_;  ///< For each interval.
+  std::vector<double> rests_;  ///< The sum of `rest` over the stretches of each interval.
   NarrowSystem system_;
 };
 
-/// Whether the least-squares spline is unique, by the conditions of Schoenberg and Whitney: each
-/// B-spline must have an abscissa of its own. Returns the first that has none.
+/// The least-squares spline is unique if each B-spline can be given an abscissa of its own inside
+/// its support (Schoenberg and Whitney). Returns the first B-spline that cannot, if any.
 std::optional<Index> starved_b_spline(KnotsView knots, std::span<const double> x);
 
 }  // namespace knotwork

@@ -56,7 +56,8 @@ SmoothingOutcome CurveSearch::add_knots() {
   }
 }
 
-/// The point on a knot is counted in the interval to its right, but owes half to the left.
+/// Each interval's share of F. The fit counts a point on a knot in the interval to its right, so
+/// half of that point's residual is moved to the left.
 std::vector<double> CurveSearch::shares() const {
   std::vector<double> sums = fit_.interval_residuals;
   for (Index k = 0; k < std::ssize(knots_.marked()); ++k) {

@@ -1,5 +1,8 @@
 // Cubic smoothing of a curve with automatic knots, after P. Dierckx, J. Comput. Appl. Math. 1
 // (1975) 165-184. doc/methods.md lists the rules.
+//
+// Minimise the sum of squared jumps of s''' at the interior knots, subject to
+//     F = sum over the points of (w_r (y_r - s(x_r)))^2 <= S.
 #pragma once
 
 #include "fit/axis/data_knots.h"
@@ -16,7 +19,7 @@ struct LastBatch {
 struct CurveSmoothingRequest {
   CurveData data;  ///< Four or more points, with distinct abscissae.
   Index most_knots;
-  double s;  ///< Positive.
+  double s;  ///< The target S, which is positive.
   BatchRule rule;
 
   /// For a warm start. Knots or a batch that no search could have left are ignored.

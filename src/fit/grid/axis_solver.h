@@ -12,7 +12,7 @@ namespace knotwork {
 /// Factorises the B-splines' values at ascending abscissae, one row to a point.
 LineSolver factorise_point_by_point(KnotsView knots, std::span<const double> x);
 
-/// The same, with stretches condensed where they can be.
+/// The QR factorisation of the same matrix, with stretches condensed where they can be.
 class AxisSolver {
  public:
   /// The abscissae ascend and lie in the domain. A reference to them is kept.
@@ -22,7 +22,7 @@ class AxisSolver {
   AxisSolver(AxisSolver&&) = default;
   AxisSolver& operator=(AxisSolver&&) = default;
 
-  /// Has the triangle R.
+  /// The factorisation of the condensed equations, which holds the triangle R.
   [[nodiscard]] const LineSolver& factors() const { return factors_; }
 
   /// Q^T times each row of `series`, which becomes a column of the result.

@@ -41,6 +41,7 @@ GridProblem::GridProblem(const Coordinates& lines, std::span<const double> value
       knots_{without_interior(lines[x_axis]), without_interior(lines[y_axis])},
       short_solver_(factorise_point_by_point(knots_[short_axis_].view(), lines[short_axis_])),
       long_solver_(knots_[long_axis_].view(), lines[long_axis_]) {
+  assert(values.size() == lines[x_axis].size() * lines[y_axis].size());
   if (long_axis_ == y_axis) return;
   transposed_values_ = transposed(values, std::ssize(lines[y_axis]));
   values_ = transposed_values_.values();
@@ -69,6 +70,7 @@ GridFit GridProblem::least_squares() {
 }
 
 GridFit GridProblem::smoothed(Penalty penalty, double p) const {
+  assert(p >= 0 && half_reduced_);
   const Matrix half_solved = solve(
       factorise_penalised(knots_[long_axis_].view(), long_solver_.factors(), penalty, p), reduced_);
   return measured(solve(factorise_penalised(knots_[short_axis_].view(), short_solver_, penalty, p),

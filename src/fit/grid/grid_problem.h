@@ -1,3 +1,6 @@
+// Bicubic least squares on a grid: minimise |Ax C Ay^T - Z|^2 over the matrix of coefficients C,
+// where Z holds the data and each A holds the B-splines of an axis at its lines. The problem
+// separates by axes. With A = Q R, the solution is C = Rx^-1 G Ry^-T, where G = Qx^T Z Qy.
 #pragma once
 
 #include <optional>
@@ -15,8 +18,6 @@ struct GridFit {
   PerAxis<std::vector<double>> line_residuals;  ///< The share of each grid line.
 };
 
-/// Bicubic least squares on a grid, min |Ax C Ay^T - Z|, which separates into one small problem
-/// for each axis. With A = Q R, all that matters of the data is G = Qx^T Z Qy.
 class GridProblem {
  public:
   /// Z is `factor` times `values`. It starts with no interior knots.
@@ -47,7 +48,7 @@ class GridProblem {
   PerAxis<Knots> knots_;
   LineSolver short_solver_;
   AxisSolver long_solver_;
-  std::optional<Matrix> half_reduced_;  ///< Along the short axis. It outlives new long knots.
+  std::optional<Matrix> half_reduced_;  ///< Q^T Z on the short axis alone.
   Matrix reduced_;                      ///< G, with the short axis running fastest.
 };
 

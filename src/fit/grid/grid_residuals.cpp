@@ -1,4 +1,5 @@
-// The grid is cut into tiles by its shape alone, which fixes the order of every sum.
+// The grid is cut into tiles: by rows into bands, and by columns into stacks. The tiles depend on
+// its shape alone, so the order of every sum is the same on any number of threads.
 #include "fit/grid/grid_residuals.h"
 
 #include <optional>
@@ -20,7 +21,8 @@ void add_to(std::span<double> sums, const double* terms) {
   for (double& sum : sums) sum += *terms++;
 }
 
-/// For a grid of a few rows, where tables of the B-splines would cost more than they save.
+/// The residuals of a grid with few rows, where tables of the B-splines would cost more than they
+/// save.
 class ThinResiduals {
  public:
   ThinResiduals(const SurfaceView& surface, const Coordinates& lines,
@@ -40,7 +42,7 @@ class ThinResiduals {
              knots_.t.data(), curves_.row(0), curves_.columns()};
   }
 
-  /// Of a multiple of kernels::group columns.
+  /// Sums the squared residuals of these columns, whose number is a multiple of kernels::group.
   void measure(Range columns, double* column_sums, double* row_sums) const {
     constexpr Index batch = 256;
     std::array<ShortIndex, batch> intervals;
@@ -77,6 +79,7 @@ class ThinResiduals {
 
 PerAxis<std::vector<double>> line_residuals(const SurfaceView& surface, const Coordinates& lines,
                                             std::span<const double> values, double factor) {
+  assert(values.size() == lines[x_axis].size() * lines[y_axis].size());
   const Index height = std::ssize(lines[x_axis]);
   const Index width = std::ssize(lines[y_axis]);
   const Index bands = std::clamp<Index>(height / lowest_tile, 1, 64);

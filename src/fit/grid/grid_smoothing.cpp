@@ -91,14 +91,15 @@ Index GridSearch::batch_size(Axis axis) const {
   return next_batch(target_, fit_.residual, last, history_.gain[axis], BatchRule::dierckx);
 }
 
-/// The axis that wants the smaller batch. At a tie they take turns.
+/// The axis whose next batch would be smaller. At a tie the axes take turns.
 Axis GridSearch::choose_axis() const {
   const Axis in_turn = history_.last_axis == x_axis ? y_axis : x_axis;
   const Axis wanted = batch_size(other(in_turn)) < batch_size(in_turn) ? other(in_turn) : in_turn;
   return axes_[wanted].is_full() ? other(wanted) : wanted;
 }
 
-/// The residual is all rounding error, yet above the target. The usual knots make it least.
+/// There is a coefficient for every point, so F is only rounding error, and yet it exceeds S. The
+/// knots of interpolation are well conditioned, and may bring it below.
 Outcome GridSearch::interpolate() {
   for (DataKnots& axis : axes_) axis.fill_for_interpolation();
   refit(both_axes);

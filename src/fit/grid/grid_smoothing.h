@@ -1,5 +1,8 @@
 // Bicubic smoothing of a grid with automatic knots, after P. Dierckx, SIAM J. Numer. Anal. 19
 // (1982) 1286-1304. doc/methods.md lists the rules.
+//
+// Find a spline s with F = sum of (f_ij - s(x_i, y_j))^2 <= S, whose third derivatives jump little
+// across the interior knots. GridProblem::smoothed() states the penalised problem.
 #pragma once
 
 #include <optional>
@@ -15,14 +18,14 @@ struct BatchHistory {
   PerAxis<Index> added = {};  ///< The size of each axis's last batch.
   PerAxis<double> gain = {};  ///< The fall in the residual that followed it.
   std::optional<Axis> last_axis;
-  double previous_residual = 0;  ///< Before the last batch.
+  double previous_residual = 0;  ///< F before the last batch.
 };
 
 struct GridSmoothingRequest {
   Coordinates lines;
   std::span<const double> values;
   PerAxis<Index> most_knots;
-  double s;  ///< Positive.
+  double s;  ///< The target S, which is positive.
 
   /// For a warm start. Knots or a history that no search could have left are ignored.
   Coordinates starting_knots = {};

@@ -25,7 +25,7 @@ bool eliminate(double* matrix, Index width, Index i, Index step, double own,
   std::array<double, 3> factors = {own};
   int terms = 1;
   for (Index k = 0; k < 2; ++k) {
-    if (weights[k] == 0) continue;  // true of every row beyond the matrix
+    if (weights[k] == 0) continue;  // this also skips rows outside the matrix
     rows[terms] = rows[0] + (k + 1) * step * width;
     factors[terms++] = -weights[k];
   }
@@ -44,6 +44,8 @@ std::optional<GridInterpolator> GridInterpolator::factorise(const Coordinates& l
 }
 
 bool GridInterpolator::solve(std::span<const double> values, std::span<double> coefficients) const {
+  assert(values.size() == factors_[x_axis].size() * factors_[y_axis].size() &&
+         coefficients.size() >= values.size());
   const Factors& in_x = factors_[x_axis];
   const Factors& in_y = factors_[y_axis];
   const Index height = std::ssize(in_x);

@@ -7,16 +7,17 @@ namespace {
 
 constexpr double residuals_allowed = 10;
 
-/// A lone knot on the second of even points gives a ratio of 4.9, and is well determined.
+/// With evenly spaced points, a lone knot on the second gives |s - q| = 4.9 |r - q|. That fit is
+/// well determined, so it must pass.
 constexpr double cubic_errors_allowed = 6;
 
 constexpr double share_of_range_at_end = 1.0 / 3;
 constexpr double share_of_range_in_gap = 0.5;
 
-/// How far into the outer gap a swing peaks.
+/// The fraction of the outermost gap, from the end, at which a swing peaks and is measured.
 constexpr double peak = 0.4;
 
-/// The weight of a point in the polynomial through all of them.
+/// The Lagrange polynomial of point i, evaluated at `at`.
 double lagrange_weight(std::span<const double> points, std::size_t i, double at) {
   double weight = 1;
   for (std::size_t j = 0; j < points.size(); ++j) {
@@ -47,8 +48,8 @@ class SwingGauge {
   };
   struct Probe {
     bool is_needed = false;
-    EndMeasure departure;
-    EndMeasure cubic_error;  ///< As a fifth point estimates it.
+    EndMeasure departure;    ///< s - q.
+    EndMeasure cubic_error;  ///< r - q, which estimates the error of q.
   };
 
   void prepare(End end);
@@ -65,7 +66,8 @@ class SwingGauge {
 SwingGauge::SwingGauge(KnotsView knots, std::span<const double> x, const SwingScale& scale)
     : knots_(knots), x_(x), scale_(scale), allowed_in_gap_(share_of_range_in_gap * scale.range) {
   if (knots.interior().empty() || x.size() < 5) return;
-  // Without a knot on the second point, the spline is the interpolant of its own values.
+  // Without a knot on the second point, the spline is the not-a-knot interpolant of its own values,
+  // which is well conditioned.
   if (knots.interior().front() == x[1]) prepare(lower_end);
   if (knots.interior().back() == x[x.size() - 2]) prepare(upper_end);
 }
@@ -104,7 +106,8 @@ void SwingGauge::measure(std::span<const double> coefficients) {
       measure->greatest = std::max(measure->greatest, std::abs(sum));
     }
   }
-  // On an interval the spline lies among four coefficients, and it turns only if they do.
+  // On each interval the spline lies within the range of four coefficients, and it can have an
+  // extremum only if they are not monotone.
   for (Index i = 0; i + 3 < count; ++i) {
     const double* const c = &coefficients[i];
     const auto [least, greatest] = std::minmax({c[0], c[1], c[2], c[3]});

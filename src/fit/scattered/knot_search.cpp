@@ -88,7 +88,8 @@ class KnotSearch {
     return std::nullopt;
   }
 
-  /// The worst interval that its centre of residuals would split evenly enough.
+  /// The next knot goes in the interval of greatest residual, at the mean of its points weighted by
+  /// their squared residuals. An interval that this would split too unevenly is passed over.
   [[nodiscard]] std::optional<NewKnot> choose_knot() const {
     struct Candidate {
       double residual;
@@ -138,8 +139,9 @@ class KnotSearch {
     solution_.residual = fit_.residual;
   }
 
-  /// Large coefficients magnify the rounding errors of the measured residual, but not those of the
-  /// triangle's. The former must still be too small to show in single precision.
+  /// Whether the residual is only rounding error. Large coefficients magnify that of the measured
+  /// residual, but not that of the triangle's. So the triangle decides, provided that the measured
+  /// residual is too small to show in single precision.
   [[nodiscard]] bool interpolates() const {
     constexpr double magnification = 1e12;
     const double level = samples_.rounding_level();
@@ -167,7 +169,8 @@ class KnotSearch {
     return vetoed ? Outcome::vetoed : outcome;
   }
 
-  /// The residual returned is that of the data alone, which needs no points.
+  /// The residual returned is that of the data alone. It comes from their triangle, without a pass
+  /// over the points.
   [[nodiscard]] BandSolution solve_penalised(const PenalisedProblem& problem, double p) const {
     const auto penalised = [&] { return problem.reduce(p, grid_.reduction()); };
     BandSolution solution = rule_.solve(penalised());
@@ -192,7 +195,7 @@ class KnotSearch {
   SmoothingTarget target_;
   RankRule rule_;
   PanelGrid grid_;
-  Axis slow_axis_ = x_axis;  ///< It persists from round to round, and breaks ties.
+  Axis slow_axis_ = x_axis;  ///< At a tie in bandwidth, the last round's choice stays.
   PolynomialFit polynomial_;
 
   // The latest fit, in scaled units.

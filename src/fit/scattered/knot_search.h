@@ -1,5 +1,8 @@
 // Smoothing of scattered data with automatic knots, after P. Dierckx, "An algorithm for surface
 // fitting with spline functions", IMA J. Numer. Anal. 1 (1981). doc/methods.md lists the rules.
+//
+// Minimise the sum of squared jumps of the highest derivatives across the interior knots
+// (roughness.h), subject to F = sum over the points of (w_r (f_r - s(x_r, y_r)))^2 <= S.
 #pragma once
 
 #include "fit/scattered/least_squares.h"

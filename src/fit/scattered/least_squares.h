@@ -1,4 +1,5 @@
-// Weighted least squares on given knots, for degrees 1 to 5.
+// Weighted least squares on given knots, for degrees 1 to 5: find the coefficients of s(x, y) = sum
+// of c_ij M_i(x) N_j(y) that minimise the sum of (w_r (f_r - s(x_r, y_r)))^2.
 //
 // All points of a panel share the same few columns, so they are compressed before the wide band is
 // touched: panel, then strip, then band, each by orthogonal transformations. doc/methods.md has the

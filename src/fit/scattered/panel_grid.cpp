@@ -58,7 +58,8 @@ void PanelGrid::insert(Axis axis, double knot) {
   knots_[axis].insert(knot);
   update_local_forms(axis);
 
-  // The upper halves form a new strip after the split one, or each follows its lower half.
+  // A knot in x puts the upper halves in a new strip, after the one that it splits. A knot in y
+  // puts each upper half just after its lower half.
   const Index step = axis == x_axis ? per_strip : 1;
   std::vector<Panel> grown(panels_.size() + split_count);
   std::vector<Panel*> halves;

@@ -9,8 +9,8 @@
 
 namespace knotwork {
 
-/// A least-squares problem on knots that keep growing. It keeps every panel's triangle, so a new
-/// knot costs only the points of the panels that it splits, and residuals cost no points at all.
+/// A least-squares problem to which knots are added one at a time. It keeps every panel's triangle,
+/// so a new knot needs only the points of the panels that it splits, and residuals need no points.
 class PanelGrid {
  public:
   PanelGrid(const Samples& samples, PerAxis<Knots> knots);

@@ -9,15 +9,15 @@ namespace {
 
 using kernels::group;
 
-/// A stream is the share of a panel's points that one vector lane reduces: share `way` of `ways`,
-/// with the triangle that gathers it.
+/// A stream is the part of a panel's points that one vector lane reduces to a `triangle`. It is
+/// part number `way` of `ways`.
 struct Stream {
   const Panel* panel;
   Index way;
   Index ways;
   double* triangle;
 
-  /// Its points in one round. The first round has some.
+  /// The points that it takes in one round. The first round is never empty.
   [[nodiscard]] Range points(Index round, Index rounds) const {
     const Index count = std::ssize(panel->points);
     const auto boundary = [&](Index part) {
@@ -90,7 +90,7 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
     for (Index way = 0; way < ways; ++way)
       streams.push_back({panel, way, ways, triangles + way * size});
   }
-  // Streams of like length share a vector.
+  // Streams of similar length are put in the same vector, so that few lanes are idle.
   std::ranges::sort(streams, [](const Stream& a, const Stream& b) {
     return std::ssize(a.panel->points) * b.ways > std::ssize(b.panel->points) * a.ways;
   });

@@ -4,7 +4,7 @@
 
 namespace knotwork {
 
-// The strips would hand on this many rows, and cost as much again themselves.
+// The strips would pass `strip_rows` rows to the band, and reducing them costs about as much again.
 bool has_few_points(const Samples& samples, const ColumnLayout& layout) {
   const Index strip_rows =
       layout.slow().interval_count() * layout.slow().order() * layout.fast().basis_count();

@@ -6,7 +6,7 @@
 
 namespace knotwork {
 
-/// Whether this way is the shorter.
+/// Whether fold_points() costs less than the three reductions.
 bool has_few_points(const Samples& samples, const ColumnLayout& layout);
 
 /// Folds in the points of all the panels, which need no triangles.

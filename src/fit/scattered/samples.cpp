@@ -10,6 +10,8 @@ namespace knotwork {
 
 std::optional<Samples> Samples::survey(const Coordinates& points, std::span<const double> f,
                                        std::span<const double> w, Precision precision) {
+  assert(points[x_axis].size() == f.size() && points[y_axis].size() == f.size() &&
+         w.size() == f.size());
   kernels::WeightedExtent whole = {std::numeric_limits<double>::infinity(), 0, 0, 0, true};
   std::mutex merging;
   parallel_ranges(

@@ -15,14 +15,14 @@ namespace knotwork {
 /// The fits work on w and f scaled to near 1, and convert their results back at the end.
 class Samples {
  public:
-  /// Nothing if a weight, or a value that is used, is NaN or infinite.
+  /// Returns nothing if a weight, or a value of nonzero weight, is NaN or infinite.
   static std::optional<Samples> survey(const Coordinates& points, std::span<const double> f,
                                        std::span<const double> w, Precision precision);
 
   [[nodiscard]] const Coordinates& points() const { return points_; }
   [[nodiscard]] Index size() const { return std::ssize(f_); }
 
-  /// Of the fit that is wanted.
+  /// How the coefficients of the fit will be stored.
   [[nodiscard]] Precision precision() const { return precision_; }
 
   /// The number of points whose weight is not zero.
@@ -39,7 +39,7 @@ class Samples {
     double residual;
   };
 
-  /// The best, in scaled units. The first call passes over the data.
+  /// The weighted mean and its residual, in scaled units. The first call passes over the data.
   [[nodiscard]] Constant constant() const;
 
   /// A scaled residual that rounding error alone could explain.

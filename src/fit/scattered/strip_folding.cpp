@@ -7,8 +7,9 @@
 namespace knotwork {
 namespace {
 
-/// A row of a strip's triangle, on its way back from the interleaved columns of strip_reduction.h.
-/// In the whole problem it is taken to start at its own fast B-spline in the first run.
+/// A row of a strip's triangle, which it maps from the interleaved columns of strip_reduction.h to
+/// those of the whole problem. There it starts at the column of its own fast B-spline and the
+/// strip's first slow one.
 class StripRow {
  public:
   StripRow(const BandTriangle& strip, Index fast, Index slow)
@@ -19,7 +20,7 @@ class StripRow {
     return layout.slow().degree * layout.fast().basis_count() + fast_count(layout);
   }
 
-  /// As a RowWriter does.
+  /// Fills in its entries and returns its right-hand side, as a RowWriter does.
   [[nodiscard]] double write(const ColumnLayout& layout, std::span<double> entries) const {
     const Index order = layout.slow().order();
     const Index run = layout.fast().basis_count();
@@ -46,6 +47,7 @@ class StripRow {
 
 void fold_strips(BandTriangle& triangle, const ColumnLayout& layout, Range strips,
                  PanelSource panel_at, Reduction reduction) {
+  assert(triangle.size() == layout.size() && strips.end <= layout.slow().interval_count());
   const StripReducer reducer(layout, panel_at, reduction);
   std::vector<std::optional<BandTriangle>> reduced(strips.size());
   const int threads =

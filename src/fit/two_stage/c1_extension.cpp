@@ -8,7 +8,7 @@
 //           | /   \ |         with q linear.
 //     (0,0) +-------+ (1,0)
 //
-// Only the first term is alive at (1, 0). There it must make up the miss of the polynomial: m in
+// Only the first term is nonzero at (1, 0). There it must make up the miss of the polynomial: m in
 // value, and (ma, mb) in gradient. That gives q = m + (ma - 2m)(a - 1) + (mb + 2m) b. Its slopes
 // across the middles of the two edges that it touches are then
 //
@@ -87,6 +87,7 @@ class Extension {
 
 void add_c1_extension(const CellGrid& grid, const Pattern& pattern,
                       const LocalPolynomials& polynomials, double weight, std::span<double> nodes) {
+  assert(grid.smoothness == 1 && std::ssize(nodes) == grid.data_count());
   const Extension extension(pattern, polynomials);
   const bool transposed = pattern.a_axis() == y_axis;
   const Index da = transposed ? kernels::node_dv : kernels::node_du;

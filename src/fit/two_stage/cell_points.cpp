@@ -67,7 +67,8 @@ void CellPoints::select_within(Place centre, double radius, Selection& selection
   const CellPoint* const points = data();
   Index count = 0;
   for (const Range stretch : stretches) {
-    for (Index i = stretch.first; i < stretch.end; ++i) {  // no branch: it would be a coin toss
+    for (Index i = stretch.first; i < stretch.end;
+         ++i) {  // branch-free, as the test is unpredictable
       numbers[count] = static_cast<ShortIndex>(i);
       count += static_cast<Index>(centre.square_distance(points[i]) <= radius * radius);
     }

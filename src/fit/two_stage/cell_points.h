@@ -22,7 +22,7 @@ struct Place {
 /// A list of point numbers that keeps its memory from one use to the next.
 class Selection {
  public:
-  /// Room for `count` numbers, of which keep() then says how many count.
+  /// Makes room for `count` numbers. After they are written, keep() says how many are valid.
   ShortIndex* reserve(Index count) {
     if (count > numbers_.size()) numbers_ = Buffer<ShortIndex>(count + count / 8 + 64);
     return numbers_.data();
@@ -48,7 +48,7 @@ class CellPoints {
   [[nodiscard]] Index size() const { return points_.size() - 1; }
   [[nodiscard]] const CellPoint* data() const { return points_.data(); }
 
-  /// The order of the points within a cell is free.
+  /// A caller may reorder the points within a cell.
   [[nodiscard]] CellPoint* data() { return points_.data(); }
 
   /// The points of some neighbouring cells of one row.

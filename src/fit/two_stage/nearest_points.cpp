@@ -1,5 +1,5 @@
-// Depth first, the nearer branch before the farther. A branch that can at best tie with the
-// farthest neighbour so far is skipped, so duplicate points cost nothing.
+// The tree is searched depth first, taking the nearer branch first. A branch that can at best tie
+// with the farthest neighbour so far is skipped, so duplicate points cost nothing.
 #include "fit/two_stage/nearest_points.h"
 
 #include <utility>
@@ -27,7 +27,9 @@ double nth_square_distance(std::span<const Neighbour> found, Index n) {
 }  // namespace
 
 NearestPoints::NearestPoints(const PointTree& tree, Index count)
-    : tree_(tree), wanted_(count), found_(2 * count + PointTree::leaf_size) {}
+    : tree_(tree), wanted_(count), found_(2 * count + PointTree::leaf_size) {
+  assert(count > 0);
+}
 
 void NearestPoints::select(Place centre, Selection& selection) {
   centre_ = centre;
@@ -77,7 +79,7 @@ void NearestPoints::keep_nearest() {
   const std::span<Neighbour> found = std::span(found_).first(found_count_);
   const double last = nth_square_distance(found, wanted_ - 1);
   Index kept = 0;
-  for (const Neighbour point : found) {  // no branch: it would be a coin toss
+  for (const Neighbour point : found) {  // branch-free, as the test is unpredictable
     found[kept] = point;
     kept += static_cast<Index>(point.square_distance <= last);
   }

@@ -21,6 +21,7 @@ namespace knotwork {
 void add_patch_extension(const CellGrid& grid, const Pattern& pattern,
                          const LocalPolynomials& polynomials, double weight,
                          std::span<double> nodes) {
+  assert(grid.smoothness > 1 && std::ssize(nodes) == grid.data_count());
   const int m = grid.smoothness;
   const int a_step = pattern.a_axis() == x_axis ? 1 : m + 1;
   const int b_step = pattern.a_axis() == x_axis ? m + 1 : 1;

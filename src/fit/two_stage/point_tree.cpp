@@ -11,7 +11,7 @@ namespace {
 constexpr double narrow_band = 4;
 constexpr double sliver = 32;
 
-/// Around up to four neighbours.
+/// The bounds of up to four neighbouring blocks together.
 TiltedBounds around_all(std::span<const TiltedBounds> parts) {
   if (parts.size() < 2) return parts.empty() ? TiltedBounds() : parts[0];
   const auto is_upright = [](const TiltedBounds& part) { return part.frame.sine == 0; };

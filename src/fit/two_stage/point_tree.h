@@ -49,7 +49,7 @@ class PointTree {
     return {range, range.first / points_per_branch, 1};
   }
 
-  /// Of any branch but a trunk, whose bounds are those of its cell.
+  /// The bounds of a branch other than a trunk. Those of a trunk are its cell's.
   [[nodiscard]] const TiltedBounds& bounds(const Branch& branch) const {
     return branches_[branch.root + branch.number];
   }

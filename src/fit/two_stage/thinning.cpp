@@ -34,6 +34,7 @@ class Ruler {
 
 void thin(const CellPoint* points, std::span<const ShortIndex> candidates, Index most,
           Selection& selection) {
+  assert(most > 0 && !candidates.empty());
   Bounds bounds;
   for (const ShortIndex number : candidates) bounds.include(points[number]);
   const auto side = static_cast<Index>(std::sqrt(static_cast<double>(most)));

@@ -31,6 +31,7 @@ double area_of_part(const HermiteCurve& curve, Index piece, Interval part) {
 
 bool HermiteCurve::evaluate(std::span<const double> points, Interval extent, double* values,
                             double* slopes) const {
+  assert(x.size() >= 2 && f.size() == x.size() && d.size() == x.size());
   short_count(std::ssize(x));
   const IntervalFinder finder(inner_breaks(), std::ssize(points));
   const auto cannot_overflow = [&] {

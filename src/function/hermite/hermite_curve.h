@@ -18,15 +18,16 @@ struct HermiteCurve {
 
   [[nodiscard]] Interval domain() const { return {x.front(), x.back()}; }
 
-  /// Counting those at or below a point gives its piece.
+  /// The number of these that are at or below a point is the index of its piece.
   [[nodiscard]] std::span<const double> inner_breaks() const { return x.subspan(1, x.size() - 2); }
 
-  /// At finite points that lie in `extent`. `slopes` may be null. Stores nothing, and returns
-  /// false, if a result is not finite.
+  /// Evaluates the curve at finite points that lie in `extent`. `slopes` may be null. Stores
+  /// nothing, and returns false, if a result is not finite.
   [[nodiscard]] bool evaluate(std::span<const double> points, Interval extent, double* values,
                               double* slopes) const;
 
-  /// One point, for any breaks. If it returns false, something is amiss or needs the long way.
+  /// The quick path for one point, which is safe even if the breaks are out of order. If a result
+  /// is not finite, it stores nothing and returns false, and the caller must make the full checks.
   [[nodiscard]] bool try_point(double point, double* value, double* slope) const {
     std::array<double, 2> results;
     kernels::active().hermite_at(x.data(), std::ssize(x), f.data(), d.data(), point,
@@ -37,7 +38,7 @@ struct HermiteCurve {
     return true;
   }
 
-  /// From a to b, in either order.
+  /// The integral from a to b, which may be in either order.
   [[nodiscard]] double integral(double a, double b) const;
 };
 

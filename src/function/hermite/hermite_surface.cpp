@@ -17,6 +17,7 @@ kernels::HermiteMesh for_kernel(const HermiteSurface& surface) {
 
 bool evaluate_points(const HermiteSurface& surface, const Coordinates& points,
                      std::span<double> values) {
+  assert(points[x_axis].size() == values.size() && points[y_axis].size() == values.size());
   const int threads = threads_for(values.size() * cost::evaluate_point);
   return parallel_all(std::ssize(values), threads, [&](Range part) {
     return kernels::active().evaluate_hermite[surface.grid.smoothness - 1](
@@ -27,6 +28,7 @@ bool evaluate_points(const HermiteSurface& surface, const Coordinates& points,
 
 bool evaluate_grid(const HermiteSurface& surface, const Coordinates& lines,
                    std::span<double> values) {
+  assert(lines[x_axis].size() * lines[y_axis].size() == values.size());
   const std::span<const double> x = lines[x_axis];
   const std::span<const double> y = lines[y_axis];
   const int threads = threads_for(values.size() * cost::hermite_grid_value);

@@ -39,11 +39,12 @@ struct HermiteSurface {
   std::span<const double> nodes;
 };
 
-/// At points of the box. Both return whether every value is finite, and need no heap.
+/// Evaluates the surface at points of its box. Returns whether every value is finite. Neither this
+/// function nor the next allocates memory.
 bool evaluate_points(const HermiteSurface& surface, const Coordinates& points,
                      std::span<double> values);
 
-/// On a grid whose lines may come in any order. In `values`, x runs fastest.
+/// Evaluates it on a grid, whose lines may come in any order. In `values`, x runs fastest.
 bool evaluate_grid(const HermiteSurface& surface, const Coordinates& lines,
                    std::span<double> values);
 

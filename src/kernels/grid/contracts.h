@@ -26,7 +26,7 @@ struct ThinGrid {
   Index rows;
   const double* data;
   Index data_stride;
-  double factor;  ///< Of the data.
+  double factor;  ///< Multiplies the data.
   const double* knots;
   const double* curves;
   Index curve_stride;
@@ -52,8 +52,8 @@ struct GridKernels {
   double (*add_squared_errors)(const double* data, double factor, const double* const* curves,
                                const double* weights, Index count, double* sums);
 
-  /// At ascending points whose number is a multiple of `group`: stores each column's sum of
-  /// squared errors, and adds to each row's.
+  /// Measures the squared errors of a thin grid at ascending points, whose number is a multiple of
+  /// `group`. Stores the sum of each column, and adds to the sum of each row.
   void (*add_thin_errors)(const ThinGrid& grid, const CurvePoints& points, double* column_sums,
                           double* row_sums);
 };

@@ -6,7 +6,7 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-// Each lane takes a row.
+// Each vector lane solves for one right-hand side.
 inline void solve_rows(const FactorRow* factors, Index size, const double* from, Index rows,
                        double* to, double* scratch) {
   const Index whole = size - size % 4;

@@ -59,7 +59,8 @@ struct ScatteredKernels {
   /// The rows of a packed triangle in terms of B-splines, `change.stride` apart.
   void (*change_basis)(const double* triangle, const BasisChange& change, double* rows);
 
-  /// For the polynomial that has these coefficients in the panel's local basis.
+  /// The moments of the residuals that a polynomial leaves on a piece. Its coefficients are in the
+  /// panel's local basis.
   ResidualMoments (*residual_moments)(const Samples& samples, const PanelPiece& piece, int x_order,
                                       int y_order, const double* local_coefficients);
 };

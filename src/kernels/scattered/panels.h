@@ -1,10 +1,11 @@
 // The compression of a panel's points to one small triangle.
 //
-// The triangle is in the panel's own basis: with s running from 0 to 1 across the panel, the
-// functions (1 - s)^(k - a) s^a in x times their like in y, y fastest. It therefore stays valid
-// when knots are added elsewhere.
+// The triangle is in the panel's own basis. With s and t running from 0 to 1 across the panel, and
+// degrees k and l, that is (1 - s)^(k - a) s^a (1 - t)^(l - b) t^b, with b running fastest. It
+// therefore stays valid when knots are added elsewhere.
 #pragma once
 
+#include "base/system/compiler.h"
 #include "kernels/lane_qr.h"
 #include "kernels/local_basis.h"
 #include "kernels/scattered/contracts.h"
@@ -64,14 +65,14 @@ class PieceReader {
 
   [[nodiscard]] Index longest() const { return longest_; }
 
-  void prefetch(Index first, Index rows) const {
+  void prefetch_block(Index first, Index rows) const {
     for (Index row = first; row < smaller(first + rows, longest_); ++row) {
       for (Index lane = 0; lane < lanes; ++lane) {
         const Index point = point_at(lane, row);
-        request(samples_.x + point);
-        request(samples_.y + point);
-        request(samples_.f + point);
-        if (samples_.w != nullptr) request(samples_.w + point);
+        prefetch(samples_.x + point);
+        prefetch(samples_.y + point);
+        prefetch(samples_.f + point);
+        if (samples_.w != nullptr) prefetch(samples_.w + point);
       }
     }
   }
@@ -109,7 +110,7 @@ class PieceReader {
 inline void fold_points(const PieceReader& reader, const PieceSettings& settings, Vec* triangle) {
   const Index columns = Index{settings.x_order} * settings.y_order;
   BlockColumn block[max_columns + 1];
-  reader.prefetch(0, block_rows);
+  reader.prefetch_block(0, block_rows);
   for (Index first = 0; first < reader.longest(); first += block_rows) {
     const Index rows = smaller(block_rows, padded(reader.longest() - first));
     if (settings.x_order == 4 && settings.y_order == 4) {
@@ -121,9 +122,9 @@ inline void fold_points(const PieceReader& reader, const PieceSettings& settings
       rotate_block(triangle, block, columns, rows);
       continue;
     }
-    // The points lie all over memory. The reflections hide the wait for the next block's.
+    // The points are scattered in memory, so fetch the next block while this one is reflected.
     reflect_block(triangle, block, columns, rows, [&](Index k) {
-      if (2 * k < block_rows) reader.prefetch(first + block_rows + 2 * k, 2);
+      if (2 * k < block_rows) reader.prefetch_block(first + block_rows + 2 * k, 2);
     });
   }
 }
