@@ -1,8 +1,11 @@
-// A caller's array, whose numbers have 4 bytes or 8. An evaluator that reads only a few of them
-// must not convert them all, and the core is compiled once for every kind of caller.
+// A caller's array of integers, which have 4 bytes or 8. An evaluator reads only a few of them, so
+// it must not convert them all. The width is tested at each read, in a branch that is always
+// predicted. That lets the core be compiled once for every library, where a template would need an
+// instance for each of int, long and long long.
 #pragma once
 
 #include <bit>
+#include <concepts>
 #include <cstdint>
 #include <cstring>
 
@@ -10,20 +13,23 @@
 
 namespace knotwork {
 
-template <class Narrow, class Wide>
-class CallerArray {
+class CallerIntegers {
  public:
-  CallerArray() = default;
-  template <class Number>
-  CallerArray(const Number* data) : data_(data), is_wide_(sizeof(Number) == sizeof(Wide)) {}
+  template <std::signed_integral Integer>
+  CallerIntegers(const Integer* data) : data_(data), is_wide_(sizeof(Integer) == 8) {}
 
-  KNOTWORK_ALWAYS_INLINE Wide operator[](Index i) const {
-    return is_wide_ ? read<Wide>(i) : read<Narrow>(i);
+  KNOTWORK_ALWAYS_INLINE Index operator[](Index i) const {
+    return is_wide_ ? read<std::int64_t>(i) : read<std::int32_t>(i);
   }
 
-  /// How many of the `Count` numbers from `first` come before one that equals `value`.
+  [[nodiscard]] KNOTWORK_ALWAYS_INLINE const void* address(Index i) const {
+    return static_cast<const char*>(data_) + i * (is_wide_ ? 8 : 4);
+  }
+
+  /// Among the `Count` integers from `first`, the offset of the first that equals `value`, or
+  /// `Count` if none does. Branch-free.
   template <int Count>
-  [[nodiscard]] KNOTWORK_ALWAYS_INLINE Index count_before(Wide value, Index first) const {
+  [[nodiscard]] KNOTWORK_ALWAYS_INLINE Index count_before(Index value, Index first) const {
     const auto search = [&](auto wanted) {
       unsigned matches = 1;
       KNOTWORK_UNROLLED
@@ -31,28 +37,20 @@ class CallerArray {
         matches += matches + unsigned{read<decltype(wanted)>(first + k) == wanted};
       return std::countr_zero(matches);
     };
-    return is_wide_ ? search(value) : search(static_cast<Narrow>(value));
-  }
-
-  /// Starts to fetch a number into the cache.
-  KNOTWORK_ALWAYS_INLINE void request(Index i) const {
-    prefetch(static_cast<const char*>(data_) + i * (is_wide_ ? sizeof(Wide) : sizeof(Narrow)));
+    return is_wide_ ? search(value) : search(static_cast<std::int32_t>(value));
   }
 
  private:
-  /// A long and a long long may have the same size, and may not be read as each other.
-  template <class Number>
-  [[nodiscard]] Number read(Index i) const {
-    Number number;
+  /// Copies the bytes, because a long and a long long of the same size may not alias each other.
+  template <class Integer>
+  [[nodiscard]] Integer read(Index i) const {
+    Integer number;
     std::memcpy(&number, static_cast<const char*>(data_) + i * Index{sizeof number}, sizeof number);
     return number;
   }
 
-  const void* data_ = nullptr;
-  bool is_wide_ = false;
+  const void* data_;
+  bool is_wide_;
 };
-
-using CallerIntegers = CallerArray<std::int32_t, std::int64_t>;
-using CallerReals = CallerArray<float, double>;
 
 }  // namespace knotwork

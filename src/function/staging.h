@@ -1,4 +1,6 @@
-// Ways to evaluate that leave the output alone if some result is not finite.
+// A call that fails must leave its output untouched, but an overflow shows only once the results
+// are computed. So either the results are staged in a copy, or the data are first shown to be so
+// moderate in size that nothing can overflow.
 #pragma once
 
 #include "base/buffer.h"
@@ -7,9 +9,9 @@
 
 namespace knotwork {
 
-/// Calls `evaluate`, which says whether its results are finite, and leaves the output alone if a
-/// coefficient that it needs is not. A small call cannot afford to look at every coefficient, so it
-/// looks at its results before it hands them over.
+/// Calls `evaluate(results)`, which returns whether its results are finite. If a coefficient that
+/// it needs is not finite, the output is untouched. A large call checks every coefficient first.
+/// That would cost a small call too much, so its results are staged.
 template <class Evaluate>
 bool evaluate_if_finite(std::span<const double> coefficients, std::span<double> output,
                         Evaluate evaluate) {
@@ -26,12 +28,12 @@ bool evaluate_if_finite(std::span<const double> coefficients, std::span<double> 
   return true;
 }
 
-/// Curves are evaluated in batches of this many points, whose results wait on the stack.
+/// Curves are evaluated in batches of this many points, whose results are staged on the stack.
 constexpr Index curve_batch = 256;
 
-/// Calls `evaluate(batch, store)` for batches that cover the points. It returns whether the batch's
-/// results are finite, and stores them only then, and only if it is told to. Unless
-/// `cannot_overflow()` is true, a pass that stores nothing comes first.
+/// Calls `evaluate(batch, store)` for batches that cover the points. That returns whether the
+/// batch's results are finite, and writes them if they are and `store` is true. Unless
+/// `cannot_overflow()` is true, a trial pass that writes nothing comes first.
 template <class Test, class Evaluate>
 bool evaluate_in_batches(Index count, Test cannot_overflow, Evaluate evaluate) {
   if (count <= curve_batch) return evaluate(Range{0, count}, true);
@@ -46,13 +48,23 @@ bool evaluate_in_batches(Index count, Test cannot_overflow, Evaluate evaluate) {
   return (cannot_overflow() || pass(false)) && pass(true);
 }
 
-/// Whether no cubic piece with such numbers can overflow in this range, nor its derivatives.
+/// Lengths and values are called moderate within these limits. A value over the cube of the least
+/// length, times the cube of the greatest, is 1e250, which leaves ample room below overflow.
+constexpr double least_moderate_length = 1e-25;
+constexpr double greatest_moderate_length = 1e25;
+constexpr double greatest_moderate_value = 1e100;
+
+/// Whether the breaks, their spacing and the range of evaluation are moderate. If its values are
+/// too, neither a piecewise cubic nor its derivatives can overflow in that range.
 inline bool is_moderate(std::span<const double> breaks, Interval range) {
-  return least_step(breaks) > 1e-25 && range.lower > -1e25 && range.upper < 1e25 &&
-         breaks.front() > -1e25 && breaks.back() < 1e25;
+  const auto is_within = [](Interval ends) {
+    return -ends.lower < greatest_moderate_length && ends.upper < greatest_moderate_length;
+  };
+  return least_step(breaks) > least_moderate_length && is_within(range) &&
+         is_within({breaks.front(), breaks.back()});
 }
 inline bool are_moderate(std::span<const double> values) {
-  return all_within(values, {-1e100, 1e100});
+  return all_within(values, {-greatest_moderate_value, greatest_moderate_value});
 }
 
 }  // namespace knotwork

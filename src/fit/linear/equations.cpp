@@ -36,7 +36,8 @@ void multiply(std::span<double> values, double factor) {
 
 }  // namespace
 
-Equations::Equations(const LinearSystem& system, RankTolerance tolerance)
+template <class Real>
+Equations::Equations(const LinearSystem<Real>& system, RankTolerance tolerance)
     : equations_(system.equations), a_(system.unknowns, system.rows()), b_(system.rows()) {
   for (Index first = 0; first < rows(); first += rows_in_cache) {
     const Index end = std::min(first + rows_in_cache, rows());
@@ -49,6 +50,9 @@ Equations::Equations(const LinearSystem& system, RankTolerance tolerance)
   is_finite_ = all_finite(b_.span()) && scale_columns() && scale_right_hand_side();
   if (is_finite_) orthonormalise(tolerance);
 }
+
+template Equations::Equations(const LinearSystem<double>&, RankTolerance);
+template Equations::Equations(const LinearSystem<float>&, RankTolerance);
 
 bool Equations::scale_columns() {
   for (Index j = 0; j < unknowns(); ++j) {
@@ -143,10 +147,10 @@ LinearPoint Equations::point_at(std::vector<double> x) const {
   return {std::move(x), std::move(residuals)};
 }
 
-std::vector<double> Equations::scaled(CallerReals x) const {
-  std::vector<double> result(unknowns());
-  for (Index j = 0; j < unknowns(); ++j) result[j] = (column_scales_[j] / b_scale_).undo(x[j]);
-  return result;
+std::vector<double> Equations::scaled(std::vector<double> x) const {
+  assert(std::ssize(x) == unknowns());
+  for (Index j = 0; j < unknowns(); ++j) x[j] = (column_scales_[j] / b_scale_).undo(x[j]);
+  return x;
 }
 
 LinearPoint Equations::unscaled(LinearPoint point) const {

@@ -8,7 +8,6 @@
 #include <optional>
 #include <vector>
 
-#include "base/caller_array.h"
 #include "base/scale.h"
 #include "linalg/basis_inverse.h"
 #include "linalg/dense_qr.h"
@@ -16,11 +15,12 @@
 namespace knotwork {
 
 /// The equations come first. The rows after them are constraints, A x >= b.
+template <class Real>
 struct LinearSystem {
-  CallerReals a;
+  const Real* a;
   Index row_step;
   Index column_step;
-  CallerReals b;
+  const Real* b;
   Index equations;
   Index constraints;
   Index unknowns;
@@ -54,7 +54,8 @@ struct LinearSolution {
 /// residual is not negative.
 class Equations {
  public:
-  Equations(const LinearSystem& system, RankTolerance tolerance);
+  template <class Real>
+  Equations(const LinearSystem<Real>& system, RankTolerance tolerance);
 
   /// If not, the system holds NaN or overflows when scaled, and nothing else may be called.
   [[nodiscard]] bool is_finite() const { return is_finite_; }
@@ -90,7 +91,7 @@ class Equations {
   }
 
   /// From and to the caller's units.
-  [[nodiscard]] std::vector<double> scaled(CallerReals x) const;
+  [[nodiscard]] std::vector<double> scaled(std::vector<double> x) const;
   [[nodiscard]] LinearPoint unscaled(LinearPoint point) const;
 
  private:

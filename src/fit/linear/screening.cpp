@@ -7,8 +7,8 @@
 namespace knotwork {
 namespace {
 
-std::optional<LinearSolution> solve_whole(const LinearSystem& system, RankTolerance tolerance,
-                                          Norm norm) {
+std::optional<LinearSolution> solve_whole(const LinearSystem<double>& system,
+                                          RankTolerance tolerance, Norm norm) {
   const Equations equations(system, tolerance);
   if (!equations.is_finite()) return {};
   LinearSolution solution = norm == Norm::sum ? fit_least_absolute(equations, tolerance.entry)
@@ -20,7 +20,7 @@ std::optional<LinearSolution> solve_whole(const LinearSystem& system, RankTolera
 
 class Screen {
  public:
-  Screen(const LinearSystem& system, RankTolerance tolerance, Norm norm)
+  Screen(const LinearSystem<double>& system, RankTolerance tolerance, Norm norm)
       : system_(system),
         tolerance_(tolerance),
         norm_(norm),
@@ -112,7 +112,7 @@ class Screen {
     return faults;
   }
 
-  const LinearSystem& system_;
+  const LinearSystem<double>& system_;
   RankTolerance tolerance_;
   Norm norm_;
   std::vector<Role> roles_;
@@ -122,8 +122,8 @@ class Screen {
 
 }  // namespace
 
-std::optional<LinearSolution> solve_in_norm(const LinearSystem& system, RankTolerance tolerance,
-                                            Norm norm) {
+std::optional<LinearSolution> solve_in_norm(const LinearSystem<double>& system,
+                                            RankTolerance tolerance, Norm norm) {
   constexpr Index least_rows = 30'000;
   if (system.rows() >= std::max(least_rows, 3000 * system.unknowns)) {
     const double root = std::cbrt(system.rows() * system.unknowns);

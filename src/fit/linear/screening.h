@@ -14,7 +14,7 @@ namespace knotwork {
 enum class Norm { sum, largest };
 
 /// In the caller's units. Returns nothing if the system is not finite.
-std::optional<LinearSolution> solve_in_norm(const LinearSystem& system, RankTolerance tolerance,
-                                            Norm norm);
+std::optional<LinearSolution> solve_in_norm(const LinearSystem<double>& system,
+                                            RankTolerance tolerance, Norm norm);
 
 }  // namespace knotwork

@@ -2,15 +2,16 @@
 
 #include <atomic>
 
+#include "base/least_index.h"
 #include "base/parallel.h"
-#include "fit/shepard/stored_form.h"
-#include "fit/triangles/predicates.h"
 #include "function/staging.h"
 
 namespace knotwork {
 namespace {
 
-/// Whether the nodes lie on a hyperplane, to within the rounding of their coordinates.
+/// Whether the nodes lie on a hyperplane, to within the rounding of their coordinates. Each axis
+/// is scaled to size 1, so a pivot below the tolerance means an rms distance from the hyperplane of
+/// under 1e-14, or some 50 rounding errors.
 bool is_flat(const Places& nodes) {
   const auto count = static_cast<double>(nodes.count);
   DenseQr qr;
@@ -20,7 +21,7 @@ bool is_flat(const Places& nodes) {
     double size = 0;
     for (Index k = 0; k < nodes.count; ++k) size = std::max(size, std::abs(nodes(k, axis)));
     if (size == 0) return true;
-    // Every hyperplane of the nodes passes through the first.
+    // A hyperplane that holds all the nodes holds the first, so that serves as the origin.
     for (Index k = 0; k < nodes.count; ++k)
       qr.column(axis)[k] = (nodes(k, axis) - nodes(0, axis)) / size;
   }
@@ -30,7 +31,7 @@ bool is_flat(const Places& nodes) {
 
 constexpr Index node_batch = 1024;
 
-/// Calls `visit(positions)` for batches of nodes, which do not depend on the count of threads.
+/// Calls `visit(positions)` for batches of nodes, which are the same on any number of threads.
 void for_batches(Index count, Cost each, FunctionRef<void(Range)> visit) {
   const Index batches = divide_up(count, node_batch);
   parallel_for(batches, threads_for(count * each, batches), [&](Index k, int /*worker*/) {
@@ -40,56 +41,61 @@ void for_batches(Index count, Cost each, FunctionRef<void(Range)> visit) {
 
 struct Crowding {
   std::optional<std::array<Index, 2>> coincident;  ///< The first such pair in the tree's order.
-  bool is_moderate = true;                         ///< No nodes are within 1e-25 of each other.
+  bool is_moderate = true;                         ///< No two are nearer than a moderate length.
 };
 
 Crowding find_crowding(const NodeTree& tree) {
-  std::atomic<Index> first_faulty = tree.shape().count;
+  LeastIndex first_coincident;
   std::atomic<bool> is_moderate = true;
   for_batches(tree.shape().count, cost::walk_to_point, [&](Range batch) {
     std::vector<NearNode> near;
-    for (Index i = batch.first; i < std::min(batch.end, first_faulty.load()); ++i) {
-      tree.find_near(i, 1e-50, 1, near);
+    for (Index i = batch.first; i < batch.end && i <= first_coincident.get().value_or(i); ++i) {
+      tree.find_near(i, least_moderate_length * least_moderate_length, 1, near);
       if (near.empty()) continue;
       if (is_moderate) is_moderate = false;
-      Index first = first_faulty;
-      while (near[0].square == 0 && i < first && !first_faulty.compare_exchange_weak(first, i)) {
-      }
+      if (near[0].square == 0) first_coincident.offer(i);
     }
   });
-  if (first_faulty == tree.shape().count) return {{}, is_moderate};
+  const std::optional<Index> position = first_coincident.get();
+  if (!position) return {{}, is_moderate};
   std::vector<NearNode> near;
-  tree.find_near(first_faulty, 0, 1, near);
-  const Index number = tree.number(first_faulty);
-  return {{{std::min<Index>(number, near[0].number), std::max<Index>(number, near[0].number)}},
-          false};
+  tree.find_near(*position, 0, 1, near);
+  const auto [one, other] = std::minmax({tree.number(*position), near[0].number});
+  return {{{one, other}}, false};
 }
 
-/// With no crowding either, a coefficient would have to be 1e100 times its data to overflow.
+/// If the spacing is moderate too, a coefficient could overflow only if its fit magnified the data
+/// more than 1e100 times, which the test of conditioning rules out.
 bool has_moderate_data(const NodeTree& tree, const Places& nodes, const double* f) {
   for (Index axis = 0; axis < nodes.dimension; ++axis) {
-    if (tree.extent(axis).length() > 1e25) return false;
+    if (tree.extent(axis).length() > greatest_moderate_length) return false;
   }
   return are_moderate(std::span(f, nodes.count));
 }
 
-/// The scales are powers of two, so that they survive being stored as floats.
-void store_rulers(const NodeTree& tree, const ShepardLayout& layout, Precision precision,
-                  double* reals) {
-  for (Index axis = 0; axis < layout.dimension; ++axis) {
+/// The nodes span between 2^30 and 2^31 codes. Each origin is rounded as it will be stored, and
+/// each scale is a power of two, so that storing a ruler does not change its codes.
+std::vector<double> make_rulers(const NodeTree& tree, Index dimension, Precision precision) {
+  constexpr int least_exponent = -900;  // so that the scale is finite
+  std::vector<double> rulers;
+  for (Index axis = 0; axis < dimension; ++axis) {
     const Interval extent = tree.extent(axis);
-    reals[layout.ruler(axis)] = as_stored(extent.lower, precision);
-    reals[layout.ruler(axis) + 1] =
-        std::ldexp(1.0, 30 - std::max(std::ilogb(extent.length()), -900));
+    rulers.push_back(as_stored(extent.lower, precision));
+    rulers.push_back(std::ldexp(1.0, 30 - std::max(std::ilogb(extent.length()), least_exponent)));
   }
+  return rulers;
 }
 
-/// Each box holds the balls within which its nodes have influence.
-void store_boxes(const NodeTree& tree, const ShepardLayout& layout, const double* reals,
-                 std::int32_t* integers) {
-  for (Index branch = 2 * tree.shape().leaves - 1; branch > 0; --branch) {
-    for (Index axis = 0; axis < layout.dimension; ++axis) {
-      const auto side_of = [&](Index which) { return &integers[layout.box(which) + 2 * axis]; };
+/// The box of each branch contains its nodes' balls of influence.
+std::vector<std::int32_t> make_boxes(const NodeTree& tree, Index dimension, const double* records,
+                                     std::span<const double> rulers) {
+  constexpr double margin = 1 + 1e-6;  // a radius may be rounded up when it is stored in 4 bytes
+  std::vector<std::int32_t> boxes(2 * dimension * tree.shape().branches());
+  for (Index branch = tree.shape().branches(); branch > 0; --branch) {
+    for (Index axis = 0; axis < dimension; ++axis) {
+      const auto side_of = [&](Index which) {
+        return &boxes[2 * (dimension * (which - 1) + axis)];
+      };
       std::int32_t* const side = side_of(branch);
       if (!tree.shape().is_leaf(branch)) {
         side[0] = std::min(side_of(2 * branch)[0], side_of(2 * branch + 1)[0]);
@@ -99,20 +105,23 @@ void store_boxes(const NodeTree& tree, const ShepardLayout& layout, const double
       const Range range = tree.shape().range(branch);
       Interval reach = {tree.place(range.first)[axis], tree.place(range.first)[axis]};
       for (Index i = range.first; i < range.end; ++i) {
-        const double radius = (1 + 1e-6) * reals[layout.record(i)];
+        const double radius = margin * records[i * record_size(dimension)];
         reach = {std::min(reach.lower, tree.place(i)[axis] - radius),
                  std::max(reach.upper, tree.place(i)[axis] + radius)};
       }
-      side[0] = code_of_coordinate(reach.lower, &reals[layout.ruler(axis)]);
-      side[1] = code_of_coordinate(reach.upper, &reals[layout.ruler(axis)]);
+      side[0] = code_of_coordinate(reach.lower, &rulers[2 * axis]);
+      side[1] = code_of_coordinate(reach.upper, &rulers[2 * axis]);
     }
   }
+  return boxes;
 }
 
 }  // namespace
 
 ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts& counts,
-                       Precision precision, double* output) {
+                       Precision precision, double* records) {
+  assert(nodes.dimension >= 2 && counts.most < nodes.count &&
+         std::in_range<std::int32_t>(nodes.count));
   ShepardFit result;
   result.is_flat = is_flat(nodes);
   const NodeTree tree(nodes);
@@ -120,37 +129,30 @@ ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts
   result.coincident = crowding.coincident;
   if (result.coincident || result.is_flat) return result;
 
-  // The reals are most of the memory. They wait in a copy unless they are many, and safe.
-  const ShepardLayout layout = {nodes.dimension, nodes.count};
-  const Index size = layout.real_digest() + 1;
+  // The records are most of the memory, so a large fit that cannot overflow writes them in place.
+  const Index stride = record_size(nodes.dimension);
   const bool is_in_place =
       nodes.count > 16 * node_batch && crowding.is_moderate && has_moderate_data(tree, nodes, f);
-  Buffer<double> staged(is_in_place ? 0 : size);
-  double* const reals = is_in_place ? output : staged.data();
-  result.integers = Buffer<std::int32_t>(layout.integer_digest() + 1, 0);
+  Buffer<double> staged(is_in_place ? 0 : stride * nodes.count);
+  double* const fitted = is_in_place ? records : staged.data();
+  result.numbers = Buffer<std::int32_t>(nodes.count);
   for_batches(nodes.count, cost::shepard_node, [&](Range batch) {
     NodalFit fit(tree, nodes.dimension, f);
-    for (Index i = batch.first; i < batch.end; ++i)
-      fit.fit_adaptively(i, counts, &reals[layout.record(i)]);
+    for (Index i = batch.first; i < batch.end; ++i) {
+      fit.fit_adaptively(i, counts, fitted + i * stride);
+      result.numbers[i] = static_cast<std::int32_t>(tree.number(i) + 1);
+    }
   });
-
-  for (Index i = 0; i < nodes.count; ++i)
-    result.integers[i] = static_cast<std::int32_t>(tree.number(i) + 1);
-  result.integers[layout.mark()] = layout.mark_of_format_1();
-  store_rulers(tree, layout, precision, reals);
-  store_boxes(tree, layout, reals, result.integers.data());
-  std::uint32_t digest = 0;
-  for (const std::int32_t entry : result.integers.span()) digest = (digest + entry) * 2654435761U;
-  result.integers[layout.integer_digest()] =
-      static_cast<std::int32_t>(digest >> 8 | 1);  // a float can hold it
-  reals[layout.real_digest()] = result.integers[layout.integer_digest()];
-  result.overflows = !all_finite(std::span(reals, size));
-  if (!result.overflows) std::ranges::copy(staged.span(), output);
+  result.rulers = make_rulers(tree, nodes.dimension, precision);
+  result.boxes = make_boxes(tree, nodes.dimension, fitted, result.rulers);
+  result.overflows = !all_finite(std::span(fitted, stride * nodes.count));
+  if (!result.overflows) std::ranges::copy(staged.span(), records);
   return result;
 }
 
 ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius,
                                double* output) {
+  assert(nodes.dimension >= 2 && radius >= 0);
   const NodeTree tree(nodes);
   ShepardFit result;
   result.coincident = find_crowding(tree).coincident;
@@ -167,34 +169,6 @@ ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radi
   result.overflows = !all_finite(staged.span());
   if (!result.overflows) std::ranges::copy(staged.span(), output);
   return result;
-}
-
-// The farthest pair touch parallel lines, which are turned round the two halves of the hull.
-double diameter(const Places& nodes) {
-  std::vector<Point> points(nodes.count);
-  for (Index k = 0; k < nodes.count; ++k) points[k] = {nodes(k, 0), nodes(k, 1)};
-  std::sort(points.begin(), points.end());
-  std::array<std::vector<Point>, 2> halves;
-  for (std::vector<Point>& half : halves) {
-    for (const Point p : points) {
-      while (half.size() > 1 && orientation(half[half.size() - 2], half.back(), p) <= 0)
-        half.pop_back();
-      half.push_back(p);
-    }
-    std::ranges::reverse(points);
-  }
-  const auto& [lower, upper] = halves;
-  double square = 0;
-  for (std::size_t i = 0, j = 0;;) {
-    square = std::max(square, dot(lower[i] - upper[j], lower[i] - upper[j]));
-    const bool lower_goes_on = i + 1 < lower.size();
-    const bool upper_goes_on = j + 1 < upper.size();
-    if (!lower_goes_on && !upper_goes_on) return std::sqrt(square);
-    const bool lower_turns_first =
-        !upper_goes_on ||
-        (lower_goes_on && cross(lower[i + 1] - lower[i], upper[j] - upper[j + 1]) > 0);
-    ++(lower_turns_first ? i : j);
-  }
 }
 
 }  // namespace knotwork

@@ -1,5 +1,7 @@
-// Shepard's method as modified by R. J. Renka, ACM Trans. Math. Software 14 (1988) 139-148, and
-// before him by R. Franke and G. Nielson, Int. J. Numer. Methods Eng. 15 (1980) 1691-1704.
+// Builds the interpolant of function/shepard/interpolant.h, by the method of R. J. Renka, ACM
+// Trans. Math. Software 14 (1988) 139-148, or the earlier one of R. Franke and G. Nielson, Int. J.
+// Numer. Methods Eng. 15 (1980) 1691-1704. Both need finite data whose squared distances do not
+// overflow.
 #pragma once
 
 #include <optional>
@@ -9,24 +11,27 @@
 
 namespace knotwork {
 
-/// The first three are faults, after which the rest mean nothing.
+/// The first three members are faults. After any of them, the others mean nothing.
 struct ShepardFit {
-  std::optional<std::array<Index, 2>> coincident;  ///< Nodes whose squared distance is zero.
-  bool is_flat = false;
+  std::optional<std::array<Index, 2>> coincident;  ///< Two nodes whose squared distance is zero.
+  bool is_flat = false;                            ///< The nodes lie on a hyperplane.
   bool overflows = false;
-  Buffer<std::int32_t> integers;
-  Index fewest_neighbours = 0;  ///< With one radius for all.
+
+  /// From Renka's method, as the view `Shepard` describes them.
+  Buffer<std::int32_t> numbers;
+  std::vector<std::int32_t> boxes;
+  std::vector<double> rulers;
+
+  Index fewest_neighbours = 0;  ///< From Franke and Nielson's: the fewest within any node's radius.
 };
 
-/// Both need finite nodes whose squared distances do not overflow, and store their reals unless
-/// there is a fault. This one gives a ShepardLayout.
+/// Renka's method, in which each node has its own radii. Unless there is a fault, it stores the
+/// nodes' records in the tree's order.
 ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts& counts,
-                       Precision precision, double* output);
+                       Precision precision, double* records);
 
-/// The reals are each node's terms, in the caller's order.
+/// Franke and Nielson's method, in which each quadratic is fitted to the nodes within `radius`.
+/// Unless there is a fault, it stores each node's coefficients, in the given order of the nodes.
 ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius, double* output);
-
-/// The greatest distance between points of the plane.
-double diameter(const Places& nodes);
 
 }  // namespace knotwork

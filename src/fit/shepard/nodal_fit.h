@@ -1,30 +1,40 @@
+// The quadratic of one node of Shepard's interpolant. For the node x_k, it is the q with
+// q(x_k) = f_k that minimises
+//
+//   sum of ((1/r_i - 1/R) (q(x_i) - f_i))^2   over the other nodes with r_i = |x_i - x_k| < R.
+//
+// In Renka's method, R is the distance of the first neighbour beyond a given count. If the problem
+// is ill-conditioned, it takes more neighbours, and then equations that pull coefficients toward 0.
 #pragma once
 
-#include "fit/shepard/node_tree.h"
+#include "function/shepard/interpolant.h"
+#include "geometry/node_tree.h"
 #include "linalg/dense_qr.h"
 
 namespace knotwork {
 
 struct ShepardCounts {
-  Index influence;  ///< How many nodes lie within each one's radius.
-  Index fit;        ///< How many fix its quadratic.
-  Index most;       ///< That either may grow to.
+  Index influence;  ///< How many neighbours lie within a node's radius of influence.
+  Index fit;        ///< How many its quadratic is fitted to.
+  Index most;       ///< The most that either may grow to, for ties or for conditioning.
 };
 
-/// Fits a quadratic through one node after another, by weighted least squares on its neighbours.
+/// Fits one node after another, and reuses its memory. Nodes are named by their position in the
+/// tree.
 class NodalFit {
  public:
   NodalFit(const NodeTree& tree, Index dimension, const double* f)
       : tree_(tree), dimension_(dimension), terms_(quadratic_terms(dimension)), f_(f) {}
 
-  /// Renka's. Stores the radius of influence, and then the terms.
+  /// Renka's method. Stores the node's record, whose coefficients are infinite if the fit fails.
   void fit_adaptively(Index position, const ShepardCounts& counts, double* record);
 
-  /// Franke and Nielson's, on the nodes within a radius. Stores the terms of least norm, and
-  /// returns how many nodes there were.
+  /// Franke and Nielson's method, with R given. Stores the coefficients, which have the least norm
+  /// if the data do not fix them, and returns the number of neighbours within R.
   Index fit_within(Index position, double radius, double* terms);
 
  private:
+  /// The nearest `inside` neighbours, and a radius that separates them from the rest.
   struct Cut {
     Index inside;
     double radius;
@@ -36,7 +46,8 @@ class NodalFit {
   void add_equations(Cut cut);
   void add_damping(Range terms, double weight);
   void set_problem(Index rows, Index first_term);
-  bool is_sound(Index rows, double radius);
+  bool factorise(Index rows);
+  bool is_well_conditioned(Index rows, double radius);
   bool apply_remedies(Cut cut, Index most);
   void remove_free_directions(Index rank, std::span<double> solution);
   [[nodiscard]] double* column(Index term) { return &equations_[term * room_]; }
@@ -46,14 +57,16 @@ class NodalFit {
   Index terms_;
   const double* f_;
   Index position_ = 0;
-  std::vector<NearNode> near_;  ///< Until the next search, those of the last node.
+  std::vector<NearNode> near_;  ///< The neighbours from the last search, nearest first.
   Index needed_ = 0;            ///< How many of them were used.
   std::vector<Cut> cuts_;
 
   std::vector<double> equations_;  ///< A column for each term, and then the right-hand sides.
-  Index room_ = 0;
+  Index room_ = 0;                 ///< The length of each column.
   Index rows_ = 0;
-  double unit_ = 1;  ///< Of length, in the equations.
+  Index factorised_rows_ = 0;  ///< How many of the equations `qr_` holds, or 0.
+  bool has_full_rank_ = false;
+  double unit_ = 1;  ///< The unit of length in the equations.
   DenseQr qr_;
 };
 

@@ -2,13 +2,14 @@
 
 #include <vector>
 
-#include "fit/triangles/predicates.h"
+#include "geometry/predicates.h"
 #include "linalg/scans.h"
 
 namespace knotwork {
 namespace {
 
-/// NAG's published figures need exactly this many, in the caller's order, from gradients of zero.
+/// The published figures are reproduced by exactly this many sweeps, from gradients of zero, with
+/// the nodes in their given order.
 constexpr int sweeps = 5;
 
 struct Sample {
@@ -17,15 +18,18 @@ struct Sample {
   Point gradient;
 };
 
+/// An edge from the node whose gradient g is sought.
 struct Spoke {
   Point edge;
-  double square;  ///< Of its length.
-  double rise;    ///< That the gradient would best give along it.
+  double square;  ///< Its squared length.
+  double rise;    ///< The value of g . edge with which its cubic would bend least.
 };
 
-/// Least squares on g . edge = rise, with weights 1 / length^3. The normal equations are written
-/// along and across the shortest edge, so that it cannot swamp the others.
+/// Solves g . edge = rise by least squares, with weights 1 / length^3. The normal equations use
+/// axes along and across the shortest edge, so that its huge weight cannot swamp the other
+/// direction.
 Point best_gradient(std::span<const Spoke> spokes) {
+  assert(spokes.size() >= 2);
   const Point axis = std::ranges::min(spokes, {}, &Spoke::square).edge;
   const double square = dot(axis, axis);
   double aa = 0;
@@ -42,6 +46,7 @@ Point best_gradient(std::span<const Spoke> spokes) {
     bb += weight * b * b;
     sides = {sides.x + weight * a * spoke.rise, sides.y + weight * b * spoke.rise};
   }
+  // If this pivot is mere rounding error, the edges are parallel and fix no slope across them.
   const double rest = bb - ab * ab / aa;
   const double across = rest > 1e-14 * bb ? (sides.y - ab / aa * sides.x) / rest : 0;
   const double along = (sides.x - ab * across) / aa;
@@ -52,6 +57,7 @@ Point best_gradient(std::span<const Spoke> spokes) {
 
 Buffer<double> estimate_gradients(std::span<const double> x, std::span<const double> y,
                                   std::span<const double> f, const NeighbourLists& lists) {
+  assert(x.size() == f.size() && y.size() == f.size() && lists.ends.size() == std::ssize(f));
   const double place_factor = std::min(scale_of(x).factor(), scale_of(y).factor());
   const Scale f_scale = scale_of(f);
   const double f_factor = f_scale.factor();

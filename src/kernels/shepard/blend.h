@@ -1,5 +1,10 @@
-// Near a node its weight is huge, and the mean is all but its own quadratic. So the weights are
-// scaled by the distance of the nearest node, and the values are taken from its.
+// Near a node its weight overflows, and the quotient rule for the gradient cancels. So if the
+// nearest node is at distance r0 and has the quadratic q0, the mean is computed as
+//
+//   Q = q0 + E,   E = sum of w (q - q0) / sum of w,   w = (r0/r - r0/R)^2,
+//   grad Q = (sum of (w grad q + (q - q0) grad w) - E sum of grad w) / sum of w.
+//
+// In the code, q0 is `base`, q - q0 is `rise`, and E is `excess`.
 #pragma once
 
 #include "kernels/shepard/contracts.h"
@@ -7,7 +12,7 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-/// A point in each lane. The dimension is `Fixed`, unless that is 0.
+/// Each vector lane has a point. The dimension is `Fixed`, unless that is 0.
 template <Index Fixed>
 class Blend {
  public:
@@ -66,7 +71,7 @@ class Blend {
  private:
   enum Row { offset, slope, slope_sum, weight_slope_sum };
 
-  /// Of the nodes that reach a point.
+  /// The squared distance and index of the nearest node that reaches a point, and how many do.
   struct Nearest {
     Vec square;
     Lanes index;
@@ -104,8 +109,8 @@ class Blend {
     return {least, Lanes(nearest), reaching};
   }
 
-  /// Sets the offsets and slopes, and returns the value. `fetch(number_of)` gives that number of
-  /// each lane's node.
+  /// Returns the value of each lane's quadratic, and sets the rows of its offsets and its gradient.
+  /// `fetch(number_of)` gathers `number_of(node)` from each lane's node.
   template <class Fetch>
   [[gnu::always_inline]] Vec quadratic(Fetch fetch) {
     const auto term = [&](Index k) {
@@ -122,6 +127,7 @@ class Blend {
         row(slope, i) = mul_add(curvature, row(offset, j), row(slope, i));
       }
     }
+    // The change in a quadratic is the offset times the mean of the gradients at its two ends.
     Vec change = zero();
     for (Index j = 0; j < dimension(); ++j)
       change = mul_add(row(offset, j), term(products + j) + row(slope, j), change);

@@ -1,22 +1,23 @@
-// The mean of the nodes' quadratics at a point, with weights (1/r - 1/R)^2 for a node at distance r
-// whose radius is R.
+// Shepard's weighted mean of the nodes' quadratics, and its gradient. A node at distance r, with
+// radius of influence R, has weight (1/r - 1/R)^2 if r < R.
 #pragma once
 
 #include "kernels/shapes.h"
 
 namespace knotwork::kernels {
 
-/// It reaches a point unless their squared distance is at least `square_radius`. So a distance that
-/// is NaN is let through, and shows in the result.
+/// A node. It reaches a point unless their squared distance is at least `square_radius`, so that a
+/// NaN distance is not skipped but shows in the result.
 struct Contributor {
   const double* place;
   double f;
   double square_radius;
-  double per_radius;
-  const double* terms;  ///< In the order of fit/shepard/places.h.
+  double per_radius;    ///< 1/R.
+  const double* terms;  ///< In the order of function/shepard/interpolant.h.
 };
 
-/// Up to `group` points. Each array is of rows of `group` numbers, with a column for each point.
+/// Up to `group` points. Each array consists of rows of `group` numbers, with a column for each
+/// point.
 struct BlendedPoints {
   Index dimension;
   Index count;
@@ -26,7 +27,7 @@ struct BlendedPoints {
 };
 
 struct ShepardKernels {
-  /// From one or more nodes. Those that do not reach a point change no bit of its results.
+  /// It needs one or more nodes. Those that do not reach a point change no bit of its results.
   void (*blend)(const Contributor* nodes, Index count, const BlendedPoints& points);
 };
 

@@ -8,7 +8,7 @@
 namespace knotwork::abi {
 namespace {
 
-/// A call, from one report to the next.
+/// The state of a call, which pauses whenever the caller's monitor is due.
 class MonitoredDescent {
  public:
   explicit MonitoredDescent(const ConstrainedSystemCall& call) : call_(call) {}
@@ -18,8 +18,8 @@ class MonitoredDescent {
 
   Status start() {
     if (Status fault = check_sizes()) return fault;
-    const LinearSystem system = {call_.e, call_.lde,           1,      call_.f,
-                                 call_.m, call_.mpl - call_.m, call_.n};
+    const LinearSystem<CallerReal> system = {call_.e, call_.lde,           1,      call_.f,
+                                             call_.m, call_.mpl - call_.m, call_.n};
     for (Index i = 0; i < call_.mpl; ++i) {
       const std::span<const CallerReal> column(call_.e + i * call_.lde, call_.n);
       if (std::ranges::count(column, 0) < call_.n) continue;
@@ -28,11 +28,11 @@ class MonitoredDescent {
     }
     equations_.emplace(system, rank_tolerance(0, machine_precision));
     if (!equations_->is_finite()) return explain_bad_system(system, "e", "f");
-    descent_.emplace(*equations_, equations_->scaled(call_.x));
+    descent_.emplace(*equations_, equations_->scaled({call_.x, call_.x + call_.n}));
     return success;
   }
 
-  /// Goes on to the next report or the end, and stores the point.
+  /// Iterates until the monitor is due or the method ends, and stores the point.
   Status go_on() {
     const Index limit = call_.mxs > 0 ? call_.mxs : longest_array;
     do {

@@ -9,8 +9,8 @@ namespace knotwork::abi {
 namespace {
 
 Status solve_and_store(const SystemCall& call, Norm norm, double usual_tolerance) {
-  const LinearSystem system = {call.a, call.equation_step, call.unknown_step, call.b, call.m, 0,
-                               call.n};
+  const LinearSystem<double> system = {
+      call.a, call.equation_step, call.unknown_step, call.b, call.m, 0, call.n};
   const auto solution =
       solve_in_norm(system, rank_tolerance(call.tolerance, usual_tolerance), norm);
   if (!solution) return explain_bad_system(system, "a", "b");

@@ -26,7 +26,7 @@ inline NamedPlaces points_of(Index n, const double* u, const double* v, const do
   return {nodes_of(n, u, v, w).places, {"u", "v", "w"}};
 }
 
-/// What both builders need of the nodes and values, and what both may find.
+/// The checks that both builders make: of the data before the fit, and of its faults afterwards.
 Status check_shepard_data(const NamedPlaces& nodes, const double* f);
 Status check_shepard_fit(const NamedPlaces& nodes, const ShepardFit& fit);
 

@@ -1,6 +1,7 @@
 #include "abi/routines/shepard/one_radius.h"
 
-#include "fit/shepard/evaluation.h"
+#include "function/shepard/interpolant.h"
+#include "geometry/hull.h"
 
 namespace knotwork::abi {
 namespace {
@@ -18,7 +19,7 @@ Status check_plane_nodes(const NamedPlaces& nodes) {
 
 }  // namespace
 
-// Programs leave unset whichever of the arguments will not be used.
+// A program sets either the radii or the counts, so the others must not be read.
 Status build_with_one_radius(const NamedPlaces& nodes, const double* f, double* rnw, double* rnq,
                              const Integer* nw, const Integer* nq, double* fnodes, Integer* minnq) {
   if (Status fault = check_plane_nodes(nodes)) return fault;
@@ -33,7 +34,8 @@ Status build_with_one_radius(const NamedPlaces& nodes, const double* f, double* 
   }
   if (Status fault = check_shepard_data(nodes, f)) return fault;
 
-  const double half = are_given ? 0 : diameter(nodes.places) / 2;
+  // A default radius would hold a given count of nodes, if they were spread evenly over a disc.
+  const double half = are_given ? 0 : diameter(convex_hull(nodes.places)) / 2;
   const auto holding = [&](Index count) {
     return half * std::sqrt(static_cast<double>(count) / static_cast<double>(nodes.places.count));
   };

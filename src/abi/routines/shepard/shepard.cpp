@@ -1,6 +1,6 @@
 #include "abi/routines/shepard/shepard.h"
 
-#include "fit/shepard/evaluation.h"
+#include "abi/stored/shepard.h"
 #include "linalg/scans.h"
 
 namespace knotwork::abi {
@@ -15,7 +15,7 @@ ShepardRules rules_of(const ShepardData& data) {
 
 Length length_of_rq(const Places& nodes) {
   const Index d = std::min(nodes.dimension, Index{1} << 30);
-  return Length(quadratic_terms(d) + 1) * std::max<Index>(nodes.count, 1) + 2 * d + 1;
+  return Length(record_size(d)) * std::max<Index>(nodes.count, 1) + 2 * d + 1;
 }
 
 /// Zero or less asks for the default.
@@ -24,12 +24,6 @@ Status check_neighbour_count(Count count, Index least, Index most, Index m) {
   return Fault(Cause::neighbour_count,
                "{}, but with {} it must be from {} to {}, or 0 for the default.", count,
                Count{"m", m}, least, most);
-}
-
-template <class Number>
-Fault damage(Cause cause, const char* name, Index entry, Number value) {
-  return Fault(cause, "{}, which is not as the builder left it for these nodes.",
-               Element{name, entry, static_cast<double>(value), std::is_integral_v<Number>});
 }
 
 }  // namespace
@@ -76,11 +70,11 @@ Status ShepardData::build(Index nw, Index nq, Integer* iq, double* rq) const {
                  "The {} nodes span fewer than {} dimensions, but they must span all.", m,
                  nodes.places.dimension);
   }
-  std::ranges::copy(fit.integers.span(), iq);
+  ShepardFormat(nodes.places).store(fit, iq, rq);
   return success;
 }
 
-Status ShepardData::evaluate(CallerIntegers iq, const double* rq, const NamedPlaces& points,
+Status ShepardData::evaluate(const Integer* iq, const double* rq, const NamedPlaces& points,
                              double* q, const PerPlace<double>& gradients) const {
   if (Status fault = check_sizes()) return fault;
   const Index d = nodes.places.dimension;
@@ -93,11 +87,11 @@ Status ShepardData::evaluate(CallerIntegers iq, const double* rq, const NamedPla
   if (Status fault = points.check_finite(Cause::point_not_finite)) return fault;
 
   const SmallBuffer<double, 256> results(n * (d + 1));
+  const ShepardFormat format(nodes.places);
+  if (Status fault = format.check(iq, rq)) return fault;
   const ShepardOutcome outcome =
-      evaluate_shepard({nodes.places, f, iq, rq}, points.places, results.data());
-  if (const auto i = outcome.damaged_integer)
-    return damage(Cause::integers_damaged, "iq", *i, iq[*i]);
-  if (const auto i = outcome.damaged_real) return damage(Cause::reals_damaged, "rq", *i, rq[*i]);
+      evaluate_shepard(format.view(f, iq, rq), points.places, results.data());
+  if (Status fault = format.check(outcome, iq, rq)) return fault;
   if (!all_finite(results.span())) return shepard_overflow();
   Status warning = success;
   if (outcome.first_unreached) {

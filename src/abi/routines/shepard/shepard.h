@@ -2,11 +2,10 @@
 #pragma once
 
 #include "abi/routines/shepard/nodes.h"
-#include "base/caller_array.h"
 
 namespace knotwork::abi {
 
-/// Each default and limit is also held below m.
+/// The least m, and the defaults and limits of NW and NQ. None of those may exceed m - 1.
 struct ShepardRules {
   Index least_m;
   Index default_nw;
@@ -23,15 +22,15 @@ constexpr ShepardRules rules_in_5d = {23, 32, 50, 50, 70};
 struct ShepardData {
   NamedPlaces nodes;
   const double* f;
-  std::optional<ShepardRules> fixed_rules = {};  ///< Or else those of any dimension.
+  std::optional<ShepardRules> fixed_rules = {};  ///< Empty for the routines of any dimension.
 
   [[nodiscard]] Status check_sizes() const;
 
-  /// For the Fortran routines that are told them.
+  /// For the Fortran routines that take LIQ and LRQ.
   [[nodiscard]] Status check_lengths(Index liq, Index lrq) const;
 
   [[nodiscard]] Status build(Index nw, Index nq, Integer* iq, double* rq) const;
-  [[nodiscard]] Status evaluate(CallerIntegers iq, const double* rq, const NamedPlaces& points,
+  [[nodiscard]] Status evaluate(const Integer* iq, const double* rq, const NamedPlaces& points,
                                 double* q, const PerPlace<double>& gradients) const;
 };
 

@@ -1,15 +1,16 @@
 #include "abi/routines/triangles/triangles.h"
 
 #include "fit/triangles/gradients.h"
-#include "fit/triangles/surfaces.h"
+#include "function/mesh/surfaces.h"
 #include "linalg/scans.h"
 
 namespace knotwork::abi {
 namespace {
 
 Status check_node_count(Count count) {
-  if (count.value <= longest_array / 7) return check_at_least(Cause::point_count, count, 3);
-  return Fault(Cause::point_count, "{}, but it can be at most {}.", count, longest_array / 7);
+  constexpr Index most = longest_array / triang_entries_per_node;
+  if (count.value <= most) return check_at_least(Cause::point_count, count, 3);
+  return Fault(Cause::point_count, "{}, but it can be at most {}.", count, most);
 }
 
 Status make_lists(const Array& x, const Array& y, NeighbourLists& lists) {
@@ -31,21 +32,8 @@ Status make_lists(const Array& x, const Array& y, NeighbourLists& lists) {
   return success;
 }
 
-/// The entries between the lists and their ends are cleared, for programs that copy them all.
-void store_lists(const NeighbourLists& lists, Integer* triang) {
-  Integer* const ends = triang + 6 * lists.ends.size();
-  const auto as_integer = [](std::uint32_t entry) { return static_cast<Integer>(entry); };
-  std::fill(std::ranges::transform(lists.entries.span(), triang, as_integer).out, ends, 0);
-  std::ranges::transform(lists.ends.span(), ends, as_integer);
-}
-
-Status check_values(const MeshOutcome& outcome, const Mesh& mesh, bool are_finite) {
-  if (outcome.damaged_entry) {
-    const Index entry = *outcome.damaged_entry;
-    return Fault(
-        Cause::mesh_damaged, "{} is not a triangulation of these nodes. The search failed at {}.",
-        Name{"triang"}, Element{"triang", entry, static_cast<double>(mesh.lists[entry]), true});
-  }
+Status check_values(const MeshOutcome& outcome, const Integer* triang, bool are_finite) {
+  if (outcome.damaged_entry) return triang_damaged(triang, *outcome.damaged_entry);
   if (are_finite) return success;
   return Fault(Cause::overflow,
                "A result overflows, or a number at a node that it needs is not finite.");
@@ -64,7 +52,7 @@ Status triangulate_nodes(Count count, const double* x, const double* y, Integer*
   if (Status fault = check_node_count(count)) return fault;
   NeighbourLists lists;
   if (Status fault = make_lists({"x", x, count.value}, {"y", y, count.value}, lists)) return fault;
-  store_lists(lists, triang);
+  store_triang(lists, triang);
   return success;
 }
 
@@ -80,13 +68,13 @@ Status interpolate_on_triangles(Index m, const double* x, const double* y, const
     return Fault(Cause::overflow,
                  "A gradient overflows: some nodes are too close for their values.");
   }
-  store_lists(lists, triang);
+  store_triang(lists, triang);
   std::ranges::copy(gradients.span(), grads);
   return success;
 }
 
-Status evaluate_on_flat_triangles(const Mesh& mesh, const double* f, Index m, const double* px,
-                                  const double* py, double* pf) {
+Status evaluate_on_flat_triangles(const StoredMesh<double>& mesh, const double* f, Index m,
+                                  const double* px, const double* py, double* pf) {
   if (Status fault = check_node_count({"n", mesh.count})) return fault;
   if (Status fault = check_count(Cause::value_count, {"m", m}, 1)) return fault;
   const Array x("px", px, m);
@@ -95,17 +83,19 @@ Status evaluate_on_flat_triangles(const Mesh& mesh, const double* f, Index m, co
     if (Status fault = check_finite(Cause::point_not_finite, axis)) return fault;
   }
   const SmallBuffer<double, 256> values(m);
-  const MeshOutcome outcome = evaluate_linear(mesh, f, x.values, y.values, values.data());
+  const MeshOutcome outcome =
+      evaluate_linear(mesh.view(), f, {2, m, nullptr, {px, py}}, values.data());
   const bool are_finite = !outcome.damaged_entry && all_finite(values.span());
-  if (Status fault = check_values(outcome, mesh, are_finite)) return fault;
+  if (Status fault = check_values(outcome, mesh.triang, are_finite)) return fault;
   Status warning = success;
   if (const auto i = outcome.first_outside) warning = outside_hull(x.element(*i), y.element(*i));
   std::ranges::copy(values.span(), pf);
   return warning;
 }
 
-Status evaluate_on_cubic_triangles(const Mesh& mesh, CallerReals f, CallerReals grads, Point p,
-                                   double* pf) {
+template <class Stored>
+Status evaluate_on_cubic_triangles(const StoredMesh<Stored>& mesh, const Stored* f,
+                                   const Stored* grads, Point p, double* pf) {
   if (Status fault = check_node_count({"m", mesh.count})) return fault;
   const Real x = {"px", p.x};
   const Real y = {"py", p.y};
@@ -113,11 +103,16 @@ Status evaluate_on_cubic_triangles(const Mesh& mesh, CallerReals f, CallerReals 
     if (Status fault = check_finite(Cause::point_not_finite, coordinate)) return fault;
   }
   double value = 0;
-  const MeshOutcome outcome = evaluate_cubic(mesh, f, grads, p, value);
-  if (Status fault = check_values(outcome, mesh, std::isfinite(value))) return fault;
+  const MeshOutcome outcome = evaluate_cubic(mesh.view(), f, grads, p, value);
+  if (Status fault = check_values(outcome, mesh.triang, std::isfinite(value))) return fault;
   *pf = value;
   if (outcome.first_outside) return outside_hull(x, y);
   return success;
 }
+
+template Status evaluate_on_cubic_triangles(const StoredMesh<double>&, const double*, const double*,
+                                            Point, double*);
+template Status evaluate_on_cubic_triangles(const StoredMesh<float>&, const float*, const float*,
+                                            Point, double*);
 
 }  // namespace knotwork::abi

@@ -1,8 +1,8 @@
-// Interpolation on triangles. TRIANG and GRADS are public: see doc/stored-data.md.
+// Interpolation on triangles.
 #pragma once
 
 #include "abi/common/checks.h"
-#include "fit/triangles/location.h"
+#include "abi/stored/triang.h"
 
 namespace knotwork::abi {
 
@@ -11,10 +11,12 @@ Status triangulate_nodes(Count count, const double* x, const double* y, Integer*
 Status interpolate_on_triangles(Index m, const double* x, const double* y, const double* f,
                                 Integer* triang, double* grads);
 
-Status evaluate_on_flat_triangles(const Mesh& mesh, const double* f, Index m, const double* px,
-                                  const double* py, double* pf);
+Status evaluate_on_flat_triangles(const StoredMesh<double>& mesh, const double* f, Index m,
+                                  const double* px, const double* py, double* pf);
 
-Status evaluate_on_cubic_triangles(const Mesh& mesh, CallerReals f, CallerReals grads, Point p,
-                                   double* pf);
+/// `Stored` is double, or the caller's own type of real.
+template <class Stored>
+Status evaluate_on_cubic_triangles(const StoredMesh<Stored>& mesh, const Stored* f,
+                                   const Stored* grads, Point p, double* pf);
 
 }  // namespace knotwork::abi

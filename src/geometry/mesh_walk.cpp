@@ -1,4 +1,4 @@
-#include "fit/triangles/location.h"
+#include "geometry/mesh_walk.h"
 
 #include <limits>
 #include <utility>
@@ -6,7 +6,8 @@
 namespace knotwork {
 namespace {
 
-Location nearest_on_edge(const Mesh& mesh, Index a, Index b, Point p) {
+template <class Real>
+Location nearest_on_edge(const Mesh<Real>& mesh, Index a, Index b, Point p) {
   if (a > b) std::swap(a, b);
   const double share = share_along(mesh.place(a), mesh.place(b), p);
   if (share <= 0 || share >= 1) return {1, {share <= 0 ? a : b}, {1}};
@@ -15,9 +16,11 @@ Location nearest_on_edge(const Mesh& mesh, Index a, Index b, Point p) {
 
 }  // namespace
 
-bool MeshWalk::locate_otherwise(Point p, Ending ending, Location& at) {
+template <class Real>
+bool MeshWalk<Real>::locate_otherwise(Point p, Ending ending, Location& at) {
   if (ending == Ending::lost) {
     start_afresh(p);
+    // A mesh has under 2 triangles a node, so a walk of this length is cycling in a damaged one.
     ending = walk(p, 20 * mesh_.count + 1000, [](Index /*node*/) {});
   }
   if (ending == Ending::on_side) return locate_on_side(p, at);
@@ -27,8 +30,10 @@ bool MeshWalk::locate_otherwise(Point p, Ending ending, Location& at) {
   return true;
 }
 
-// From the nearest of some nodes, which leaves a walk of about the cube root of their count.
-void MeshWalk::start_afresh(Point p) {
+// Of m nodes, it samples 3 m^(1/3) and starts at the nearest, which leaves a walk of about m^(1/3)
+// triangles. A stride of the golden ratio spreads the samples, even if the nodes form a lattice.
+template <class Real>
+void MeshWalk<Real>::start_afresh(Point p) {
   const auto distance = [&](Index node) {
     const Point offset = mesh_.place(node) - p;
     return std::abs(offset.x) + std::abs(offset.y);
@@ -47,7 +52,8 @@ void MeshWalk::start_afresh(Point p) {
   enter({nearest, mesh_.first_neighbour(nearest)});
 }
 
-bool MeshWalk::locate_on_side(Point p, Location& at) const {
+template <class Real>
+bool MeshWalk<Real>::locate_on_side(Point p, Location& at) const {
   const std::array turns = turns_to(p);
   if (std::ranges::count(turns, 0) == 1) {
     const auto k = std::ranges::find(turns, 0) - turns.begin();
@@ -59,8 +65,10 @@ bool MeshWalk::locate_on_side(Point p, Location& at) const {
   return k < 3;
 }
 
-// Among the edges that face the point, the nearest is the first that it does not lie past.
-bool MeshWalk::locate_on_hull(Point p, Location& at) {
+// Moves along the edges of the hull that face the point, until its projection no longer falls past
+// the end of the edge. That edge is the nearest.
+template <class Real>
+bool MeshWalk<Real>::locate_on_hull(Point p, Location& at) {
   Index from = nodes_[after_corner[exit_]];
   Index to = nodes_[before_corner[exit_]];
   const auto faces = [&](Index a, Index b) {
@@ -86,9 +94,13 @@ bool MeshWalk::locate_on_hull(Point p, Location& at) {
   const Point first = mesh_.place(at.nodes[0]);
   const Point last = mesh_.place(at.nodes[at.count - 1]);
   const Point gap = p - first - at.weights[1] * (last - first);
+  // A point that was computed to lie on the edge may miss it by a few units in the last place.
   constexpr double rounding = 4 * std::numeric_limits<double>::epsilon();
-  at.is_outside = !(reach_of(gap) <= rounding * std::max(reach_of(first), reach_of(last)));
+  at.is_outside = !(max_norm(gap) <= rounding * std::max(max_norm(first), max_norm(last)));
   return true;
 }
+
+template class MeshWalk<double>;
+template class MeshWalk<float>;
 
 }  // namespace knotwork

@@ -1,5 +1,8 @@
-// A k-d tree without pointers. Branch 1 is the root, and branch b splits at its median into 2b and
-// 2b + 1, so the shape follows from the count of nodes and an evaluator can know it too.
+// A balanced k-d tree without pointers, for finding the nearest neighbours of its own nodes.
+//
+// The nodes are reordered so that each branch holds a contiguous range of positions. Branch 1 is
+// the root. Branch b is split at the median of its widest axis into 2b and 2b + 1. The ranges thus
+// depend only on the count of nodes, and the tree can be stored as a permutation and some boxes.
 #pragma once
 
 #include <bit>
@@ -8,21 +11,22 @@
 
 #include "base/buffer.h"
 #include "base/interval.h"
-#include "fit/shepard/places.h"
+#include "geometry/places.h"
 
 namespace knotwork {
 
 struct TreeShape {
-  /// A leaf has at least 4d nodes, so that the boxes of all the branches fit in an entry a node.
+  /// In d dimensions a leaf has from 4d to 8d nodes, unless there are fewer in all. The boxes of
+  /// all the branches, at 2d numbers each, then take no more than one number for each node.
   TreeShape(Index dimension, Index nodes)
       : count(nodes),
-        leaves(static_cast<Index>(std::bit_floor<std::size_t>(nodes / (4 * dimension)))) {
-    leaves = std::max<Index>(leaves, 1);
-  }
+        leaves(static_cast<Index>(
+            std::bit_floor<std::size_t>(std::max<Index>(nodes / (4 * dimension), 1)))) {}
 
+  [[nodiscard]] Index branches() const { return 2 * leaves - 1; }
   [[nodiscard]] bool is_leaf(Index branch) const { return branch >= leaves; }
 
-  /// The positions of its nodes, in the tree's order.
+  /// The positions of a branch's nodes.
   [[nodiscard]] Range range(Index branch) const {
     const auto first_of_depth = std::bit_floor<std::uint64_t>(branch);
     const int depth = std::countr_zero(first_of_depth);
@@ -34,10 +38,11 @@ struct TreeShape {
   Index leaves;
 };
 
+/// A neighbour. They are ordered by distance, and then by number.
 struct NearNode {
-  double square;  ///< Of its distance.
-  ShortIndex number;
-  ShortIndex position;
+  double square;        ///< The squared distance.
+  ShortIndex number;    ///< In the order in which the nodes were given.
+  ShortIndex position;  ///< In the tree's order.
 
   friend bool operator<(const NearNode& a, const NearNode& b) {
     return a.square != b.square ? a.square < b.square : a.number < b.number;
@@ -46,6 +51,7 @@ struct NearNode {
 
 class NodeTree {
  public:
+  /// It needs one or more finite nodes, and keeps a copy of them.
   explicit NodeTree(const Places& nodes);
 
   [[nodiscard]] const TreeShape& shape() const { return shape_; }
@@ -55,8 +61,8 @@ class NodeTree {
   }
   [[nodiscard]] Interval extent(Index axis) const { return boxes_[dimension_ + axis]; }
 
-  /// The other nodes whose squared distances from one are at most `limit`, nearest first. If there
-  /// are more than `most`, only that many.
+  /// Finds the other nodes whose squared distance from the node at `position` is at most `limit`,
+  /// nearest first. Only the nearest `most` are kept.
   void find_near(Index position, double limit, Index most, std::vector<NearNode>& found) const;
 
  private:
@@ -71,7 +77,7 @@ class NodeTree {
   TreeShape shape_;
   Buffer<ShortIndex> numbers_;
   Buffer<double> places_;
-  Buffer<Interval> boxes_;  ///< For each branch, each axis.
+  Buffer<Interval> boxes_;  ///< The bounding box of each branch, an interval for each axis.
 };
 
 }  // namespace knotwork

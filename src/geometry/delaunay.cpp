@@ -1,16 +1,18 @@
-// Bowyer and Watson's method: each new point removes the triangles whose circles hold it, and is
-// joined to the rim of the hole. Each edge of the hull has a triangle beyond it, whose third corner
-// is at infinity and whose "circle" is the half-plane.
-#include "fit/triangles/delaunay.h"
+// Bowyer and Watson's method. Each new point removes the triangles whose circumcircles contain it,
+// and is joined to the rim of the hole that they leave. Each edge of the hull has a fictitious
+// triangle beyond it, whose third corner is at infinity and whose circle is the outer half-plane.
+#include "geometry/delaunay.h"
 
+#include <bit>
 #include <limits>
 #include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "fit/triangles/insertion_order.h"
-#include "fit/triangles/predicates.h"
+#include "base/counting_sort.h"
+#include "geometry/point_order.h"
+#include "geometry/predicates.h"
 #include "linalg/scans.h"
 
 namespace knotwork {
@@ -26,7 +28,7 @@ constexpr Corner previous_corner(Corner c) { return (c & 3) == 0 ? c + 2 : c - 1
 
 struct Triangle {
   std::array<Vertex, 3> vertices;  ///< Anticlockwise.
-  std::array<Corner, 3> facing;    ///< The same edge, as its other triangle has it.
+  std::array<Corner, 3> facing;    ///< For each edge, the same edge in the adjoining triangle.
 };
 
 class Triangulation {
@@ -34,13 +36,14 @@ class Triangulation {
   /// The first three points run anticlockwise.
   explicit Triangulation(Buffer<Point> points)
       : points_(std::move(points)), triangles_(2 * points_.size()) {
+    assert(orientation(points_[0], points_[1], points_[2]) > 0);
     triangles_[0] = {{0, 1, 2}, {4, 8, 12}};
     triangles_[1] = {{at_infinity, 2, 1}, {0, 14, 9}};
     triangles_[2] = {{at_infinity, 0, 2}, {1, 6, 13}};
     triangles_[3] = {{at_infinity, 1, 0}, {2, 10, 5}};
   }
 
-  /// Returns the vertex that is already there, if any is.
+  /// If an earlier vertex is at the same place, returns that and inserts nothing.
   std::optional<Vertex> insert(Vertex added) {
     const Point p = points_[added];
     const std::uint32_t found = locate(p);
@@ -52,7 +55,7 @@ class Triangulation {
     return std::nullopt;
   }
 
-  /// `numbers` are the caller's, for each vertex.
+  /// `numbers` gives each vertex's number in the original order of the points.
   NeighbourLists lists(std::span<const std::uint32_t> numbers) &&;
 
  private:
@@ -65,8 +68,8 @@ class Triangulation {
   [[nodiscard]] Vertex vertex(Corner c) const { return triangles_[c / 4].vertices[c % 4]; }
   Corner& facing(Corner c) { return triangles_[c / 4].facing[c % 4]; }
 
-  /// A triangle that holds the point, or one at infinity that does. In a Delaunay triangulation,
-  /// crossing any edge that has the point beyond it must lead there.
+  /// The triangle that contains p, which is a fictitious one if p is outside the hull. The walk
+  /// crosses any edge that separates it from p. In a Delaunay triangulation that cannot cycle.
   std::uint32_t locate(Point p) {
     const auto has_beyond = [&](Corner c) {
       return orientation(points_[vertex(next_corner(c))], points_[vertex(previous_corner(c))], p) <
@@ -85,17 +88,18 @@ class Triangulation {
     return entered / 4;
   }
 
-  [[nodiscard]] bool is_spoiled_by(Point p, const Triangle& triangle) const {
+  [[nodiscard]] bool circle_contains(const Triangle& triangle, Point p) const {
     const auto [a, b, c] = triangle.vertices;
     if (std::max({a, b, c}) != at_infinity)
       return is_in_circle(points_[a], points_[b], points_[c], p);
     const Point from = points_[a == at_infinity ? b : (b == at_infinity ? c : a)];
     const Point to = points_[a == at_infinity ? c : (b == at_infinity ? a : b)];
     const int side = orientation(from, to, p);
-    return side > 0 || (side == 0 && (from < p) == (p < to));
+    return side > 0 || (side == 0 && (from < p) == (p < to));  // or within the edge
   }
 
-  /// The spoiled triangles form a tree, so a search in depth meets the rim in anticlockwise order.
+  /// Lists the triangles of the hole, and the edges of its rim. The triangles are connected as a
+  /// tree, so a depth-first search meets the edges in anticlockwise order.
   void dig(std::uint32_t first, Point p) {
     hole_.assign(1, first);
     rim_.clear();
@@ -103,7 +107,7 @@ class Triangulation {
     while (!pending_.empty()) {
       const Corner edge = pending_.back();
       const Corner beyond = facing(edge);
-      if (is_spoiled_by(p, triangles_[beyond / 4])) {
+      if (circle_contains(triangles_[beyond / 4], p)) {
         hole_.push_back(beyond / 4);
         pending_.back() = previous_corner(beyond);
         pending_.push_back(next_corner(beyond));
@@ -114,7 +118,9 @@ class Triangulation {
     }
   }
 
+  /// Joins the new vertex to each edge of the rim, reusing the triangles of the hole.
   void fill(Vertex added) {
+    assert(rim_.size() == hole_.size() + 2);
     hole_.push_back(count_++);
     hole_.push_back(count_++);
     std::uint32_t before = hole_.back();
@@ -130,7 +136,7 @@ class Triangulation {
   Buffer<Point> points_;
   Buffer<Triangle> triangles_;
   std::uint32_t count_ = 4;
-  Corner start_ = 0;  ///< Of a finite triangle near the last point.
+  Corner start_ = 0;  ///< Where the next walk starts: a real triangle at the last point.
   std::vector<std::uint32_t> hole_;
   std::vector<RimEdge> rim_;
   std::vector<Corner> pending_;
@@ -165,9 +171,29 @@ NeighbourLists Triangulation::lists(std::span<const std::uint32_t> numbers) && {
   return {std::move(entries), std::move(ends)};
 }
 
-/// Brings the coordinates near 1, where the quick tests work, if that loses no digit.
-Buffer<Point> gather(std::span<const double> x, std::span<const double> y,
-                     std::span<const std::uint32_t> order) {
+/// Inserting in random order bounds the expected work, and inserting in spatial order keeps the
+/// walks short. To get both, the points are dealt pseudo-randomly into rounds that grow eightfold,
+/// each in spatial order (N. Amenta, S. Choi and G. Rote, Proc. 19th Symp. Comput. Geom. (2003)
+/// 211-219).
+Buffer<std::uint32_t> insertion_order(std::span<const double> x, std::span<const double> y) {
+  const Buffer<ShortIndex> along =
+      order_in_space({2, std::ssize(x), nullptr, {x.data(), y.data()}}, Cells::fine);
+  constexpr int rounds = 12;
+  const auto round_of = [](Index i) {
+    std::uint64_t mixed = (i + 1) * 0x9e3779b97f4a7c15;
+    mixed = (mixed ^ mixed >> 32) * 0x9e3779b97f4a7c15;
+    return std::max(0, rounds - 1 - std::countl_zero(mixed) / 3);
+  };
+  Buffer<std::uint32_t> order(along.size());
+  counting_sort(along.size(), rounds, round_of,
+                [&](Index i, Index place) { order[place] = along[i]; });
+  return order;
+}
+
+/// The points in that order. If it loses no digit, they are scaled to about 1, where the
+/// floating-point forms of the predicates neither overflow nor underflow.
+Buffer<Point> scaled_points(std::span<const double> x, std::span<const double> y,
+                            std::span<const std::uint32_t> order) {
   const double factor = std::min(scale_of(x).factor(), scale_of(y).factor());
   const double inverse = 1 / factor;
   const auto is_kept = [&](double value) { return value * factor * inverse == value; };
@@ -185,9 +211,10 @@ EqualNodes in_order(Index one, Index other) { return {std::min(one, other), std:
 
 std::variant<NeighbourLists, EqualNodes, CollinearNodes> triangulate(std::span<const double> x,
                                                                      std::span<const double> y) {
+  assert(x.size() >= 3 && x.size() == y.size());
   const Index count = short_count(4 * std::ssize(x)) / 4;
   Buffer<std::uint32_t> order = insertion_order(x, y);
-  Buffer<Point> points = gather(x, y, order.span());
+  Buffer<Point> points = scaled_points(x, y, order.span());
   if (points[0] == points[1]) return in_order(order[0], order[1]);
 
   Index third = 2;

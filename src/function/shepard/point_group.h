@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "fit/shepard/places.h"
+#include "base/buffer.h"
 #include "kernels/kernels.h"
 
 namespace knotwork {
@@ -13,16 +13,17 @@ inline Contributor contributor(const double* place, double f, double radius, con
   return {place, f, radius * radius, 1 / radius, terms};
 }
 
-/// A few points that are blended together, and their results.
+/// A few points at which the kernel evaluates Shepard's weighted mean at once, and their results.
 class PointGroup {
  public:
   static constexpr Index most = kernels::group;
 
   explicit PointGroup(Index dimension) : dimension_(dimension), rows_((6 * dimension + 2) * most) {}
 
-  /// At `count` points, from one or more nodes. `coordinate(k, j)` is that of point k on axis j.
+  /// Evaluates at `count` points, where point k has `coordinate(k, j)` on axis j.
   template <class Coordinate>
   void blend(std::span<const Contributor> nodes, Index count, Coordinate coordinate) {
+    assert(!nodes.empty() && 1 <= count && count <= most);
     for (Index j = 0; j < dimension_; ++j) {
       for (Index k = 0; k < most; ++k)
         row(dimension_ + 2 + j)[k] = coordinate(std::min(k, count - 1), j);
@@ -34,7 +35,7 @@ class PointGroup {
 
   [[nodiscard]] bool is_reached(Index k) const { return row(dimension_ + 1)[k] > 0; }
 
-  /// Its value, and then its gradient.
+  /// Stores the value at point k, and then the gradient.
   void store(Index k, double* results) const {
     for (Index j = 0; j <= dimension_; ++j) results[j] = row(j)[k];
   }

@@ -1,3 +1,5 @@
+// The Delaunay triangulation of points in the plane: the one in which no point lies inside the
+// circle through the corners of any triangle.
 #pragma once
 
 #include <cstdint>
@@ -9,10 +11,11 @@
 namespace knotwork {
 
 /// The neighbours of each node, anticlockwise, with nodes counted from 1. The list of a node on the
-/// hull starts at the next one there, and ends with 0. Any other starts at its lowest number.
+/// hull starts with the next node round the hull, and ends with 0. Any other list starts with its
+/// lowest number.
 struct NeighbourLists {
   Buffer<std::uint32_t> entries;
-  Buffer<std::uint32_t> ends;  ///< Of each list.
+  Buffer<std::uint32_t> ends;  ///< Where each list ends in `entries`.
 
   [[nodiscard]] std::span<const std::uint32_t> of(Index node) const {
     return entries.span().first(ends[node]).subspan(node == 0 ? 0 : ends[node - 1]);
@@ -25,8 +28,8 @@ struct EqualNodes {
 };
 struct CollinearNodes {};
 
-/// The Delaunay triangulation of three or more finite points. Ties are broken by the points alone,
-/// so their order does not matter.
+/// It needs three or more finite points. Cocircular ties are broken by the coordinates alone, so
+/// the triangles do not depend on the order of the points.
 std::variant<NeighbourLists, EqualNodes, CollinearNodes> triangulate(std::span<const double> x,
                                                                      std::span<const double> y);
 

@@ -1,12 +1,14 @@
-#include "fit/triangles/exact_number.h"
+#include "geometry/exact_number.h"
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 
 namespace knotwork {
 
 ExactNumber::ExactNumber(double value) : sign_(value < 0 ? -1 : 1), size_(3) {
+  assert(std::isfinite(value));
   const auto bits = std::bit_cast<std::uint64_t>(value);
   const auto biased = static_cast<int>(bits >> 52 & 2047);
   constexpr std::uint64_t leading_one = std::uint64_t{1} << 52;
@@ -20,12 +22,13 @@ ExactNumber::ExactNumber(double value) : sign_(value < 0 ? -1 : 1), size_(3) {
   trim();
 }
 
-// The lesser magnitude is added to the greater, or taken from it.
+// The result has the sign of the term of greater magnitude, so the last carry is never negative.
 ExactNumber::ExactNumber(const ExactNumber& a, const ExactNumber& b, int sign_of_b) {
   const ExactNumber& one = a.size_ > 0 ? a : b;
   const ExactNumber& other = b.size_ > 0 ? b : a;
   lowest_ = std::min(one.lowest_, other.lowest_);
   size_ = std::max(one.lowest_ + one.size_, other.lowest_ + other.size_) + 1 - lowest_;
+  assert(size_ <= std::ssize(digits_));
   int top = lowest_ + size_ - 1;
   while (top > lowest_ && a.digit(top) == b.digit(top)) --top;
   sign_ = a.digit(top) > b.digit(top) ? a.sign_ : sign_of_b * b.sign_;
@@ -39,6 +42,7 @@ ExactNumber::ExactNumber(const ExactNumber& a, const ExactNumber& b, int sign_of
 
 ExactNumber::ExactNumber(const ExactNumber& a, const ExactNumber& b)
     : sign_(a.sign_ * b.sign_), lowest_(a.lowest_ + b.lowest_), size_(a.size_ + b.size_) {
+  assert(size_ <= std::ssize(digits_));
   std::fill_n(digits_.begin(), size_, 0);
   for (int i = 0; i < a.size_; ++i) {
     std::uint64_t carry = 0;

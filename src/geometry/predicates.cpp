@@ -1,6 +1,6 @@
-#include "fit/triangles/predicates.h"
+#include "geometry/predicates.h"
 
-#include "fit/triangles/exact_number.h"
+#include "geometry/exact_number.h"
 
 namespace knotwork {
 namespace {
@@ -18,7 +18,8 @@ struct ExactOffset {
   ExactNumber y;
 };
 
-/// Lattices are full of these.
+/// The corners of a rectangle along the axes are cocircular. Lattices have many, and this test
+/// spares them the exact arithmetic.
 bool is_upright_rectangle(Point a, Point b, Point c, Point d) {
   const auto pairs_up = [](double p, double q, double r, double s) {
     return (p == q && r == s) || (p == r && q == s) || (p == s && q == r);
@@ -45,6 +46,8 @@ bool is_exactly_in_circle(Point a, Point b, Point c, Point p) {
         (u.square() * v.cross(w) + v.square() * w.cross(u) + w.square() * u.cross(v)).sign();
     if (sign != 0) return sign > 0;
   }
+  // The last point moves outward. If it is a corner, p is then inside only if it is on that
+  // corner's side of the opposite edge.
   const Point last = std::max({a, b, c, p});
   return last != p && orientation(last == a ? p : a, last == b ? p : b, last == c ? p : c) > 0;
 }

@@ -1,51 +1,51 @@
-#include "fit/shepard/evaluation.h"
+#include "function/shepard/interpolant.h"
 
 #include <limits>
-#include <mutex>
 
+#include "base/least_index.h"
 #include "base/parallel.h"
-#include "fit/shepard/morton_order.h"
-#include "fit/shepard/point_group.h"
-#include "fit/shepard/stored_form.h"
+#include "function/shepard/point_group.h"
+#include "geometry/node_tree.h"
+#include "geometry/point_order.h"
 
 namespace knotwork {
 namespace {
 
-/// Evaluates at points from the nodes that reach them, which are always taken in the tree's order.
-/// Points that lie close together share one search of the tree.
+/// Successive points that lie close together share one search of the tree, for the nodes that reach
+/// their bounding box. The nodes are always summed in the tree's order, so sharing changes no bit.
 template <class Dimension>
-class Reach {
+class ShepardEvaluator {
  public:
-  Reach(const Shepard& shepard, Dimension dimension)
+  ShepardEvaluator(const Shepard& shepard, Dimension dimension)
       : group_(dimension),
         box_(dimension),
         codes_(2 * dimension),
         p_(dimension),
         shepard_(shepard),
         dimension_(dimension),
-        layout_{dimension, shepard.nodes.count},
-        shape_(dimension, layout_.count) {
+        shape_(dimension, shepard.nodes.count) {
     constexpr Index usual = 64;
     near_.reserve(usual);
     places_.reserve(usual * dimension);
   }
 
-  /// At the points `number(k)`, for k in the range.
+  /// Evaluates at the points numbered `number(k)`, for each k in the range.
   template <class Number>
   void evaluate(const Places& points, Range range, Number number, double* results) {
-    for (Index k = range.first, requested = k; k < range.end;) {
+    for (Index k = range.first, prefetched = k; k < range.end;) {
       start_box(points, number(k));
       Index end = k + 1;
       while (end < std::min(k + most_sharing, range.end) && widen_box(points, number(end))) ++end;
-      for (; requested < std::min(end + most_sharing, range.end); ++requested) {
-        for (Index j = 0; j < dimension_; ++j) prefetch(&points(number(requested), j));
-        prefetch(results + number(requested) * (dimension_ + 1));
+      for (; prefetched < std::min(end + most_sharing, range.end); ++prefetched) {
+        for (Index j = 0; j < dimension_; ++j) prefetch(&points(number(prefetched), j));
+        prefetch(results + number(prefetched) * (dimension_ + 1));
       }
-      // A box that is made where the nodes are sparse may take in a dense cluster.
+      // The box is sized by the radii met last, so it may take in a dense cluster of nodes. If it
+      // meets too many, the point is searched for alone.
       if (end == k + 1 || !gather(Index{64} << std::min<Index>(dimension_, 8))) {
         start_box(points, number(k));
         end = k + 1;
-        gather(layout_.count);
+        gather(shape_.count);
       }
       for (; k < end; k = std::min(k + PointGroup::most, end)) {
         evaluate_group(
@@ -58,17 +58,22 @@ class Reach {
   [[nodiscard]] ShepardOutcome outcome() const { return outcome_; }
 
  private:
+  /// The most points that share a search.
   static constexpr Index most_sharing = 32;
 
-  [[nodiscard]] const double* ruler(Index axis) const {
-    return shepard_.reals + layout_.ruler(axis);
+  [[nodiscard]] const double* ruler(Index axis) const { return shepard_.rulers + 2 * axis; }
+
+  /// The code of the lower (0) or upper (1) side of a branch's box.
+  [[nodiscard]] Index side_code(Index branch, Index axis, int side) const {
+    return shepard_.tree[shepard_.boxes + 2 * dimension_ * (branch - 1) + 2 * axis + side];
   }
 
   void start_box(const Places& points, Index point) {
     for (Index j = 0; j < dimension_; ++j) box_[j] = {points(point, j), points(point, j)};
   }
 
-  /// Takes in a point, unless the box would then hold many more nodes than reach any one point.
+  /// Widens the box to include a point, unless its sides would grow to more than about a radius.
+  /// Many more nodes would then reach the box than reach any one point.
   bool widen_box(const Places& points, Index point) {
     const auto widened = [&](Index j) {
       return Interval{std::min(box_[j].lower, points(point, j)),
@@ -81,7 +86,7 @@ class Reach {
     return true;
   }
 
-  /// Lists the nodes that reach the box, or gives up if they are more than `most`.
+  /// Lists the nodes that reach the box. Returns false if there are more than `most`.
   bool gather(Index most) {
     for (Index j = 0; j < dimension_; ++j) {
       codes_[2 * j] = code_of_coordinate(box_[j].lower, ruler(j));
@@ -91,7 +96,7 @@ class Reach {
     places_.clear();
     const auto enters = [&](Index branch) {
       if (std::ssize(near_) > most || !meets_box(branch)) return false;
-      if (shape_.is_leaf(branch)) request(branch);
+      if (shape_.is_leaf(branch)) prefetch_leaf(branch);
       return true;
     };
     search(enters, [&](Index node, const double* record) {
@@ -130,22 +135,20 @@ class Reach {
   }
 
   [[nodiscard]] bool meets_box(Index branch) const {
-    const Index box = layout_.box(branch);
     bool meets = true;
     for (Index j = 0; j < dimension_; ++j) {
-      meets &= shepard_.integers[box + 2 * j] <= codes_[2 * j + 1];
-      meets &= codes_[2 * j] <= shepard_.integers[box + 2 * j + 1];
+      meets &= side_code(branch, j, 0) <= codes_[2 * j + 1];
+      meets &= codes_[2 * j] <= side_code(branch, j, 1);
     }
     return meets;
   }
 
-  /// No more than the squared distance of any node in the branch.
+  /// A lower bound on the squared distance from p to the nodes of a branch. The box is widened by a
+  /// code each way, and the sum is reduced a little, to allow for rounding.
   [[nodiscard]] double square_to(Index branch, const double* p) const {
     double square = 0;
     for (Index j = 0; j < dimension_; ++j) {
-      const auto code = [&](int k) {
-        return static_cast<double>(shepard_.integers[layout_.box(branch) + 2 * j + k]);
-      };
+      const auto code = [&](int side) { return static_cast<double>(side_code(branch, j, side)); };
       const double steps = (p[j] - ruler(j)[0]) * ruler(j)[1];
       const double gap = std::max({code(0) - 1 - steps, steps - code(1) - 2, 0.0}) / ruler(j)[1];
       square += gap * gap;
@@ -153,33 +156,35 @@ class Reach {
     return (1 - 1e-12) * square;
   }
 
-  /// Starts to fetch a leaf's nodes, which lie all over the caller's arrays.
-  KNOTWORK_ALWAYS_INLINE void request(Index leaf) const {
+  /// A leaf's nodes are scattered through the caller's arrays, so each is likely to miss the cache.
+  KNOTWORK_ALWAYS_INLINE void prefetch_leaf(Index leaf) const {
     const Range range = shape_.range(leaf);
     for (Index i = range.first; i < range.end; ++i) {
-      const Index node = std::clamp<Index>(shepard_.integers[i], 1, layout_.count) - 1;
+      const Index node = std::clamp<Index>(shepard_.tree[i], 1, shape_.count) - 1;
       prefetch(&shepard_.nodes(node, 0));
       prefetch(&shepard_.nodes(node, 1));
       prefetch(shepard_.f + node);
     }
   }
 
+  /// Calls `take(node, record)` for each undamaged node of a leaf.
   template <class Take>
   void scan(Index leaf, Take take) {
     const Range range = shape_.range(leaf);
     for (Index i = range.first; i < range.end; ++i) {
-      const Index number = shepard_.integers[i];
-      const double* const record = shepard_.reals + i * (quadratic_terms(dimension_) + 1);
-      if (number < 1 || number > layout_.count) {
-        outcome_.damaged_integer = i;
+      const Index number = shepard_.tree[i];
+      const double* const record = shepard_.records + i * record_size(dimension_);
+      if (number < 1 || number > shape_.count) {
+        outcome_.damaged_number = i;
       } else if (!(record[0] > 0)) {
-        outcome_.damaged_real = layout_.record(i);
+        outcome_.damaged_radius = i;
       } else {
         take(number - 1, record);
       }
     }
   }
 
+  /// Scans the leaves from left to right, skipping each branch for which `enters` is false.
   template <class Enters, class Take>
   void search(Enters enters, Take take) {
     for (Index branch = 1;;) {
@@ -195,7 +200,8 @@ class Reach {
     }
   }
 
-  /// By the quadratic of the nearest node.
+  /// Evaluates the quadratic of the node nearest to `p_`. A likely leaf is scanned first, to give
+  /// the full search a bound.
   void extrapolate(double* result) {
     const double* const p = p_.data();
     const SmallBuffer<double, 8> place(dimension_);
@@ -224,12 +230,11 @@ class Reach {
   }
 
   PointGroup group_;
-  SmallBuffer<Interval, 8> box_;  ///< Of the points that share a search.
+  SmallBuffer<Interval, 8> box_;  ///< Bounds the points that share a search.
   SmallBuffer<std::int32_t, 16> codes_;
   SmallBuffer<double, 8> p_;
   const Shepard& shepard_;
   Dimension dimension_;
-  ShepardLayout layout_;
   TreeShape shape_;
   double usual_radius_ = 0;
   std::vector<Contributor> near_;
@@ -237,56 +242,42 @@ class Reach {
   ShepardOutcome outcome_;
 };
 
-ShepardOutcome check_marks(const Shepard& shepard, const ShepardLayout& layout) {
-  if (shepard.integers[layout.mark()] != layout.mark_of_format_1()) return {layout.mark(), {}, {}};
-  if (shepard.reals[layout.real_digest()] !=
-      static_cast<double>(shepard.integers[layout.integer_digest()])) {
-    return {{}, layout.real_digest(), {}};
-  }
-  for (Index i = layout.ruler(0); i < layout.real_digest(); i += 2) {
-    if (!std::isfinite(shepard.reals[i])) return {{}, i, {}};
-    if (!std::isnormal(shepard.reals[i + 1]) || shepard.reals[i + 1] < 0) return {{}, i + 1, {}};
-  }
-  return {};
-}
-
 }  // namespace
 
 ShepardOutcome evaluate_shepard(const Shepard& shepard, const Places& points, double* results) {
-  const ShepardLayout layout = {shepard.nodes.dimension, shepard.nodes.count};
-  ShepardOutcome outcome = check_marks(shepard, layout);
-  if (outcome.damaged_integer || outcome.damaged_real) return outcome;
-  constexpr Index many = 4096;
-  const bool is_worth_sorting = std::min(points.count, layout.count) >= many &&
-                                points.count <= std::numeric_limits<ShortIndex>::max();
-  const Buffer<ShortIndex> order = is_worth_sorting ? morton_order(points) : Buffer<ShortIndex>();
+  assert(points.dimension == shepard.nodes.dimension && points.dimension >= 2);
+  constexpr Index many = 4096;  // with fewer nodes or points, ordering saves less than it costs
+  const Buffer<ShortIndex> order =
+      std::min(points.count, shepard.nodes.count) >= many && std::in_range<ShortIndex>(points.count)
+          ? order_in_space(points, Cells::coarse)
+          : Buffer<ShortIndex>();
   const auto evaluate = [&](Range range) {
-    return with_dimension(layout.dimension, [&](auto dimension) {
-      Reach reach(shepard, dimension);
-      reach.evaluate(
+    return with_dimension(points.dimension, [&](auto dimension) {
+      ShepardEvaluator evaluator(shepard, dimension);
+      evaluator.evaluate(
           points, range, [&](Index k) { return order.size() > 0 ? order[k] : k; }, results);
-      return reach.outcome();
+      return evaluator.outcome();
     });
   };
   const int threads = threads_for(points.count * cost::shepard_point);
   if (threads == 1) return evaluate({0, points.count});
   const Index parts = Index{8} * threads;
-  std::mutex merging;
+  LeastIndex damaged_number;
+  LeastIndex damaged_radius;
+  LeastIndex first_unreached;
   parallel_for(parts, threads, [&](Index part, int /*worker*/) {
     const ShepardOutcome found = evaluate(share(points.count, parts, part));
-    const std::scoped_lock lock(merging);
-    for (const auto member : {&ShepardOutcome::damaged_integer, &ShepardOutcome::damaged_real,
-                              &ShepardOutcome::first_unreached}) {
-      if (found.*member && (!(outcome.*member) || found.*member < outcome.*member))
-        outcome.*member = found.*member;
-    }
+    damaged_number.offer(found.damaged_number);
+    damaged_radius.offer(found.damaged_radius);
+    first_unreached.offer(found.first_unreached);
   });
-  return outcome;
+  return {damaged_number.get(), damaged_radius.get(), first_unreached.get()};
 }
 
 std::optional<double> evaluate_with_one_radius(const Places& nodes, const double* f,
                                                const double* terms, double radius,
                                                std::array<double, 2> p) {
+  assert(nodes.dimension == 2 && radius >= 0);
   constexpr std::integral_constant<Index, 2> plane;
   std::vector<Contributor> near;
   std::vector<std::array<double, 2>> places;

@@ -1,4 +1,4 @@
-#include "fit/shepard/node_tree.h"
+#include "geometry/node_tree.h"
 
 #include <limits>
 
@@ -8,9 +8,10 @@
 namespace knotwork {
 namespace {
 
-/// Keeps the nearest `most` of the first `count`, in order. A comparison sort would spend its time
-/// on mispredicted branches. So a short list is ranked by counting, on the leading bits of the
-/// distances, which leaves next to nothing for an insertion sort to move.
+/// Sorts the first `count` neighbours, and keeps the nearest `most`. A comparison sort of a short
+/// list spends its time on mispredicted branches. So each neighbour's rank is found by counting the
+/// lesser keys, where a key is the leading bits of the squared distance and then the index. An
+/// insertion sort mends the few that those bits fail to separate.
 void keep_nearest(std::vector<NearNode>& found, Index count, Index most) {
   constexpr int short_list = 128;
   if (count > short_list) {
@@ -49,6 +50,7 @@ NodeTree::NodeTree(const Places& nodes)
       numbers_(nodes.count),
       places_(array_size(nodes.count, dimension_)),
       boxes_(2 * shape_.leaves * dimension_) {
+  assert(nodes.count >= 1);
   Buffer<Key> keys(nodes.count);
   for (Index k = 0; k < nodes.count; ++k) keys[k].number = static_cast<ShortIndex>(k);
   for (Index first = 1; first <= shape_.leaves; first *= 2) {
@@ -58,20 +60,16 @@ NodeTree::NodeTree(const Places& nodes)
   }
 }
 
-// Ties go by number, so that the tree does not depend on the standard library.
+// Equal coordinates are ordered by number, so that the tree does not depend on the standard
+// library.
 void NodeTree::split(const Places& nodes, Index branch, std::span<Key> all_keys) {
   const Range range = shape_.range(branch);
   const std::span<Key> keys = all_keys.subspan(range.first, range.size());
   Interval* const box = &boxes_[branch * dimension_];
   Index widest = 0;
   for (Index axis = 0; axis < dimension_; ++axis) {
-    Interval extent = {nodes(keys[0].number, axis), nodes(keys[0].number, axis)};
-    for (const Key& key : keys) {
-      const double value = nodes(key.number, axis);
-      extent = {std::min(extent.lower, value), std::max(extent.upper, value)};
-    }
-    box[axis] = extent;
-    if (extent.length() > box[widest].length()) widest = axis;
+    box[axis] = nodes.extent(axis, keys, [](const Key& key) { return key.number; });
+    if (box[axis].length() > box[widest].length()) widest = axis;
   }
   if (shape_.is_leaf(branch)) {
     std::ranges::sort(keys, {}, &Key::number);
@@ -90,10 +88,11 @@ void NodeTree::split(const Places& nodes, Index branch, std::span<Key> all_keys)
                    });
 }
 
-// The search starts in the node's own leaf, and then tries the sibling of each branch above it,
-// until one holds all that can be near enough.
+// The search starts in the node's own leaf. It then climbs, searching the sibling of each branch,
+// until a branch's box contains the whole ball of the limit. The limit shrinks as nodes are found.
 void NodeTree::find_near(Index position, double limit, Index most,
                          std::vector<NearNode>& found) const {
+  assert(0 <= position && position < shape_.count && limit >= 0 && most >= 1);
   const double* const centre = place(position);
   Index count = 0;
   const auto scan = [&](auto dimension, Range range) {

@@ -1,13 +1,17 @@
+// Points in any number of dimensions.
 #pragma once
 
 #include <array>
+#include <functional>
 #include <type_traits>
 
 #include "base/buffer.h"
+#include "base/interval.h"
 
 namespace knotwork {
 
-/// Numbers for each of some points in any dimension: together, or in an array for each axis.
+/// A view of `dimension` numbers for each of `count` points. They are stored point by point in
+/// `together`, or, if that is null, in a separate array for each of up to three axes.
 template <class Number>
 struct PerPlace {
   Index dimension;
@@ -18,16 +22,24 @@ struct PerPlace {
   Number& operator()(Index point, Index axis) const {
     return together != nullptr ? together[point * dimension + axis] : axes[axis][point];
   }
+
+  /// The range along an axis of one or more of the points, whose numbers are `number_of(item)`.
+  template <class Items, class NumberOf = std::identity>
+  [[nodiscard]] Interval extent(Index axis, const Items& items, NumberOf number_of = {}) const {
+    const double first = (*this)(number_of(items.front()), axis);
+    Interval range = {first, first};
+    for (const auto& item : items) {
+      const double value = (*this)(number_of(item), axis);
+      range = {std::min(range.lower, value), std::max(range.upper, value)};
+    }
+    return range;
+  }
 };
 
 using Places = PerPlace<const double>;
 
-/// A quadratic that vanishes at its centre has the terms u1 u1, u1 u2, u2 u2, u1 u3 and so on, and
-/// then u1 to ud.
-constexpr Index product_terms(Index dimension) { return dimension * (dimension + 1) / 2; }
-constexpr Index quadratic_terms(Index dimension) { return product_terms(dimension) + dimension; }
-
-/// Calls `body(d)`, where d is a constant if it is small, so that the loops over it unroll.
+/// Calls `body(d)`, with d as a compile-time constant if it is 2 or 3, so that loops over it
+/// unroll.
 template <class Body>
 auto with_dimension(Index dimension, Body body) {
   if (dimension == 2) return body(std::integral_constant<Index, 2>());
@@ -40,16 +52,6 @@ double square_distance(Dimension dimension, const double* place, const double* p
   double square = 0;
   for (Index j = 0; j < dimension; ++j) square += (p[j] - place[j]) * (p[j] - place[j]);
   return square;
-}
-
-/// Room for a number on each axis, which can stay in registers if the dimension is a constant.
-template <class T, class Dimension>
-auto per_axis(Dimension dimension) {
-  if constexpr (std::is_integral_v<Dimension>) {
-    return SmallBuffer<T, 8>(dimension);
-  } else {
-    return std::array<T, Dimension::value>();
-  }
 }
 
 }  // namespace knotwork
