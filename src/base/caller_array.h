@@ -15,8 +15,8 @@ namespace knotwork {
 
 class CallerIntegers {
  public:
-  template <std::signed_integral Integer>
-  CallerIntegers(const Integer* data) : data_(data), is_wide_(sizeof(Integer) == 8) {}
+  template <std::signed_integral Number>
+  CallerIntegers(const Number* data) : data_(data), is_wide_(sizeof(Number) == 8) {}
 
   KNOTWORK_ALWAYS_INLINE Index operator[](Index i) const {
     return is_wide_ ? read<std::int64_t>(i) : read<std::int32_t>(i);
@@ -42,9 +42,9 @@ class CallerIntegers {
 
  private:
   /// Copies the bytes, because a long and a long long of the same size may not alias each other.
-  template <class Integer>
-  [[nodiscard]] Integer read(Index i) const {
-    Integer number;
+  template <class Number>
+  [[nodiscard]] Number read(Index i) const {
+    Number number;
     std::memcpy(&number, static_cast<const char*>(data_) + i * Index{sizeof number}, sizeof number);
     return number;
   }

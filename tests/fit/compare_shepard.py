@@ -146,16 +146,18 @@ class Shepard(unittest.TestCase):
                 c = np.linalg.lstsq(rows * w[:, None], w * (f[near] - f[k]), rcond=1e-11)[0]
                 np.testing.assert_allclose(found, c, rtol=1e-7, atol=1e-9)
 
-    def test_the_swing_that_the_manual_states(self):
-        worst = {0: 0, 3: 0}
-        for name, x, y, f, _ in survey_data.surveys(5000):
-            if name.startswith("tracks"):
-                call = ours.e01shf(ours.e01sgf(x, y, f)(), np.zeros(1), np.zeros(1))
-                for call["u"], call["v"] in zip(*survey_data.PROBES):
-                    call["ifail"] = 1
-                    code = call()["ifail"]
-                    worst[code] = max(worst[code], dense.overshoot(call["q"], f))
-        self.assertTrue(1000 < worst[0] < 10_000 < worst[3], worst)
+    def test_on_tracks_any_swing_is_the_published_methods_own(self):
+        """It may leave the data's range by as much as the model does, and no more."""
+        tracks = [data for data in survey_data.surveys(1000) if data[0].startswith("tracks")]
+        self.assertTrue(tracks)
+        points = np.random.default_rng(6).random((250, 2))
+        for name, x, y, f, _ in tracks:
+            with self.subTest(name):
+                nodes = np.c_[x, y]
+                found = ours.e01znf(ours.e01zmf(nodes, f, 19, 13)(), points)()
+                self.assertIn(found["ifail"], (0, 3))
+                allowed = dense.overshoot(model(nodes, f, points, 19, 13), f)
+                self.assertLessEqual(dense.overshoot(found["q"], f), (1 + 1e-6) * allowed)
 
 
 if __name__ == "__main__":

@@ -50,6 +50,24 @@ def cubic_values(fit, px, py):
     return np.array(values)
 
 
+def bending_equations(p, f, rings):
+    """H and c such that the cubics along the edges bend by g'Hg - 2c'g, plus a constant. The
+    integral of the squared second derivative is by Gauss's rule, on SciPy's Hermite cubics."""
+    h, c = np.zeros((2 * len(f), 2 * len(f))), np.zeros(2 * len(f))
+    for a, b in ((a, b) for a, ring in enumerate(rings) for b in ring if b > a):
+        length = np.linalg.norm(p[b] - p[a])
+        # A column for the values alone, and one for each component of the two gradients.
+        values, slopes = np.zeros((2, 2, 5))
+        values[:, 0] = f[a], f[b]
+        slopes[0, 1:3] = slopes[1, 3:5] = (p[b] - p[a]) / length
+        cubics = interpolate.CubicHermiteSpline([0, length], values, slopes)
+        bends = cubics(length * (0.5 + np.array([-1, 1]) / 12**0.5), 2)
+        products, at = length / 2 * bends.T @ bends, [2 * a, 2 * a + 1, 2 * b, 2 * b + 1]
+        h[np.ix_(at, at)] += products[1:, 1:]
+        c[at] -= products[0, 1:]
+    return h, c
+
+
 class Triangles(unittest.TestCase):
     def test_they_are_delaunays_whatever_the_order(self):
         for name, (x, y) in layouts():
@@ -104,6 +122,20 @@ class Triangles(unittest.TestCase):
                 some = order[:200]
                 np.testing.assert_array_equal(ours.e01ebf(mesh, f, px[some], py[some])()["pf"],
                                               flat[some])
+
+    def test_the_gradients_are_five_sweeps_toward_the_least_bending(self):
+        rng = np.random.default_rng(6)
+        for name, (x, y) in layouts():
+            if name not in ("random", "lattice", "rotated", "hub", "map"):
+                continue
+            with self.subTest(name):
+                f = rng.random(len(x))
+                fit = ours.e01saf(x, y, f)()
+                h, c = bending_equations(np.c_[x, y], f, neighbours(fit["triang"]))
+                g = np.zeros(2 * len(x))
+                for k in 5 * [slice(i, i + 2) for i in range(0, len(g), 2)]:
+                    g[k] += np.linalg.solve(h[k, k], c[k] - h[k] @ g)
+                np.testing.assert_allclose(fit["grads"], g, rtol=0, atol=1e-10 * np.abs(g).max())
 
     def test_true_gradients_reproduce_a_quadratic_on_any_triangles(self):
         rng = np.random.default_rng(4)

@@ -8,7 +8,8 @@ namespace {
 
 constexpr Index rows_in_cache = 1024;
 
-/// `start` minus the weighted sum of some columns, a block of rows at a time.
+/// result = start - sum of weights[k] column(k). It takes a block of rows at a time, so that the
+/// partial sums stay in the cache.
 void subtract_columns(const double* start, FunctionRef<const double*(Index)> column,
                       std::span<const double> weights, std::span<double> result) {
   for (Index first = 0; first < std::ssize(result); first += rows_in_cache) {
@@ -39,6 +40,7 @@ void multiply(std::span<double> values, double factor) {
 template <class Real>
 Equations::Equations(const LinearSystem<Real>& system, RankTolerance tolerance)
     : equations_(system.equations), a_(system.unknowns, system.rows()), b_(system.rows()) {
+  assert(1 <= system.unknowns && system.unknowns <= system.equations && system.constraints >= 0);
   for (Index first = 0; first < rows(); first += rows_in_cache) {
     const Index end = std::min(first + rows_in_cache, rows());
     for (Index j = 0; j < unknowns(); ++j) {
@@ -54,6 +56,8 @@ Equations::Equations(const LinearSystem<Real>& system, RankTolerance tolerance)
 template Equations::Equations(const LinearSystem<double>&, RankTolerance);
 template Equations::Equations(const LinearSystem<float>&, RankTolerance);
 
+// The equations set each column's scale, unless they are all zero in it. Each constraint is then
+// scaled to size 1, which does not change its meaning, and negated.
 bool Equations::scale_columns() {
   for (Index j = 0; j < unknowns(); ++j) {
     const std::span<double> column = scaled_column(j);
@@ -74,7 +78,8 @@ bool Equations::scale_columns() {
   return true;
 }
 
-// Programs write "no bound" as a huge number, which must not set the scale.
+// Programs write "no bound" as a huge number, so a constraint that x = 0 satisfies does not set the
+// scale. Its slack is capped at a value that no step reaches, and whose square does not overflow.
 bool Equations::scale_right_hand_side() {
   constexpr double unreachable = 0x1p500;
   double largest = 0;
@@ -108,11 +113,13 @@ void Equations::orthonormalise(RankTolerance tolerance) {
 }
 
 void Equations::store_row(Index i, std::span<double> row) const {
+  assert(0 <= i && i < rows() && std::ssize(row) >= rank());
   for (Index k = 0; k < rank(); ++k) row[k] = column(k)[i];
 }
 
 void Equations::subtract_step(const double* start, std::span<const double> step,
                               double* result) const {
+  assert(std::ssize(step) == rank());
   subtract_columns(
       start, [&](Index k) { return qr_.column(k); }, step, std::span(result, rows()));
 }
@@ -128,6 +135,7 @@ BasisInverse Equations::edges_of_unknowns() const {
 }
 
 void Equations::move(std::span<double> x, std::span<const double> step) const {
+  assert(std::ssize(x) == unknowns() && std::ssize(step) >= rank());
   std::vector<double> change(rank());
   for (Index k = 0; k < rank(); ++k) change[k] = step[k] / column_lengths_[k];
   qr_.triangle().solve(change);
@@ -141,6 +149,7 @@ double Equations::residual(Index i, std::span<const double> x) const {
 }
 
 LinearPoint Equations::point_at(std::vector<double> x) const {
+  assert(is_finite_ && std::ssize(x) == unknowns());
   Buffer<double> residuals(rows());
   subtract_columns(
       b_.data(), [&](Index j) { return a_.row(j); }, x, residuals.span());

@@ -1,8 +1,9 @@
-// Overdetermined equations A x = b, made ready for a simplex method.
+// Overdetermined equations A x = b, prepared for a simplex method.
 //
-// The columns are scaled to about 1 and then replaced by an orthonormal basis Q of their span. The
-// methods step in the coordinates of Q, where the rank is full and one tolerance suits every
-// problem. They return to A for the residuals by which they are judged.
+// The columns of A are scaled to about 1, and factorised as A P = Q R, where Q has one orthonormal
+// column for each independent column of A. The methods take their steps in the coordinates
+// z = R P' x, where the rank is full and one tolerance suits every problem. They test their answers
+// by the residuals b - A x of A itself.
 #pragma once
 
 #include <optional>
@@ -14,7 +15,8 @@
 
 namespace knotwork {
 
-/// The equations come first. The rows after them are constraints, A x >= b.
+/// A view of the caller's A and b. The first rows are equations, and any after them are
+/// constraints, A x >= b.
 template <class Real>
 struct LinearSystem {
   const Real* a;
@@ -29,8 +31,8 @@ struct LinearSystem {
   [[nodiscard]] double at(Index i, Index j) const { return a[i * row_step + j * column_step]; }
 };
 
-/// A column is dependent if the others leave less of it than `entry` in size, and also less than
-/// that share of its length. Whatever its size, they must leave more than `share`.
+/// A column is dependent if its part orthogonal to the earlier columns, as a share of its length,
+/// is at most `share`, or at most `entry` / max(1, the largest entry of A).
 struct RankTolerance {
   double entry;
   double share;
@@ -46,18 +48,18 @@ struct LinearSolution {
   LinearPoint point;
   Index steps = 0;
   bool is_optimal = true;
-  bool may_have_ties = false;  ///< Apart from those of dependent columns.
+  bool may_have_ties = false;  ///< Other x may be optimal too, even with independent columns.
   Index rank = 0;
 };
 
-/// All that it takes and gives is scaled, unless it says otherwise. A constraint is met if its
-/// residual is not negative.
+/// Arguments and results are in scaled units, unless stated otherwise. The rows of constraints are
+/// negated, so a constraint is met if its residual is not negative.
 class Equations {
  public:
   template <class Real>
   Equations(const LinearSystem<Real>& system, RankTolerance tolerance);
 
-  /// If not, the system holds NaN or overflows when scaled, and nothing else may be called.
+  /// False if an entry is not finite, or overflows when scaled. Nothing else may then be called.
   [[nodiscard]] bool is_finite() const { return is_finite_; }
 
   [[nodiscard]] Index rows() const { return b_.size(); }
@@ -66,7 +68,7 @@ class Equations {
   [[nodiscard]] Index equations() const { return equations_; }
   [[nodiscard]] bool is_constraint(Index i) const { return i >= equations_; }
 
-  /// Of Q.
+  /// The columns and rows of Q.
   [[nodiscard]] std::span<const double> column(Index k) const {
     return {qr_.column(k), b_.span().size()};
   }
@@ -76,16 +78,17 @@ class Equations {
   /// Sets `result` to `start` - Q step. `start` may be `result`, or null for zeros.
   void subtract_step(const double* start, std::span<const double> step, double* result) const;
 
-  /// The basis in which each edge changes one unknown.
+  /// The starting basis of a simplex method, in which each edge changes just one unknown.
   [[nodiscard]] BasisInverse edges_of_unknowns() const;
 
-  /// Makes the change in the unknowns that a step stands for. The dependent ones stay.
+  /// Adds to x the change that corresponds to a step in z. Dependent unknowns do not change.
   void move(std::span<double> x, std::span<const double> step) const;
 
   [[nodiscard]] double residual(Index i, std::span<const double> x) const;
   [[nodiscard]] LinearPoint point_at(std::vector<double> x) const;
 
-  /// What the rounding error of a residual is proportional to, if no unknown exceeds `reach`.
+  /// The size of row i: a bound on |b_i| + sum of |a_ij x_j| if no |x_j| exceeds `reach`. The
+  /// rounding error of its residual is proportional to this.
   [[nodiscard]] double size(Index i, double reach) const {
     return std::abs(b_[i]) + row_sums_[i] * reach;
   }
@@ -101,19 +104,20 @@ class Equations {
   [[nodiscard]] std::span<double> scaled_column(Index j) { return {a_.row(j), b_.span().size()}; }
 
   Index equations_;
-  Matrix a_;  ///< Transposed.
+  Matrix a_;  ///< Transposed, so that each column of A is contiguous.
   Buffer<double> b_;
   std::vector<Scale> column_scales_;
   Scale b_scale_;
   double largest_entry_ = 0;
   bool is_finite_ = false;
   DenseQr qr_;
-  std::vector<double> column_lengths_;  ///< Of the orthogonal columns, before they were made 1.
-  Buffer<double> row_sums_;             ///< Of the magnitudes in A.
-  Buffer<double> row_squares_;          ///< In Q.
+  std::vector<double> column_lengths_;  ///< The diagonal of R.
+  Buffer<double> row_sums_;             ///< The sum of |a_ij| in each row.
+  Buffer<double> row_squares_;          ///< The squared length of each row of Q.
 };
 
-/// A number from 1 to 2 that looks random. Ties are broken with these, so that no method cycles.
+/// A repeatable pseudo-random number from 1 to 2. The simplex methods perturb degenerate vertices
+/// with these, so that they do not cycle.
 inline double tie_breaker(Index i, Index round) {
   std::uint64_t bits = static_cast<std::uint64_t>(i + 1 + (round << 40)) * 0x9e3779b97f4a7c15;
   bits = (bits ^ (bits >> 29)) * 0xbf58476d1ce4e5b9;

@@ -11,12 +11,28 @@ namespace {
 
 constexpr double forbidden = std::numeric_limits<double>::infinity();
 
-/// Shares of a row's size, or of the product of the lengths of a row and an edge.
+/// The perturbation of the residuals at x = 0, as a share of their rows' sizes. Those sizes omit
+/// the terms in x, so it is larger than in later rounds, to outlast the rounding errors of the
+/// steps.
 constexpr double first_shift = 0x1p-40;
+
+/// A step that changes its new active residual by less than this share of the row's size is
+/// degenerate. It is well above the perturbations, which are all that such a step removes.
 constexpr double least_move = 0x1p-36;
+
+/// A residual is constant along an edge if the cosine of the angle between its row and the edge is
+/// below this. So small a product may be only the error of the updated inverse, and is no pivot.
 constexpr double least_rate = 0x1p-38;
+
+/// The least such cosine for a row to be held from the start. Holding it is optional, so a poor
+/// pivot is not worth the accuracy that it would cost.
 constexpr double sound_pivot = 0x1p-20;
+
+/// Constraints are declared contradictory only once the tolerance has grown to this, so that
+/// rounding cannot make a pair such as a x >= b and a x <= b seem so.
 constexpr double real_violation = 0x1p-32;
+
+/// The method gives up when the tolerance passes this, where about half the digits would be lost.
 constexpr double loosest_tolerance = 0x1p-24;
 
 }  // namespace
@@ -34,7 +50,8 @@ AbsoluteDescent::AbsoluteDescent(const Equations& equations, std::vector<double>
       travel_(equations.rank()),
       row_(equations.rank()),
       best_sums_(forbidden, forbidden) {
-  constexpr double wild = 0x1p40;
+  assert(equations.is_finite() && (guess.empty() || guess.size() == x_.size()));
+  constexpr double wild = 0x1p40;  // beyond this, the rounding of A x would swamp b, of size 1
   if (!guess.empty() && largest_magnitude(guess) < wild) {
     x_ = std::move(guess);
     hold_zeros(equations_.point_at(x_));
@@ -42,7 +59,7 @@ AbsoluteDescent::AbsoluteDescent(const Equations& equations, std::vector<double>
   start_round();
 }
 
-/// The slope of the sum, away from zero on that side of a residual.
+/// How fast the sum rises as residual i moves away from zero with the sign of `side`.
 double AbsoluteDescent::cost(Index i, double side) const {
   if (!equations_.is_constraint(i)) return is_feasible_ ? 1 : 0;
   if (side > 0) return 0;
@@ -61,7 +78,7 @@ AbsoluteDescent::Edge AbsoluteDescent::edge_at(Index k) const {
   return {k, direction, gain(direction), tolerance_ * greatest_pull};
 }
 
-// The unknowns go first, even for no gain, so that the answer is a vertex.
+// Held unknowns are released first, even for no gain, so that the answer is a vertex.
 std::optional<AbsoluteDescent::Edge> AbsoluteDescent::best_edge() const {
   const bool unknowns_first = is_feasible_ && holds_unknowns();
   std::optional<Edge> best;
@@ -73,7 +90,8 @@ std::optional<AbsoluteDescent::Edge> AbsoluteDescent::best_edge() const {
   return best;
 }
 
-// A vertex is found from its rows alone, with iterative refinement.
+// A vertex is solved for from its active rows, with iterative refinement, so that the errors of
+// earlier steps do not accumulate.
 LinearPoint AbsoluteDescent::true_point() const {
   std::vector<double> x(x_.size());
   if (holds_unknowns()) equations_.move(x = x_, travel_);
@@ -89,13 +107,15 @@ LinearPoint AbsoluteDescent::point() const {
   LinearPoint found = true_point();
   const double reach = largest_magnitude(found.x);
   for (Index i = 0; i < equations_.rows(); ++i) {
-    // In an ill-conditioned problem, real residuals can be small shares of their rows' sizes.
+    // In an ill-conditioned problem, true residuals can be tiny shares of their rows' sizes. So
+    // that of an inactive equation is cleared only if it is within four rounding errors.
     const double noise = equations_.is_constraint(i) || sides_[i] == 0 ? tolerance_ : 0x1p-51;
     if (std::abs(found.residuals[i]) <= noise * equations_.size(i, reach)) found.residuals[i] = 0;
   }
   return found;
 }
 
+// Each row whose residual is zero replaces the held unknown that gives the best pivot.
 void AbsoluteDescent::hold_zeros(const LinearPoint& start) {
   const double reach = largest_magnitude(start.x);
   for (Index i = 0; i < equations_.rows() && holds_unknowns(); ++i) {
@@ -116,6 +136,7 @@ void AbsoluteDescent::hold_zeros(const LinearPoint& start) {
   }
 }
 
+// A round that fails to lower the sums is chasing rounding errors, so the tolerance is loosened.
 void AbsoluteDescent::note_progress(const LinearPoint& start) {
   double violations = 0;
   for (Index i = equations_.equations(); i < equations_.rows(); ++i) {
@@ -131,7 +152,7 @@ void AbsoluteDescent::note_progress(const LinearPoint& start) {
 }
 
 void AbsoluteDescent::start_round() {
-  if (!holds_unknowns()) {  // if it fails, the updated inverse is the best that there is
+  if (!holds_unknowns()) {  // if the inversion fails, the updated inverse is kept
     basis_.invert([&](Index k, std::span<double> row) { equations_.store_row(held_[k], row); });
   }
   LinearPoint start = true_point();
@@ -150,7 +171,8 @@ void AbsoluteDescent::start_round() {
   }
   note_progress(start);
 
-  // A constraint that is broken is loosened too, since two of them may make an equation.
+  // Each residual is perturbed away from zero, by less than the tolerance. A violated constraint is
+  // instead relaxed, because two opposite constraints may form an equation, with no room to spare.
   const double shift = reach_ == 0 ? first_shift : tolerance_ / 16;
   for (Index i = 0; i < equations_.rows(); ++i) {
     const double side = sides_[i];
@@ -168,7 +190,7 @@ void AbsoluteDescent::start_round() {
   ++rounds_;
 }
 
-/// Lists those nearer than `limit`, and returns their total loss.
+/// Lists the crossings that are nearer than `limit`, and returns their total loss.
 double AbsoluteDescent::find_crossings(const Edge& edge, double limit) {
   const double noise = least_rate * basis_.edge_length(edge.k);
   const double direction = edge.direction;
@@ -189,8 +211,9 @@ double AbsoluteDescent::find_crossings(const Edge& edge, double limit) {
   return total;
 }
 
-/// The crossings up to the one at which the gain is used up, which comes last. It is a weighted
-/// median, and so needs no sort.
+/// The line search. Returns the crossings up to the one at which the gain is used up, which comes
+/// last. That is a weighted median, so it needs selection but no sort. The predicted length of the
+/// step is tried first as a limit, to keep the list short.
 std::span<const AbsoluteDescent::Crossing> AbsoluteDescent::search(const Edge& edge) {
   double gain = edge.gain - edge.noise;
   const double expected = compliance_ * edge.gain / dot(basis_.edge(edge.k), basis_.edge(edge.k));
@@ -209,6 +232,7 @@ std::span<const AbsoluteDescent::Crossing> AbsoluteDescent::search(const Edge& e
   return {crossings_.data(), rest.data() + rest.size()};
 }
 
+/// Records the sign of a residual, and updates the gradient to match.
 void AbsoluteDescent::set_side(Index i, double side) {
   const auto slope = [&](double at) { return at == 0 ? 0 : at * cost(i, at); };
   const double change = slope(side) - slope(sides_[i]);
@@ -217,6 +241,7 @@ void AbsoluteDescent::set_side(Index i, double side) {
 }
 
 void AbsoluteDescent::take_step(const Edge& edge, std::span<const Crossing> crossed) {
+  assert(!crossed.empty() && sides_[crossed.back().row] != 0);
   const auto [distance, loss, row] = crossed.back();
   const std::span<const double> along = basis_.edge(edge.k);
   compliance_ = edge.gain > edge.noise ? distance * dot(along, along) / edge.gain : 0;
@@ -236,6 +261,7 @@ void AbsoluteDescent::take_step(const Edge& edge, std::span<const Crossing> cros
 }
 
 AbsoluteDescent::Outcome AbsoluteDescent::advance(bool may_move) {
+  // The updated inverse and residuals drift, so even a round that makes progress is cut short.
   const Index longest_round = 100 + 20 * basis_.size();
   while (tolerance_ <= loosest_tolerance && std::isfinite(reach_)) {
     std::optional<Edge> edge = best_edge();
@@ -250,7 +276,7 @@ AbsoluteDescent::Outcome AbsoluteDescent::advance(bool may_move) {
     ++tries_in_round_;
     equations_.subtract_step(nullptr, basis_.edge(edge->k), rates_.data());
     std::span<const Crossing> crossed = search(*edge);
-    if (crossed.empty() && edge->gain <= edge->noise) {  // level, and so as good the other way
+    if (crossed.empty() && edge->gain <= edge->noise) {  // a level edge: try its other way
       edge->direction = -edge->direction;
       crossed = search(*edge);
     }
@@ -268,8 +294,9 @@ AbsoluteDescent::Outcome AbsoluteDescent::advance(bool may_move) {
   return Outcome::stuck;
 }
 
-// A level edge may be barred at once by a residual that is zero, though not held. A row bars
-// the edges that push it through zero, unless another level edge could pull it back.
+// An edge of zero reduced cost gives a second optimum, unless degeneracy (a zero residual outside
+// the active set) forces a step of length 0. Such a residual rules out the edges that would change
+// its sign, unless another level edge moves it the other way, so that a mixture might be level.
 bool AbsoluteDescent::may_have_ties(double slope) const {
   std::vector<Edge> level;
   for (Index k = 0; k < basis_.size(); ++k) {
@@ -297,6 +324,7 @@ bool AbsoluteDescent::may_have_ties(double slope) const {
 }
 
 LinearSolution fit_least_absolute(const Equations& equations, double level) {
+  assert(equations.rows() == equations.equations());
   using Outcome = AbsoluteDescent::Outcome;
   AbsoluteDescent descent(equations);
   Outcome outcome = Outcome::moved;

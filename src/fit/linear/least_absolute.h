@@ -1,13 +1,18 @@
-// The least sum of absolute residuals, by the descent of I. Barrodale and F. D. K. Roberts (SIAM J.
-// Numer. Anal. 10, 1973), extended to constraints.
+// The l1 fit, by the simplex method of I. Barrodale and F. D. K. Roberts (SIAM J. Numer. Anal. 10,
+// 1973), extended to constraints. With residuals r = b - A x,
 //
-// A vertex holds as many things fixed as the rank: at first the unknowns, later residuals at zero.
-// A step releases one, and follows that edge through any zeros of other residuals for as long as
-// the sum falls. While a constraint is broken, the sum is that of the violations instead.
+//   minimise the sum of |r_i| over the equations, subject to r_i >= 0 for the constraints.
 //
-// The work goes in rounds. Each starts from the true residuals, moved by tiny random amounts so
-// that no two reach zero together. A round that finds no step to take proves the vertex optimal,
-// because the gains of the edges depend only on the signs of the residuals.
+// The sum is convex and piecewise linear, so it is least at a vertex. A vertex is defined by an
+// active set with as many members as the rank, each of which is "held" fixed: at first the
+// unknowns, and later residuals at zero. Releasing one member defines an edge. A step follows the
+// edge on which the sum falls fastest, through any zeros of other residuals, for as long as the sum
+// falls. The residual at whose zero it stops is then held. While any constraint is violated, the
+// sum of the violations is minimised instead (phase 1).
+//
+// Steps are grouped in rounds. Each starts by recomputing the residuals, and perturbs them slightly
+// so that no two reach zero together. A round that finds no step to take proves the vertex optimal,
+// because the slopes of the edges depend only on the signs of the residuals.
 #pragma once
 
 #include "fit/linear/equations.h"
@@ -16,37 +21,46 @@ namespace knotwork {
 
 class AbsoluteDescent {
  public:
-  enum class Outcome { moved, must_move, optimal, contradictory, stuck };
+  enum class Outcome {
+    moved,
+    must_move,  ///< The point is not optimal, but was not allowed to move.
+    optimal,
+    contradictory,  ///< The constraints cannot all be met. The point violates them least.
+    stuck           ///< Rounding errors prevent progress.
+  };
 
   /// Starts from x = 0.
   explicit AbsoluteDescent(const Equations& equations);
 
-  /// Starts from a guess, and holds the residuals that are zero there. A wild guess is ignored.
+  /// Starts from a guess, and holds the residuals that are zero there. A guess that is huge or
+  /// not finite is ignored.
   AbsoluteDescent(const Equations& equations, std::vector<double> guess);
 
-  /// Goes on until the point has moved, or would have to, or the method ends.
+  /// Takes steps until one moves the point, or would have to, or the method ends.
   Outcome advance(bool may_move = true);
 
-  /// The present point, in which the residuals that are zero but for rounding are exactly so.
+  /// The present point. Residuals that are within rounding error of zero are set to zero.
   [[nodiscard]] LinearPoint point() const;
 
-  /// Including those that only change the things that are held.
+  /// The count includes degenerate steps, which change the active set but not the point.
   [[nodiscard]] Index steps() const { return steps_; }
 
-  /// At the optimum: whether the sum may stay level in some direction, to within `slope`.
+  /// At the optimum, whether the point can move along an edge on which the sum rises no faster than
+  /// `slope`.
   [[nodiscard]] bool may_have_ties(double slope) const;
 
  private:
   static constexpr Index unknown = -1;
 
   struct Edge {
-    Index k;
+    Index k;           ///< The member of the active set that is released.
     double direction;  ///< 1 makes the released residual negative, and -1 positive.
-    double gain;       ///< How fast the sum falls.
-    double noise;      ///< In the gain.
+    double gain;       ///< How fast the sum falls: minus the reduced cost.
+    double noise;      ///< A bound on the rounding error of the gain.
   };
 
-  /// Where a residual reaches zero along an edge, and what that takes off the gain.
+  /// The distance along an edge at which a residual changes sign, and how much the gain falls
+  /// there.
   struct Crossing {
     double distance;
     double loss;
@@ -69,28 +83,31 @@ class AbsoluteDescent {
 
   const Equations& equations_;
   BasisInverse basis_;
-  std::vector<Index> held_;     ///< For each edge, a row or `unknown`.
+  std::vector<Index> held_;     ///< The active set. Each member is a row, or `unknown`.
   Buffer<double> sides_;        ///< The signs of the residuals, and 0 for those that are held.
-  Buffer<double> residuals_;    ///< As moved for this round.
-  Buffer<double> rates_;        ///< Of the residuals, along the edge that is being searched.
+  Buffer<double> residuals_;    ///< With the perturbations of this round.
+  Buffer<double> rates_;        ///< The residuals' derivatives along the present edge.
   std::vector<double> pull_;    ///< Minus the gradient of the sum over the rows that are not held.
-  std::vector<double> x_;       ///< At the start of the round.
-  std::vector<double> travel_;  ///< Since then.
+  std::vector<double> x_;       ///< The point at the start of the round.
+  std::vector<double> travel_;  ///< The sum of the steps since then.
   std::vector<double> row_;
   std::vector<Crossing> crossings_;
 
   bool is_feasible_ = false;
-  double tolerance_ = 0x1p-46;  ///< For rounding errors. It grows in rounds that gain nothing.
-  double reach_ = 0;            ///< The largest unknown.
-  double least_size_ = 0;       ///< Of a row, other than 0.
-  double compliance_ = 0;       ///< The last step's length over its gain, to foretell the next.
-  std::pair<double, double> best_sums_;  ///< Of violations, and of absolute residuals.
+
+  /// The share of a row's size within which its residual counts as zero. It starts at 128 rounding
+  /// errors, and grows in each round that makes no progress.
+  double tolerance_ = 0x1p-46;
+  double reach_ = 0;       ///< The largest |x_j|.
+  double least_size_ = 0;  ///< The least size of a row, other than 0.
+  double compliance_ = 0;  ///< The last step's length per unit of gain, which predicts the next.
+  std::pair<double, double> best_sums_;  ///< The least sums so far: of violations, and of |r_i|.
   Index rounds_ = 0;
   Index steps_ = 0;
   Index tries_in_round_ = 0;
 };
 
-/// Without constraints. An edge whose slope is below `level` counts as a tie.
+/// For equations without constraints. An edge whose slope is below `level` counts as a tie.
 LinearSolution fit_least_absolute(const Equations& equations, double level);
 
 }  // namespace knotwork

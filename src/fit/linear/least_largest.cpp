@@ -6,6 +6,7 @@
 namespace knotwork {
 namespace {
 
+/// The index of the first value of greatest magnitude.
 Index place_of_largest(std::span<const double> values) {
   const Interval extent = finite_extent(values).value_or(Interval{values[0], values[0]});
   const auto found =
@@ -13,7 +14,8 @@ Index place_of_largest(std::span<const double> values) {
   return found == values.end() ? 0 : found - values.begin();
 }
 
-/// Gaussian elimination, taking the worst equation each time. Returns the rows that it has solved.
+/// Gaussian elimination, in which each pivot row is the one with the largest residual. If its pivot
+/// would lose over three digits, the row with the largest pivot is taken. Returns the pivot rows.
 std::vector<Index> eliminate(const Equations& equations, BasisInverse& basis) {
   constexpr Index free = -1;
   constexpr double least_pivot_share = 0x1p-10;
@@ -47,16 +49,18 @@ std::vector<Index> eliminate(const Equations& equations, BasisInverse& basis) {
   return solved;
 }
 
-/// The last coordinate of its basis is h.
+/// The unknowns of its basis are the coordinates in Q, and then h.
 class Reference {
  public:
-  /// From equations that have been solved, and one more whose residual has this sign.
+  /// From equations whose residuals are zero, and an extra one whose residual has this sign. The
+  /// other signs are chosen to make the weights non-negative.
   Reference(const Equations& equations, std::vector<Index> solved, BasisInverse& basis, Index extra,
             double sign)
       : equations_(equations),
         rows_(std::move(solved)),
         basis_(basis.size() + 1),
         row_(basis_.size()) {
+    assert(std::ssize(rows_) == equations.rank() && basis.size() == equations.rank());
     equations.store_row(extra, row_);
     for (const double product : basis.offer(std::span(row_).first(basis.size()))) {
       signs_.push_back(product > 0 ? -sign : sign);
@@ -67,7 +71,8 @@ class Reference {
 
   [[nodiscard]] double h() const { return h_; }
 
-  /// Finds the levelled point afresh, with iterative refinement. Returns false if there is none.
+  /// Finds the levelled point afresh, with iterative refinement. Returns false if the reference
+  /// is singular.
   bool level(LinearPoint& point) {
     if (!basis_.invert(
             [&](Index k, std::span<double> row) { store_row(rows_[k], signs_[k], row); })) {
@@ -106,9 +111,12 @@ class Reference {
                              residuals.data());
   }
 
-  /// h bounds the optimum from below only as far as the weights are not negative.
+  /// h is a lower bound only if no weight is negative. The weights sum to 1, so one of -2^-24 can
+  /// spoil the bound by about a part in 10^7.
   [[nodiscard]] bool is_sound() const { return std::ranges::min(weights_) > -0x1p-24; }
 
+  /// Whether some weight is zero, to within a few thousand rounding errors. That equation does not
+  /// help to fix h, so other points may be optimal too.
   [[nodiscard]] bool has_idle_row() const {
     std::vector<double> parts;
     for (Index k = 0; k < basis_.size(); ++k) {
@@ -124,7 +132,8 @@ class Reference {
     row.back() = 1;
   }
 
-  /// A random allowance on each weight breaks ties, and breaks them in favour of large pivots.
+  /// The ratio test. Each weight gets a random allowance, a little above its rounding error. That
+  /// breaks ties between zero weights, and breaks them in favour of large pivots.
   Index first_to_vanish(std::span<const double> products) {
     constexpr double allowance = 0x1p-42;
     Index out = 0;
@@ -148,6 +157,7 @@ class Reference {
   Index exchanges_ = 0;
 };
 
+/// About the greatest rounding error of a residual at this point.
 double rounding_error(const Equations& equations, const LinearPoint& point) {
   const double reach = largest_magnitude(point.x);
   double size = 0;
@@ -158,6 +168,7 @@ double rounding_error(const Equations& equations, const LinearPoint& point) {
 }  // namespace
 
 LinearSolution fit_least_largest(const Equations& equations) {
+  assert(equations.is_finite() && equations.rows() == equations.equations());
   BasisInverse basis = equations.edges_of_unknowns();
   const std::vector<Index> solved = eliminate(equations, basis);
   std::vector<double> x(equations.unknowns());
@@ -170,7 +181,9 @@ LinearSolution fit_least_largest(const Equations& equations) {
   const Index extra = place_of_largest(residuals.span());
   if (residuals[extra] == 0) return fit;
 
-  // Each round starts from the true residuals. The slack grows when only rounding is left to mend.
+  // Each round of exchanges starts from recomputed residuals, and ends when none exceeds h by more
+  // than `slack` rounding errors. If recomputing shows otherwise, the slack is doubled. The method
+  // gives up when about half the digits would be lost.
   Reference reference(equations, solved, basis, extra, std::copysign(1.0, residuals[extra]));
   const Index longest_round = 100 + 20 * basis.size();
   constexpr double most_slack = 0x1p24;
@@ -188,6 +201,7 @@ LinearSolution fit_least_largest(const Equations& equations) {
     }
     fit.steps += exchanges;
     if (exchanges == 0) {
+      // If h is mere rounding error, the equations are consistent and the weights mean nothing.
       const bool is_exact = reference.h() <= 16 * noise;
       fit.is_optimal = is_exact || reference.is_sound();
       fit.may_have_ties = !is_exact && reference.has_idle_row();

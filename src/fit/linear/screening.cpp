@@ -26,8 +26,10 @@ class Screen {
         norm_(norm),
         roles_(system.rows(), Role::left_out) {}
 
-  /// Returns nothing if the screen does not work on these equations.
+  /// Returns nothing if the smaller problem lacks full rank, or grows too often or too much.
   std::optional<LinearSolution> solve(Index sample_size) {
+    assert(0 < sample_size && 2 * sample_size <= system_.rows());
+    // The sample is stratified, with a random offset so that no period in the data can bias it.
     const Index gap = system_.rows() / sample_size / 2;
     for (Index k = 0; k < sample_size; ++k) {
       const auto place = static_cast<Index>((tie_breaker(k, 0) - 1) * static_cast<double>(2 * gap));
@@ -45,10 +47,10 @@ class Screen {
   }
 
  private:
-  /// The first two are the places of their sums among the rows of the smaller problem.
+  /// The equations of the first two roles are summed into rows 0 and 1 of the smaller problem.
   enum class Role : unsigned char { positive, negative, kept, left_out };
 
-  /// Also finds the residuals of all the equations.
+  /// Solves the smaller problem, and finds the residuals of all the equations at its solution.
   bool solve_kept() {
     const Index n = system_.unknowns;
     const Index rows = 2 + std::ranges::count(roles_, Role::kept);
@@ -95,6 +97,8 @@ class Screen {
     }
   }
 
+  /// Keeps each equation whose residual has the wrong sign, or is too large, by more than eight
+  /// rounding errors. Returns how many there were.
   Index keep_those_at_fault() {
     const auto& [x, residuals] = solution_.point;
     Index faults = 0;
@@ -124,6 +128,9 @@ class Screen {
 
 std::optional<LinearSolution> solve_in_norm(const LinearSystem<double>& system,
                                             RankTolerance tolerance, Norm norm) {
+  assert(system.constraints == 0);
+  // With m equations in n unknowns, a sample of about (m n)^(2/3) makes the two smaller problems of
+  // like size. Below these limits they would be too large a share of the whole to save time.
   constexpr Index least_rows = 30'000;
   if (system.rows() >= std::max(least_rows, 3000 * system.unknowns)) {
     const double root = std::cbrt(system.rows() * system.unknowns);

@@ -5,16 +5,17 @@ namespace {
 
 struct Period {
   double length;
-  double forward;  ///< The mean.
+  double forward;  ///< The mean forward rate.
 };
 
-/// How far the line through the middles of two periods rises from the middle of `near` to its end
-/// away from `far`.
+/// Take the line through the mean rates at the middles of two adjacent periods. This is its rise
+/// over half of `near`, in the direction away from `far`.
 double trend(Period near, Period far) {
   return (near.forward - far.forward) * (near.length / (near.length + far.length));
 }
 
-/// The values at a node that keep the forward rate on the `near` side of it in step with its trend.
+/// The range of f at a node that continues the trend from `far` through `near`, the two periods on
+/// one side of it. `other` is the mean rate on its other side.
 Interval range_from(Period far, Period near, double other, double amelioration) {
   const double here = near.forward;
   const double rise = trend(near, far);
@@ -25,7 +26,7 @@ Interval range_from(Period far, Period near, double other, double amelioration) 
   return {std::min(one, two), std::max(one, two)};
 }
 
-/// Into the overlap of the ranges, or else into the gap between them.
+/// Clamps to the overlap of two ranges, or to the gap between them if they do not overlap.
 double clamp_to_both(double value, Interval a, Interval b) {
   const double one = std::max(a.lower, b.lower);
   const double two = std::min(a.upper, b.upper);
@@ -36,6 +37,8 @@ double clamp_to_both(double value, Interval a, Interval b) {
 
 YieldNodes fit_yield_curve(std::span<const double> x, std::span<const double> y,
                            std::span<const Index> order, const YieldSettings& settings) {
+  assert(x.size() == y.size() && x.size() == order.size() && x[order.back()] > 0);
+  assert(0 <= settings.amelioration && settings.amelioration <= 1);
   YieldNodes nodes = {{0}, {0}, {}};
   for (const Index i : order) {
     if (x[i] == 0) continue;
@@ -45,7 +48,7 @@ YieldNodes fit_yield_curve(std::span<const double> x, std::span<const double> y,
     nodes.terms.push_back(x[i]);
   }
   const Index n = std::ssize(nodes.terms) - 1;
-  std::vector<Period> periods(n + 2);  // with an imagined one at each end
+  std::vector<Period> periods(n + 2);  // with a fictitious one beyond each end
   for (Index i = 1; i <= n; ++i) {
     periods[i] = {nodes.terms[i] - nodes.terms[i - 1], nodes.curve().mean_forward(i)};
   }

@@ -1,3 +1,12 @@
+// The forward rates f_i at the nodes of Hagan and West's yield curve
+// (function/table/yield_curve.h). If period i has length h_i and mean forward rate F_i, then
+// between periods i and i + 1
+//
+//   f_i = (h_(i+1) F_i + h_i F_(i+1)) / (h_i + h_(i+1)),
+//
+// and at each end f is chosen to give the forward curve zero slope. Their "amelioration" then moves
+// each f_i toward the trends on either side. To keep the curve from going negative, f_i is last
+// clamped to [0, 2 min(F_i, F_(i+1))].
 #pragma once
 
 #include <vector>
@@ -9,7 +18,7 @@ namespace knotwork {
 struct YieldSettings {
   double amelioration;  ///< From 0, for none, to 1.
   bool allows_negative_forwards;
-  bool values_are_forwards;  ///< The means over the intervals, rather than rates to the terms.
+  bool values_are_forwards;  ///< y holds the means F_i, and not the rates from 0 to each term.
 };
 
 struct YieldNodes {

@@ -25,7 +25,6 @@ double end_slope(Chord outer, Chord inner) {
 
 bool store_slopes(std::span<const double> x, std::span<const double> f, std::span<double> d) {
   const Index count = std::ssize(x);
-  assert(count >= 2);
   const auto chord = [&](Index i) {
     return Chord{x[i + 1] - x[i], (f[i + 1] - f[i]) / (x[i + 1] - x[i])};
   };
@@ -41,6 +40,7 @@ bool store_slopes(std::span<const double> x, std::span<const double> f, std::spa
 }  // namespace
 
 bool monotone_slopes(std::span<const double> x, std::span<const double> f, std::span<double> d) {
+  assert(x.size() >= 2 && f.size() == x.size() && d.size() == x.size());
   if (std::ssize(x) > curve_batch && d.data() != f.data() &&
       is_moderate(x, {x.front(), x.back()}) && are_moderate(f)) {
     return store_slopes(x, f, d);

@@ -11,10 +11,13 @@ namespace knotwork {
 ChebyshevProblem::ChebyshevProblem(const PolynomialData& data, Index terms,
                                    std::span<const double> factor)
     : terms_(terms) {
+  assert(terms >= 1 && !factor.empty());
+  assert(data.y.size() == data.x.size() && data.w.size() == data.x.size());
   const Index count = std::ssize(data.x);
   const auto extent = kernels::active().weighted_extent(data.y.data(), data.w.data(), count);
   y_scale_ = Scale(extent.greatest_value);
   w_scale_ = Scale(extent.greatest_weight);
+  // Reflections are quicker, but only rotations stay accurate when the weights differ greatly.
   const bool stiff = extent.greatest_weight / stiff_ratio > extent.least_weight;
 
   // Merging a part costs as much as reducing some tens of points for each term.
@@ -45,6 +48,7 @@ ChebyshevProblem::ChebyshevProblem(const PolynomialData& data, Index terms,
 }
 
 Series ChebyshevProblem::solution(Index terms) const {
+  assert(1 <= terms && terms <= terms_);
   Series a(terms);
   triangle().store_solution(a);
   a[0] *= 2;
@@ -54,6 +58,7 @@ Series ChebyshevProblem::solution(Index terms) const {
 }
 
 double ChebyshevProblem::residual_norm(Index terms) const {
+  assert(1 <= terms && terms <= terms_);
   double sum = triangle().residual();
   for (Index i = terms_ - 1; i >= terms; --i) sum += triangle().rhs(i) * triangle().rhs(i);
   return (y_scale_ * w_scale_).undo(std::sqrt(sum));

@@ -1,3 +1,9 @@
+// Weighted least squares by a Chebyshev series, times a given polynomial g:
+//
+//   minimise the sum of (w_i (y_i - g(t_i) (a_0/2 + a_1 T_1(t_i) + a_2 T_2(t_i) + ...)))^2,
+//
+// where t is x mapped from the domain to [-1, 1]. The QR factorisation of the first j columns is
+// the leading part of the whole one, so a single factorisation serves every degree.
 #pragma once
 
 #include "base/scale.h"
@@ -17,21 +23,20 @@ struct PolynomialData {
   Interval domain;
 };
 
-/// Least squares by `factor` times a Chebyshev series. The triangle of the first j columns is part
-/// of the whole one, so a single QR factorisation serves every degree.
 class ChebyshevProblem {
  public:
+  /// `factor` is the Chebyshev series of g.
   ChebyshevProblem(const PolynomialData& data, Index terms,
                    std::span<const double> factor = unit_series);
 
-  /// The series of that many terms, without the factor. It is not finite if the fit is singular.
+  /// The a of the fit with this many terms. It is not finite if the fit is singular.
   [[nodiscard]] Series solution(Index terms) const;
 
   /// The root of the weighted sum of squared residuals of that fit.
   [[nodiscard]] double residual_norm(Index terms) const;
 
-  /// 1 over the standard deviation of each coefficient of the whole fit, if the weights are those
-  /// of the values. The first is that of the constant term.
+  /// The reciprocal of the standard deviation of each coefficient of the whole fit, if 1/w_i is
+  /// that of y_i. The first is for the constant term, a_0/2.
   [[nodiscard]] std::vector<double> precisions() const;
 
  private:

@@ -6,7 +6,8 @@
 namespace knotwork {
 namespace {
 
-/// Zero where the weight is, since y may be anything there.
+/// The residuals y - a(x). They are set to 0 where the weight is 0, since y need not be finite
+/// there.
 std::vector<double> errors_of(const Series& a, const PolynomialData& data) {
   std::vector<double> errors(data.x.size());
   evaluate_series(a, data.domain, data.x, errors.data());
@@ -19,6 +20,7 @@ std::vector<double> errors_of(const Series& a, const PolynomialData& data) {
 
 std::optional<ConstrainedFits> fit_with_conditions(const PolynomialData& data,
                                                    const Conditions& conditions, Index terms) {
+  assert(terms > std::ssize(conditions.y));
   const Osculation mu = osculate(conditions, {});
   const Series nu = vanishing_series(conditions);
   const std::vector<double> rest = errors_of(mu.a, data);

@@ -1,3 +1,10 @@
+// Weighted least squares among the polynomials that have given values and derivatives at some
+// points. They all have the form
+//
+//   p = mu + nu q,
+//
+// where mu is the polynomial of least degree that meets the conditions, and nu is the one that
+// meets them with zeros. So q is the unconstrained fit of nu q to y - mu.
 #pragma once
 
 #include <optional>
@@ -7,15 +14,14 @@
 
 namespace knotwork {
 
-/// One for each degree, from the number of conditions up.
+/// A fit of each degree, from the number of conditions up.
 struct ConstrainedFits {
   std::vector<Series> series;
   std::vector<double> residual_norms;
-  std::vector<double> residuals;  ///< Of the last, weighted.
+  std::vector<double> residuals;  ///< The weighted residuals of the last fit.
 };
 
-/// Least squares among the polynomials mu + nu q, where mu meets the conditions and nu vanishes at
-/// them. Returns nothing if a result is not finite.
+/// `terms` must exceed the number of conditions. Returns nothing if a result is not finite.
 std::optional<ConstrainedFits> fit_with_conditions(const PolynomialData& data,
                                                    const Conditions& conditions, Index terms);
 

@@ -18,7 +18,7 @@ Series of_unit_size(std::span<const double> factor) {
 }  // namespace
 
 Index useful_places(const PolynomialData& data, std::span<const double> factor, Index enough) {
-  double rounding = 0;
+  double rounding = 0;  // of the value of the factor, in which no |T_j| exceeds 1
   for (const double a : factor)
     rounding += 4 * std::numeric_limits<double>::epsilon() * std::abs(a);
   Index found = 0;
@@ -39,6 +39,7 @@ std::vector<double> LinesFit::coefficients() const {
   const Index count = std::ssize(lines);
   const Index free_x = x_terms - std::ssize(x_factor) + 1;
   const Index free_y = y_terms - std::ssize(y_factor) + 1;
+  assert(count >= 1 && y.size() == lines.size() && free_x >= 1 && free_y >= 1);
   const Series in_x = of_unit_size(x_factor);
   const Series in_y = of_unit_size(y_factor);
 
@@ -58,7 +59,7 @@ std::vector<double> LinesFit::coefficients() const {
   });
   if (!all_finite(by_line.values()) || !all_finite(precisions.values())) return {};
 
-  // A single line is put at the middle of any domain.
+  // A single line spans no domain in y, so it is put at the middle of [-1, 1].
   const double middle = 0;
   const std::span<const double> places = count > 1 ? y : std::span(&middle, 1);
   const Interval domain = count > 1 ? Interval{y.front(), y.back()} : Interval{-1, 1};

@@ -1,12 +1,17 @@
-// The surface of C. W. Clenshaw and J. G. Hayes (J. Inst. Maths Applics 1, 1965) through data on
-// lines of constant y. It is not the least-squares surface, unless the lines are all alike.
+// A double Chebyshev series, the sum of a_ij T_i(x) T_j(y), fitted to data on lines of constant y
+// by the method of C. W. Clenshaw and J. G. Hayes (J. Inst. Maths Applics 1, 1965).
+//
+// Each line s is fitted in x, giving coefficients c_is with standard deviations d_is. For each i,
+// the sum of a_ij T_j(y_s) is then fitted to the c_is, with weights 1/d_is. That is the
+// least-squares surface only if the lines all have the same abscissae and weights.
 #pragma once
 
 #include "fit/polynomial/chebyshev_problem.h"
 
 namespace knotwork {
 
-/// Counts, as far as `enough`, the distinct places where neither the weight nor the factor is zero.
+/// Counts the distinct abscissae at which neither the weight nor the factor is zero, stopping at
+/// `enough`. The abscissae must ascend.
 Index useful_places(const PolynomialData& data, std::span<const double> factor, Index enough);
 
 struct LinesFit {
@@ -15,12 +20,11 @@ struct LinesFit {
   Index x_terms;
   Index y_terms;
 
-  /// Series that the surface must contain. The numbers of terms are those of the product.
+  /// Chebyshev series that must be factors of the surface. The counts of terms are for the product.
   std::span<const double> x_factor;
   std::span<const double> y_factor;
 
-  /// Fits each line in x. Then fits each coefficient in y, weighted by its precision on each line.
-  /// The y index of the result runs fastest. It is empty if a fit is singular or overflows.
+  /// The a_ij, with j running fastest. The result is empty if a fit is singular or overflows.
   [[nodiscard]] std::vector<double> coefficients() const;
 };
 

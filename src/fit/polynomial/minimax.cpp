@@ -12,6 +12,9 @@ namespace {
 /// The indices of `terms + 1` points, in order.
 using Reference = std::vector<Index>;
 
+/// An error within 0.1% of its lower bound counts as the least. A gain so small is of no use.
+constexpr double near_enough = 1.001;
+
 /// Moves each point to the greatest residual of its sign that lies between its neighbours.
 void climb(Reference& reference, std::span<const double> residuals, bool first_is_positive) {
   for (Index k = 0; k < std::ssize(reference); ++k) {
@@ -26,7 +29,7 @@ void climb(Reference& reference, std::span<const double> residuals, bool first_i
 /// Brings in a point so that the signs still alternate. `like_first` says whether its residual has
 /// the sign of the first point's.
 void exchange(Reference& reference, Index point, bool like_first) {
-  const Index before = std::ranges::upper_bound(reference, point) - reference.begin();
+  const Index before = count_at_or_below(reference, point);
   const bool like_next = like_first == (before % 2 == 0);
   if (before == 0 && !like_next) {
     std::shift_right(reference.begin(), reference.end(), 1);
@@ -42,9 +45,10 @@ void exchange(Reference& reference, Index point, bool like_first) {
 /// The outcome of the search at one degree.
 struct Candidate {
   std::vector<double> powers;
-  double error =
-      std::numeric_limits<double>::infinity();  ///< Of the powers, as they will be stored.
-  double lower_bound = 0;  ///< On the error of any polynomial of this degree or less.
+
+  /// The largest error of those coefficients, rounded as they will be stored.
+  double error = std::numeric_limits<double>::infinity();
+  double lower_bound = 0;  ///< No polynomial of this degree or less has a smaller error.
 };
 
 class Exchange {
@@ -58,8 +62,8 @@ class Exchange {
         spread_points_(leja_order(x, most_terms + 1)),
         residuals_(x.size()) {}
 
-  /// No polynomial does better than |h| on a reference, and each exchange raises |h|. It may do so
-  /// by less than rounding error, so a few steps without progress are allowed.
+  /// An exchange may raise |h| by less than `noise`, the rounding error of a polynomial's value, so
+  /// a few steps without visible progress are allowed.
   Candidate search(Index terms) {
     constexpr int patience = 8;
     const double noise =
@@ -85,7 +89,8 @@ class Exchange {
       if (!std::ranges::binary_search(reference, *worst)) {
         exchange(reference, *worst, (residual >= 0) == (fit.h() >= 0));
       }
-      // It is no use to go on where powers of x cannot begin to hold the result.
+      // Give up if rounding the coefficients of powers of x causes errors far greater than the
+      // data.
       if (best && step % patience == 0 && as_powers(*best).error > 100 * (least_error + size_))
         break;
     }
@@ -94,9 +99,11 @@ class Exchange {
     return found;
   }
 
-  /// Whether an error is the least possible, but for rounding.
+  /// Whether an error is the least possible. The second term allows for the rounding of the stored
+  /// coefficients, and some cancellation between them, where the data are fitted almost exactly.
   [[nodiscard]] bool reaches(double error, double lower_bound) const {
-    return error <= 1.001 * lower_bound + (precision_ == Precision::single ? 1e-6 : 1e-10) * size_;
+    return error <=
+           near_enough * lower_bound + (precision_ == Precision::single ? 1e-6 : 1e-10) * size_;
   }
 
  private:
@@ -119,7 +126,8 @@ class Exchange {
     return std::ranges::find(residuals_, largest) - residuals_.begin();
   }
 
-  /// Powers of x cancel badly at high degrees or far from the origin, so they are judged afresh.
+  /// Powers of x cancel badly at high degrees or far from the origin, so their error is measured
+  /// anew.
   Candidate as_powers(const LevelledPolynomial& fit) {
     Candidate found = {fit.powers()};
     for (double& power : found.powers) power = as_stored(power, precision_);
@@ -136,20 +144,22 @@ class Exchange {
   std::span<const double> y_;
   Precision precision_;
   double size_;
-  std::vector<Index> spread_points_;  ///< Any number of the first make a good reference.
+  std::vector<Index> spread_points_;  ///< In Leja's order, so any leading part is well spread.
   std::vector<double> residuals_;
 };
 
 }  // namespace
 
-// A polynomial of lower degree is a candidate too. They are tried until none can do better.
+// If rounding spoils the coefficients, a lower degree may have a smaller error. Lower degrees are
+// tried until their lower bound shows that none can do better.
 MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms,
                        Precision precision) {
+  assert(1 <= terms && terms < std::ssize(x) && y.size() == x.size() && is_ascending(x));
   Exchange exchange(x, y, terms, precision);
   Candidate best = exchange.search(terms);
   const double lower_bound = best.lower_bound;
   double bound_below = lower_bound;
-  for (Index fewer = terms - 1; fewer > 0 && best.error > 1.001 * bound_below; --fewer) {
+  for (Index fewer = terms - 1; fewer > 0 && best.error > near_enough * bound_below; --fewer) {
     Candidate other = exchange.search(fewer);
     bound_below = std::max(bound_below, other.lower_bound);
     if (other.error < best.error) best = std::move(other);

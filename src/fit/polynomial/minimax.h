@@ -1,3 +1,8 @@
+// The polynomial p that minimises max |y_i - p(x_i)|, by Remez's exchange.
+//
+// For n terms, a reference is a set of n + 1 points. One polynomial has errors h, -h, h, ... on it,
+// and none can do better than |h| there (de la Vallee Poussin). Moving the reference to points of
+// greater error, with signs that still alternate, raises |h| until it equals the largest error.
 #pragma once
 
 #include <span>
@@ -9,12 +14,11 @@ namespace knotwork {
 
 struct MinimaxFit {
   std::vector<double> powers;  ///< The coefficients of 1, x, x^2 and so on.
-  double error;                ///< The largest at the points. Not finite if the fit overflows.
-  bool is_best;                ///< Or else rounding has spoiled the search, or the powers.
+  double error;                ///< The largest |y - p(x)|. Not finite if the fit overflows.
+  bool is_best;                ///< False if rounding has spoiled the search or the coefficients.
 };
 
-/// The polynomial with the least largest error, by Remez's exchange. It needs more points than
-/// terms, with finite values and strictly ascending abscissae.
+/// It needs more points than terms, with finite values and strictly ascending abscissae.
 MinimaxFit fit_minimax(std::span<const double> x, std::span<const double> y, Index terms,
                        Precision precision);
 

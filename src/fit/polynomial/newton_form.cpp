@@ -6,6 +6,7 @@
 namespace knotwork {
 
 std::vector<Index> leja_order(std::span<const double> x, Index count) {
+  assert(1 <= count && count <= std::ssize(x));
   const double length = x.back() - x.front();
   std::vector<double> products(x.size(), 1);
   std::vector<Index> order;
@@ -24,6 +25,7 @@ std::vector<Index> leja_order(std::span<const double> x, Index count) {
 
 LevelledPolynomial::LevelledPolynomial(std::span<const double> x, std::span<const double> y)
     : factor_(4 / (x.back() - x.front())) {
+  assert(x.size() >= 2 && y.size() == x.size());
   std::vector<double> signs;
   for (const Index i : leja_order(x, std::ssize(x))) {
     nodes_.push_back(x[i]);
@@ -45,7 +47,8 @@ LevelledPolynomial::LevelledPolynomial(std::span<const double> x, std::span<cons
 }
 
 void LevelledPolynomial::evaluate(std::span<const double> x, std::span<double> values) const {
-  constexpr Index block = 512;
+  assert(values.size() == x.size());
+  constexpr Index block = 512;  // of points, which stay in the cache through all the terms
   const double factor = factor_;
   for (Index first = 0; first < std::ssize(x); first += block) {
     const Index end = std::min(first + block, std::ssize(x));

@@ -1,4 +1,5 @@
-// A polynomial in Newton's form on nodes in Leja's order, which is stable however they are crowded.
+// A polynomial in Newton's form, p(x) = c_0 + s (x - x_0) (c_1 + s (x - x_1) (c_2 + ...)). With the
+// nodes in Leja's order, that form is stable however they are crowded.
 #pragma once
 
 #include <span>
@@ -8,8 +9,8 @@
 
 namespace knotwork {
 
-/// The indices of `count` of the points: the last, and then each time the one with the greatest
-/// product of distances from those before.
+/// Leja's order: the indices of `count` of the ascending points. The last point comes first, and
+/// then each time the one with the greatest product of distances from those already taken.
 std::vector<Index> leja_order(std::span<const double> x, Index count);
 
 /// The polynomial whose errors at ascending points are h, -h, h and so on.
@@ -25,7 +26,7 @@ class LevelledPolynomial {
   [[nodiscard]] std::vector<double> powers() const;
 
  private:
-  double factor_;  ///< Of differences in x. With a range of 4, their products stay near 1.
+  double factor_;  ///< s, which scales the range of x to 4, where long products stay near 1.
   std::vector<double> nodes_;
   std::vector<double> terms_;
   double h_;

@@ -16,7 +16,7 @@ struct Site {
   Range conditions;
 };
 
-/// In Leja's order, in which Newton's form is stable.
+/// The sites in Leja's order, in which Newton's form is stable.
 std::vector<Site> sites_of(const Conditions& given) {
   std::vector<Site> sites;
   for (Index i = 0, first = 0; i < std::ssize(given.x); first += given.orders[i++] + 1) {
@@ -31,7 +31,7 @@ std::vector<Site> sites_of(const Conditions& given) {
   return ordered;
 }
 
-/// The factor 2 keeps a long product of these near 1.
+/// The series a times 2 (t - root). The factor 2 keeps a long product of these near 1 on [-1, 1].
 Series times_twice_t_less(std::span<const double> a, double root) {
   return product(a, std::array{-4 * root, 2.0});
 }
@@ -68,6 +68,7 @@ Series newton_series(std::vector<Site> sites, std::vector<double> y) {
   return a;
 }
 
+/// Clenshaw's recurrence, in twice the working precision.
 DoubleDouble precise_value(std::span<const DoubleDouble> a, double t) {
   DoubleDouble next;
   DoubleDouble after_next;
@@ -106,7 +107,7 @@ Osculation judged(Series a, std::span<const Site> sites, std::span<const double>
   }
 }
 
-/// Multiplies each derivative by that power of `unit`, which may itself be out of range.
+/// Multiplies each k-th derivative by unit^k, one factor at a time, since the power may overflow.
 void change_variable(std::span<const Site> sites, double unit, std::span<double> y) {
   for (const Site& site : sites) {
     for (Index from = site.conditions.first + 1; from < site.conditions.end; ++from) {
@@ -118,6 +119,8 @@ void change_variable(std::span<const Site> sites, double unit, std::span<double>
 }  // namespace
 
 Osculation osculate(const Conditions& conditions, const Refinement& refinement) {
+  assert(!conditions.x.empty() && conditions.orders.size() == conditions.x.size());
+  assert(conditions.domain.length() > 0 && refinement.accuracy > 0);
   using Ending = Osculation::Ending;
   const std::vector<Site> sites = sites_of(conditions);
   std::vector<double> y(conditions.y.begin(), conditions.y.end());
@@ -125,7 +128,7 @@ Osculation osculate(const Conditions& conditions, const Refinement& refinement) 
   const Scale scale = scale_of(y);
   for (double& value : y) value *= scale.factor();
 
-  constexpr Index futile = 100;
+  constexpr Index futile = 100;  // a refinement that converges at all needs far fewer iterations
   Osculation latest = judged(newton_series(sites, y), sites, y, refinement.accuracy);
   Osculation best = latest;
   Ending ending = Ending::out_of_iterations;

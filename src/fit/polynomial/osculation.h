@@ -1,4 +1,8 @@
-// The Chebyshev series that has given values and derivatives at some points.
+// Hermite interpolation: the polynomial p of least degree, as a Chebyshev series, whose k-th
+// derivative at x_i is y_ik, for k from 0 to the order of each point.
+//
+// Divided differences give Newton's form, which is converted to a series. Iterative refinement then
+// adds the interpolant of the residuals, which are computed in twice the working precision.
 #pragma once
 
 #include "function/polynomial/series.h"
@@ -15,9 +19,9 @@ struct Conditions {
 };
 
 struct Refinement {
-  Index extra = 2;  ///< Iterations after the first that is accurate.
-  Index most = 10;  ///< Iterations in all.
-  double accuracy = 0x1p-50;
+  Index extra = 2;            ///< Iterations after the first that is accurate.
+  Index most = 10;            ///< Iterations in all.
+  double accuracy = 0x1p-50;  ///< Eight rounding errors, as a share of the sum of |coefficients|.
 };
 
 struct Osculation {
@@ -26,17 +30,18 @@ struct Osculation {
   Series a;
   std::vector<double> residuals;  ///< Laid out as y.
 
-  /// For each order of derivative, the root mean square residual over what rounding accounts for.
-  /// The series is accurate if all are below 1.
+  /// For each order of derivative, the rms residual divided by `accuracy` times the greatest sum of
+  /// |coefficients| among the derivatives up to that order. The series is accurate if all are
+  /// below 1.
   std::vector<double> indices;
   Index iterations = 0;
   Ending ending = Ending::overflowed;
 };
 
-/// By divided differences, and then by interpolating the residuals. Returns the best series met.
+/// Returns the iterate whose largest index is least.
 Osculation osculate(const Conditions& conditions, const Refinement& refinement);
 
-/// The series of least degree that is zero wherever there is a condition.
+/// A series of least degree, other than 0, that meets the conditions with every y replaced by 0.
 Series vanishing_series(const Conditions& conditions);
 
 }  // namespace knotwork

@@ -1,3 +1,8 @@
+// The Pade approximant a(x) / b(x) of degrees l and m to a power series c(x), with b_0 = 1:
+//
+//   sum over k of b_k c_(j-k) = a_j for j = 0 to l, and 0 for j = l + 1 to l + m.
+//
+// The last m equations give b, and the others then give a.
 #pragma once
 
 #include <optional>
@@ -7,16 +12,17 @@
 
 namespace knotwork {
 
-/// Coefficients of powers of x.
+/// The coefficients of 1, x, x^2 and so on.
 struct Quotient {
   std::vector<double> numerator;
   std::vector<double> denominator;
 };
 
-/// The Pade approximant of degrees l and m to the series c, which has l + m + 1 terms of this
-/// relative precision. Returns nothing if the equations for the denominator are singular.
+/// `c` has l + m + 1 terms, of this relative precision. Returns nothing if the equations for b are
+/// singular to within a few times that precision.
 inline std::optional<Quotient> pade_approximant(std::span<const double> c, Index l, Index m,
                                                 double precision) {
+  assert(l >= 0 && m >= 0 && std::ssize(c) == l + m + 1);
   Matrix equations(m, m + 1);
   for (Index i = 0; i < m; ++i) {
     for (Index k = 0; k < m; ++k) equations.row(i)[k] = l + i >= k ? c[l + i - k] : 0;

@@ -15,8 +15,10 @@ struct Pending {
 /// A coefficient, and the place among the pending points of the one that offers it.
 using Offer = std::pair<double, Index>;
 
-/// Of equal offers, it is the earliest.
+/// Among equal coefficients it takes the first, so the choice does not depend on the standard
+/// library.
 Offer median_of(std::vector<Offer> offers) {
+  assert(!offers.empty());
   const auto middle = offers.begin() + std::ssize(offers) / 2;
   std::ranges::nth_element(offers, middle);
   Offer median = *middle;
@@ -30,6 +32,9 @@ Offer median_of(std::vector<Offer> offers) {
 
 ContinuedFraction interpolate_rationally(std::span<const double> x, std::span<const double> f,
                                          Precision precision) {
+  assert(!x.empty() && x.size() == f.size());
+  // As shares of the largest value: an error below `noise` is put down to rounding, and needs no
+  // further term. An error above `allowance`, where about half the digits are lost, is a failure.
   const double noise = precision == Precision::single ? 1e-6 : 1e-13;
   const double allowance = precision == Precision::single ? 1e-4 : 1e-8;
   const double size = largest_magnitude(f);

@@ -1,7 +1,11 @@
-// The continued fraction through some points, in the form of function/polynomial/rational.h. The
-// points are reordered so that no coefficient is zero or infinite, as P. R. Graves-Morris and T. R.
-// Hopkins propose (Numer. Math. 36, 1981). The order itself is our own: each time, the median
-// coefficient.
+// Rational interpolation by a continued fraction of Thiele's type:
+//
+//   f(x) = a_0 + t_1(x),   t_j(x) = a_j (x - u_(j-1)) / (1 + t_(j+1)(x)).
+//
+// The data give the value that the tail t_j must have at each point not yet used. Taking one of
+// them as u_j, where t_(j+1) vanishes, fixes a_j. The points are reordered so that no coefficient
+// is zero or infinite, as P. R. Graves-Morris and T. R. Hopkins propose (Numer. Math. 36, 1981).
+// The rule is our own: at each step, take the point that gives the median coefficient.
 #pragma once
 
 #include <optional>
@@ -15,10 +19,10 @@ namespace knotwork {
 struct ContinuedFraction {
   std::vector<double> a;
   std::vector<double> u;        ///< All the abscissae, in the order in which they were taken.
-  std::optional<Index> missed;  ///< A point that it does not pass through.
+  std::optional<Index> missed;  ///< The first point that the fraction fails to interpolate.
 };
 
-/// The abscissae are distinct, and everything is finite.
+/// It needs one or more finite points, with distinct abscissae.
 ContinuedFraction interpolate_rationally(std::span<const double> x, std::span<const double> f,
                                          Precision precision);
 

@@ -1,3 +1,8 @@
+// Aitken's interpolation. If p_kj is the polynomial through the points 0 to k and the point j > k,
+//
+//   p_kj(x) = (p_(k-1)k(x) (x_j - x) - p_(k-1)j(x) (x_k - x)) / (x_j - x_k),
+//
+// starting from the data values at k = -1.
 #pragma once
 
 #include <span>
@@ -6,8 +11,9 @@
 
 namespace knotwork {
 
-/// Aitken's table at x. For each point k and each later point j, it appends to `table` the value of
-/// the polynomial through the points up to k, and j. The abscissae become distances from x.
+/// Stores p_kj(x) in `table` for each k and each j > k in turn, so the last entry interpolates all
+/// the points. The abscissae must be distinct. They are replaced by x_j - x, and the values are
+/// overwritten.
 inline void tabulate_aitken(std::span<double> abscissae, double* values, double x, double* table) {
   for (double& abscissa : abscissae) abscissa -= x;
   for (Index k = 0; k < std::ssize(abscissae); ++k) {

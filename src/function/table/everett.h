@@ -1,3 +1,7 @@
+// Everett's formula for the polynomial through 2n equally spaced values y_(1-n) to y_n. With q = 1
+// - p, central differences d, and binomial coefficients C,
+//
+//   y(p) = sum over r < n of  C(q + r, 2r + 1) d^2r y_0 + C(p + r, 2r + 1) d^2r y_1.
 #pragma once
 
 #include <span>
@@ -6,11 +10,10 @@
 
 namespace knotwork {
 
-/// The polynomial through 2n equally spaced values, at p steps beyond the nth, by Everett's
-/// formula. `g` gets the even central differences at the middle two values, in pairs, and then the
-/// result. The table is used up.
+/// `g` gets d^2r y_0 and d^2r y_1 for each r in turn, and then y(p). The table is overwritten.
 inline void interpolate_by_everett(std::span<double> table, double p, std::span<double> g) {
   const Index n = std::ssize(table) / 2;
+  assert(n >= 1 && std::ssize(table) == 2 * n && std::ssize(g) == 2 * n + 1);
   const double steps[] = {1 - p, p};
   double factors[] = {1 - p, p};
   g.back() = 0;

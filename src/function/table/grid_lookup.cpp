@@ -6,14 +6,15 @@
 namespace knotwork {
 namespace {
 
-/// The weights of the line before a cell, of its own two, and of the one after.
+/// The weights of lines cell - 1 to cell + 2.
 using LineWeights = std::array<double, 4>;
 
 LineWeights linear_weights(const GridPlace& place) {
   return {0, 1 - place.fraction, place.fraction, 0};
 }
 
-// A missing line is replaced by the parabola through the nearest three.
+// At an edge of the grid, the missing line is extrapolated by the parabola through the nearest
+// three.
 LineWeights convolution_weights(const GridPlace& place) {
   if (place.count == 2) return linear_weights(place);
   const double t = place.fraction;
@@ -25,7 +26,8 @@ LineWeights convolution_weights(const GridPlace& place) {
   return w;
 }
 
-/// Over the slice of the grid that has this number among those of its dimension.
+/// Sums over the axes of `places`, with the product of their weights. `slice` is the combined index
+/// along the later axes, which are fixed. A value whose weight is zero is not read.
 template <LineWeights (*WeightsOf)(const GridPlace&)>
 double tensor_value(std::span<const GridPlace> places, const double* values, Index slice) {
   const GridPlace& place = places.back();
@@ -44,7 +46,7 @@ struct WeightedSum {
   const double* values;
   Index reach;
   double power;
-  double unit;  ///< Of distance. It keeps the greatest weight near 1.
+  double unit;  ///< The unit of distance, chosen to keep the greatest weight near 1.
   double of_values = 0;
   double of_weights = 0;
 
@@ -65,6 +67,7 @@ struct WeightedSum {
 }  // namespace
 
 GridPlace GridPlace::among_even(Interval ends, Index count, double point) {
+  assert(count >= 2 && ends.contains(point));
   const auto cells = static_cast<double>(count - 1);
   const double position = (point - ends.lower) / ends.length() * cells;
   const Index cell = std::min(static_cast<Index>(position), count - 2);
@@ -72,6 +75,7 @@ GridPlace GridPlace::among_even(Interval ends, Index count, double point) {
 }
 
 GridPlace GridPlace::among(std::span<const double> lines, double point) {
+  assert(lines.size() >= 2 && lines.front() <= point && point <= lines.back());
   const Index cell = count_at_or_below(lines.subspan(1, lines.size() - 2), point);
   const double width = lines[cell + 1] - lines[cell];
   return {std::ssize(lines), cell, (point - lines[cell]) / width, width, lines.data()};
@@ -95,6 +99,7 @@ double weighted_mean(std::span<const GridPlace> places, const double* values, In
                      double power) {
   double unit = 0;
   for (const GridPlace& place : places) {
+    assert(1 <= reach && reach <= place.room());
     unit = std::max(unit, std::min(place.distance(0), place.distance(1)));
   }
   if (unit == 0) return multilinear_value(places, values);

@@ -1,4 +1,5 @@
-// One value from a grid in any dimension. Only the nodes near the point are read.
+// Interpolates one value from a rectangular grid in any dimension, as a weighted sum of the values
+// at nearby nodes. No other values are read.
 #pragma once
 
 #include <span>
@@ -9,24 +10,26 @@ namespace knotwork {
 
 /// Where a point lies along one axis of a grid.
 struct GridPlace {
-  /// Between `count` equally spaced lines, or between given ones. The point is within them.
+  /// Locates a point among two or more grid lines, equally spaced or given. It must be in their
+  /// range.
   static GridPlace among_even(Interval ends, Index count, double point);
   static GridPlace among(std::span<const double> lines, double point);
 
-  /// To the line that is `offset` after the start of the cell.
+  /// The distance from the point to line `cell + offset`.
   [[nodiscard]] double distance(Index offset) const;
 
-  /// How many lines there are on the side that has fewer.
+  /// The number of lines on the side of the point that has fewer.
   [[nodiscard]] Index room() const { return std::min(cell + 1, count - 1 - cell); }
 
-  Index count;
-  Index cell;
-  double fraction;      ///< Of the way across the cell.
-  double width;         ///< Of the cell.
+  Index count;          ///< The number of lines.
+  Index cell;           ///< The point lies between this line and the next.
+  double fraction;      ///< How far across the cell it lies, from 0 to 1.
+  double width;         ///< The cell's width.
   const double* lines;  ///< Null if they are equally spaced.
 };
 
-/// In each, the first axis runs fastest in `values`.
+/// Linear along each axis. Here and below, `places` has an element for each axis, and the first
+/// axis runs fastest in `values`.
 double multilinear_value(std::span<const GridPlace> places, const double* values);
 
 /// The cubic convolution of R. G. Keys (IEEE Trans. ASSP 29, 1981), for equal spacing.

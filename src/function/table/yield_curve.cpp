@@ -5,15 +5,18 @@
 namespace knotwork {
 namespace {
 
-/// The forward rate less its mean, and the mean of that from the start of the interval.
+/// The excess g at a point, and the mean of g from the start of the interval to that point.
 struct Excess {
   double here;
   double mean;
 };
 
-/// Two parabolas, which meet level at s = `turn`.
+/// Two parabolas from g0 at s = 0 to g1 at s = 1. They meet at s = `turn`, where g = `level` and g'
+/// = 0.
 Excess two_parabolas(double g0, double g1, double turn, double level, double s) {
-  // As published, one parabola shrinks to a jump when g0 or g1 is 0, which the limits often cause.
+  // As published, one parabola shrinks to a jump as g0 or g1 tends to 0, which clamping the forward
+  // rates often causes. One narrower than 2^-24 is widened to about a thousandth of the interval,
+  // so that f stays continuous. The level is then reset to keep the integral 0.
   if ((turn < 0x1p-24 && level != g0) || (1 - turn < 0x1p-24 && level != g1)) {
     turn = std::clamp(turn, 0x1p-10, 1 - 0x1p-10);
     level = -(g0 * turn + g1 * (1 - turn)) / 2;
@@ -27,8 +30,8 @@ Excess two_parabolas(double g0, double g1, double turn, double level, double s) 
   return {g1 * (w * w) + level * (1 - w * w), level + area / s};
 }
 
-/// At a share s > 0 of the way from an excess of g0 to one of g1. Its integral over the interval
-/// is 0, and it is monotone if their signs differ, unless one is tiny.
+/// The excess at a fraction s > 0 of the way across an interval, at whose ends it is g0 and g1. It
+/// is monotone if their signs differ, unless one of them is tiny.
 Excess excess_at(double g0, double g1, double s) {
   if (g0 == 0 && g1 == 0) return {0, 0};
   if (g0 == 0 || g1 == 0 || (g0 > 0) == (g1 > 0)) {
@@ -44,6 +47,7 @@ Excess excess_at(double g0, double g1, double s) {
 }  // namespace
 
 Rates YieldCurve::at(double x) const {
+  assert(terms.size() >= 2 && areas.size() == terms.size() && forwards.size() == terms.size());
   if (x <= 0) return {forwards[0], forwards[0]};
   const Index i = interval_of(x);
   const Index start = x < terms[i] ? i - 1 : i;

@@ -8,7 +8,7 @@
 namespace knotwork::abi {
 namespace {
 
-/// With more, two lines each way would make more values than an array can hold.
+/// With more axes, even two lines on each would make more values than an array can hold.
 constexpr Index most_grid_axes = std::bit_width(static_cast<std::uint64_t>(longest_array)) - 1;
 
 Status check_grid_sizes(const LookupCall& call) {
@@ -32,7 +32,7 @@ Status check_grid_sizes(const LookupCall& call) {
 }
 
 Status find_places(const LookupCall& call, std::span<GridPlace> places) {
-  Status outside;  // a fault in a later axis comes first
+  Status outside;  // reported only if no later axis has a fault of its own
   for (Index j = 0, first = 0; j < call.d; ++j) {
     const Index end = first + (call.uniform ? 2 : call.narr[j]);
     const Array lines = Array("axis", call.axis, end).part({std::exchange(first, end), end});

@@ -5,7 +5,7 @@
 
 namespace knotwork::abi {
 
-/// It takes the caller's own reals, as the monitor must.
+/// The arrays are not converted, because the monitor must be given reals of the caller's own type.
 struct ConstrainedSystemCall {
   using Monitor = void (*)(const Integer* n, const CallerReal* x, const Integer* niter,
                            const Integer* k, const CallerReal* el1n);

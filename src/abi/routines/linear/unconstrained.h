@@ -5,7 +5,7 @@
 
 namespace knotwork::abi {
 
-/// `count` is the number of unknowns and `spare` more.
+/// `count` is the argument that gives the number of unknowns plus `spare`.
 Status check_system_sizes(Index m, Count count, Index spare);
 
 struct SystemCall {
@@ -14,14 +14,14 @@ struct SystemCall {
   const double* a;
   Index equation_step;
   Index unknown_step;
-  double* b;  ///< It gets the residuals.
+  double* b;  ///< Overwritten by the residuals.
   double tolerance;
   double* x;
   double* norm;
   Integer* rank;
   Integer* iterations;
 
-  /// After the check of the sizes.
+  /// The sizes must have passed check_system_sizes().
   [[nodiscard]] Status minimise_sum() const;
   [[nodiscard]] Status minimise_largest(double* relerr) const;
 };

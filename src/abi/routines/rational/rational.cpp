@@ -9,7 +9,8 @@
 namespace knotwork::abi {
 namespace {
 
-/// The arrays are searched only if the value is not an ordinary number.
+/// Stores the value. Only if that is missing or out of range are the two arrays of coefficients
+/// searched, to tell bad data from a pole.
 Status store_rational_value(std::optional<double> value, double x, const Array& one,
                             const Array& other, double* result) {
   if (Status fault = check_finite(Cause::value_not_finite, Real{"x", x})) return fault;

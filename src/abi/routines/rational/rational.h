@@ -11,7 +11,7 @@ Status evaluate_fraction(Index m, const double* a, const double* u, double x, do
 
 Status check_pade_sizes(Index ia, Index ib);
 
-/// After that check.
+/// The sizes must have passed check_pade_sizes().
 Status find_pade(Index ia, Index ib, const double* c, double* a, double* b);
 
 Status evaluate_quotient(const double* a, Index ia, const double* b, Index ib, double x,
