@@ -31,21 +31,26 @@ constexpr auto hilbert_steps = [] {
   return steps;
 }();
 
-/// The distance along Hilbert's curve of a cell in a square of 2^16 by 2^16.
-std::uint32_t hilbert_key(std::uint32_t column, std::uint32_t row) {
+/// The distance along Hilbert's curve of a cell in a square of 2^16 by 2^16. Only the leading
+/// `bits` are needed.
+std::uint32_t hilbert_key(std::uint32_t column, std::uint32_t row, int bits) {
   std::uint32_t key = 0;
   std::uint32_t step = 0;
   KNOTWORK_UNROLLED
-  for (int shift = 12; shift >= 0; shift -= 4) {
+  for (int k = 0; k < 4; ++k) {
+    if (8 * k >= bits) break;
+    const int shift = 12 - 4 * k;
     step = hilbert_steps[(step & 0x300) | (column >> shift & 15) << 4 | (row >> shift & 15)];
-    key = key << 8 | (step & 255);
+    key |= (step & 255) << 2 * shift;
   }
   return key;
 }
 
-/// The distance of each point's cell along the curve, as a fraction of 2^32. Coordinates are halved
-/// so that their differences cannot overflow.
-Buffer<std::uint32_t> keys_along_curve(const Places& points, std::span<const ShortIndex> numbers) {
+/// Sets keys[k], for each of the numbers k, to the distance of that point's cell along the curve,
+/// as a fraction of 2^32 with at least `key_bits` bits. Coordinates are halved so that their
+/// differences cannot overflow.
+void store_keys(const Places& points, std::span<const ShortIndex> numbers, int key_bits,
+                std::uint32_t* keys) {
   constexpr Index most_axes = 8;  // further axes are ignored: each would get too few bits
   const Index count = std::ssize(numbers);
   const Index axes = std::min(points.dimension, most_axes);
@@ -56,9 +61,9 @@ Buffer<std::uint32_t> keys_along_curve(const Places& points, std::span<const Sho
     corner[j] = extent.lower / 2;
     side = std::max(side, extent.upper / 2 - corner[j]);
   }
-  if (side == 0) return {count, 0};
+  if (side == 0) side = 1;
   const auto cell = [&](Index i, Index j) {
-    return static_cast<std::uint32_t>((points(numbers[i], j) / 2 - corner[j]) / side * 0xffff);
+    return static_cast<std::uint32_t>((points(i, j) / 2 - corner[j]) / side * 0xffff);
   };
 
   // Morton's key interleaves the leading bits of the axes. `spread` spaces out those of one axis.
@@ -72,35 +77,36 @@ Buffer<std::uint32_t> keys_along_curve(const Places& points, std::span<const Sho
     return key << (32 - bits * axes);
   };
 
-  Buffer<std::uint32_t> keys(count);
   parallel_ranges(count, threads_for(count * cost::visit_point), [&](Range part) {
-    for (Index i = part.first; i < part.end; ++i)
-      keys[i] = axes == 2 ? hilbert_key(cell(i, 0), cell(i, 1)) : morton_key(i);
+    for (const ShortIndex i : numbers.subspan(part.first, part.size()))
+      keys[i] = axes == 2 ? hilbert_key(cell(i, 0), cell(i, 1), key_bits) : morton_key(i);
   });
-  return keys;
 }
 
-/// Sorts the numbers by their cells, and adds to `crowds` the runs of more than `most` that share a
+/// Sorts the numbers by their cells, and adds to `crowds` the long runs that share a
 /// cell. A run of all the numbers is left out, as sorting it again would change nothing.
-void sort_by_cells(const Places& points, Cells cells, std::span<ShortIndex> numbers, Index most,
-                   std::vector<std::span<ShortIndex>>& crowds) {
-  const Index count = std::ssize(numbers);
+void sort_by_cells(const Places& points, Cells cells, std::span<ShortIndex> numbers,
+                   std::uint32_t* keys, std::vector<std::span<ShortIndex>>& crowds) {
+  const std::size_t most = cells == Cells::fine ? 16 : 64;
   const int bits = std::max(1, 61 - std::countl_zero(numbers.size()));  // 4 to 8 points a bucket
-  const Buffer<std::uint32_t> keys = keys_along_curve(points, numbers);
-  Buffer<std::uint64_t> sorted(count);  // a key in the upper half, and a number in the lower
+  const int key_bits = cells == Cells::fine ? 32 : bits;
+  store_keys(points, numbers, key_bits, keys);
+  const std::vector given(numbers.begin(), numbers.end());
   const std::vector<Index> starts = counting_sort(
-      count, Index{1} << bits, [&](Index i) { return keys[i] >> (32 - bits); },
-      [&](Index i, Index place) { sorted[place] = std::uint64_t{keys[i]} << 32 | numbers[i]; });
-  for (Index k = 0; cells == Cells::fine && k < Index{1} << bits; ++k)
-    std::sort(sorted.data() + starts[k], sorted.data() + starts[k + 1]);
-  for (Index i = 0; i < count; ++i) numbers[i] = static_cast<ShortIndex>(sorted[i]);
+      std::ssize(given), Index{1} << bits, [&](Index i) { return keys[given[i]] >> (32 - bits); },
+      [&](Index i, Index place) { numbers[place] = given[i]; });
 
-  const auto cell = [&](Index i) { return sorted[i] >> (cells == Cells::fine ? 32 : 64 - bits); };
-  for (Index first = 0, end = 0; first + most < count; first = end) {
-    end = first + 1;
-    if (cell(first + most) != cell(first)) continue;
-    while (end < count && cell(end) == cell(first)) ++end;
-    if (end - first < count) crowds.push_back(numbers.subspan(first, end - first));
+  const auto cell = [&](ShortIndex i) { return keys[i] >> (32 - key_bits); };
+  for (Index k = 0; k < Index{1} << bits; ++k) {
+    std::span<ShortIndex> rest = numbers.subspan(starts[k], starts[k + 1] - starts[k]);
+    if (cells == Cells::fine)
+      std::ranges::sort(rest, {}, [&](ShortIndex i) { return std::uint64_t{keys[i]} << 32 | i; });
+    while (rest.size() > most) {
+      std::size_t run = 1;
+      while (run < rest.size() && cell(rest[run]) == cell(rest[0])) ++run;
+      if (most < run && run < numbers.size()) crowds.push_back(rest.first(run));
+      rest = rest.subspan(run);
+    }
   }
 }
 
@@ -111,13 +117,13 @@ void sort_by_cells(const Places& points, Cells cells, std::span<ShortIndex> numb
 Buffer<ShortIndex> order_in_space(const Places& points, Cells cells) {
   assert(points.dimension >= 2 && points.count >= 1 && std::in_range<ShortIndex>(points.count));
   constexpr int coarse_levels = 4;
-  const Index most_in_cell = cells == Cells::fine ? 16 : 64;
+  Buffer<std::uint32_t> keys(points.count);
   Buffer<ShortIndex> order(points.count);
   std::iota(order.data(), order.data() + points.count, 0);
   std::vector crowds = {order.span()};
   for (int level = 0; !crowds.empty() && (cells == Cells::fine || level < coarse_levels); ++level) {
     for (const std::span<ShortIndex> crowd : std::exchange(crowds, {}))
-      sort_by_cells(points, cells, crowd, most_in_cell, crowds);
+      sort_by_cells(points, cells, crowd, keys.data(), crowds);
   }
   return order;
 }

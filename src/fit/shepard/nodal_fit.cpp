@@ -65,11 +65,13 @@ void NodalFit::add_equations(Cut cut) {
     const SmallBuffer<double, 8> offset(dimension);
     for (; rows_ < cut.inside; ++rows_) {
       const NearNode& near = near_[rows_];
+      const double* const place = tree_.place(near.position);
       const double weight = unit_ / std::sqrt(near.square) - at_radius;
       for (Index j = 0, term = 0; j < dimension; ++j) {
-        offset[j] = (tree_.place(near.position)[j] - centre[j]) * per_unit;
-        column(product_terms(dimension) + j)[rows_] = weight * offset[j];
-        for (Index i = 0; i <= j; ++i) column(term++)[rows_] = weight * offset[j] * offset[i];
+        offset[j] = (place[j] - centre[j]) * per_unit;
+        const double weighted = weight * offset[j];
+        column(product_terms(dimension) + j)[rows_] = weighted;
+        for (Index i = 0; i <= j; ++i) column(term++)[rows_] = weighted * offset[i];
       }
       column(quadratic_terms(dimension))[rows_] = weight * (f_[near.number] - own_f);
     }

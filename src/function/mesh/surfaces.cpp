@@ -66,6 +66,7 @@ MeshOutcome evaluate_linear(const Mesh<double>& mesh, const double* f, const Pla
     const Range range = share(points.count, parts, part);
     WalkHint hint;
     MeshWalk walk(mesh, hint.get());
+    Index outside = points.count;
     // A block of points is fetched before its walks, so that the cache misses overlap.
     constexpr Index block = 256;
     std::array<Point, block> fetched;
@@ -77,11 +78,12 @@ MeshOutcome evaluate_linear(const Mesh<double>& mesh, const double* f, const Pla
         Location at;
         if (!walk.locate(fetched[k], at, [&](Index node) { prefetch(f + node); }))
           return damaged_entry.offer(walk.last_read());
-        if (at.is_outside) first_outside.offer(number(k));
+        if (at.is_outside) outside = std::min(outside, number(k));
         values[number(k)] = linear_value(at, f);
       }
     }
     hint.set(walk.last_edge());
+    if (outside < points.count) first_outside.offer(outside);
   });
   return {damaged_entry.get(), first_outside.get()};
 }
