@@ -1,6 +1,7 @@
 #include "abi/routines/linear/constrained.h"
 
 #include "abi/common/boundary.h"
+#include "abi/common/lengths.h"
 #include "abi/routines/linear/systems.h"
 #include "fit/linear/least_absolute.h"
 #include "linalg/vectors.h"
@@ -71,8 +72,7 @@ class MonitoredDescent {
     if (Status fault = check_counts(Cause::leading_dimension, {Count{"lde", call_.lde}, mpl}, n)) {
       return fault;
     }
-    return check_length({"iw", call_.iw}, 3 * call_.mpl + 5 * n + n * n + (n + 1) * (n + 2) / 2,
-                        "3*mpl+5*n+n*n+(n+1)*(n+2)/2");
+    return lengths::e02gbf::iw(n, call_.mpl).check(call_.iw);
   }
 
   Status store_point() {

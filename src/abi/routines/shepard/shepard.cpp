@@ -1,5 +1,6 @@
 #include "abi/routines/shepard/shepard.h"
 
+#include "abi/common/lengths.h"
 #include "abi/stored/shepard.h"
 #include "linalg/scans.h"
 
@@ -42,10 +43,11 @@ Status ShepardData::check_sizes() const {
 
 Status ShepardData::check_lengths(Index liq, Index lrq) const {
   if (Status fault = check_sizes()) return fault;
-  if (Status fault = check_length({"liq", liq}, Length(2) * nodes.places.count + 1, "2*m+1"))
+  const Index m = nodes.places.count;
+  const bool is_plane = nodes.places.dimension == 2;
+  if (Status fault = (is_plane ? lengths::e01sgf::liq : lengths::e01tgf::liq)(m).check(liq))
     return fault;
-  return check_length({"lrq", lrq}, length_of_rq(nodes.places),
-                      nodes.places.dimension == 2 ? "6*m+5" : "10*m+7");
+  return (is_plane ? lengths::e01sgf::lrq : lengths::e01tgf::lrq)(m).check(lrq);
 }
 
 Status ShepardData::build(Index nw, Index nq, Integer* iq, double* rq) const {
