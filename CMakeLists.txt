@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
-project(Knotwork VERSION 1.2.0
+file(STRINGS include/knotwork.h version REGEX "define KNOTWORK_VERSION")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(Knotwork VERSION ${version}
   DESCRIPTION "Interpolation and fitting for programs written against NAG and PDA"
   LANGUAGES C CXX Fortran)
 

@@ -54,10 +54,7 @@ if(NOT WIN32)
     COMPILE_DEFINITIONS -fPIC LINK_OPTIONS -shared ${linker_flags} LINK_LIBRARIES gfortran)
 endif()
 
-set_source_files_properties(abi/fortran/a00aaf.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-  COMPILE_DEFINITIONS KNOTWORK_VERSION="${PROJECT_VERSION}")
-
-file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS abi/common/*.cpp abi/stored/*.cpp
+file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS abi/common/*.cpp abi/log/*.cpp abi/stored/*.cpp
   abi/routines/*.cpp)
 file(GLOB c_sources CONFIGURE_DEPENDS abi/c/*.cpp)
 file(GLOB fortran_sources CONFIGURE_DEPENDS abi/fortran/*.cpp abi/pda/*.cpp)
@@ -68,8 +65,8 @@ set(entry_point "/([a-z][0-9][0-9][a-z]+|pda[^/]*)\\.cpp$")
 # program needs no Fortran runtime.
 function(knotwork_join_face target unit)
   set(sources ${ARGN})
-  # The tests bring their own x04baf, and a00aaf has a definition to itself.
-  list(FILTER sources EXCLUDE REGEX "/(x04baf|a00aaf)\\.cpp$")
+  # The tests bring their own x04baf.
+  list(FILTER sources EXCLUDE REGEX "/x04baf\\.cpp$")
   if(NOT KNOTWORK_JOIN_ENTRY_POINTS)
     list(FILTER sources EXCLUDE REGEX ${entry_point})
   elseif(NOT unit STREQUAL single)

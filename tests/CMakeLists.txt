@@ -65,8 +65,9 @@ set(interface_tests published/*_test.cpp promises/*.cpp abi/c_interface_test.cpp
 
 # The OpenMP runtime is not instrumented, so its own loops are left out, and so is the fork.
 if(KNOTWORK_SANITIZE_THREADS)
-  knotwork_add_test_program(knotwork_tests knotwork base/*.cpp hostile/environment_test.cpp)
-  knotwork_add_suite(threads Threads.*:Environment.EveryThreadCount*:Environment.ManyCallers*)
+  knotwork_add_test_program(knotwork_tests knotwork base/*.cpp hostile/environment_test.cpp
+    abi/callback_test.cpp)
+  knotwork_add_suite(threads Threads.*:Callback.EachThread*:Environment.EveryThreadCount*:Environment.ManyCallers*)
   return()
 endif()
 
@@ -81,7 +82,7 @@ else()
     LINKER:--dynamic-list=${CMAKE_CURRENT_SOURCE_DIR}/support/shared_names.list)
 endif()
 # These cannot depend on the instruction set, so they run once.
-set(once Memory.* Threads.* Options.* Printing.* Extents.*
+set(once Memory.* Threads.* Options.* Printing.* Callback.* Extents.*
   Environment.ManyCallers* Environment.TheCallersOwnParallel* Environment.AForked*)
 if(KNOTWORK_SANITIZE)  # where the longest also run once, with the processor's best set
   list(APPEND once Environment.* *.OnePointFinds* *.IllConditionedSteps* *.HasTheAccuracy*)
@@ -121,7 +122,7 @@ endif()
 knotwork_add_wide_suite(${interface_tests} hostile/arguments_test.cpp)
 
 # Run by the package tests, and built here for the compiler's and the linter's checks.
-add_library(host_programs OBJECT host/own_openmp.c host/places.c host/plug_in.c
+add_library(host_programs OBJECT host/logged.c host/own_openmp.c host/places.c host/plug_in.c
   host/thread_ends.c package/own_runtime.cpp)
 target_include_directories(host_programs PRIVATE ${PROJECT_SOURCE_DIR}/include)
 target_compile_options(host_programs PRIVATE -fopenmp)
@@ -141,6 +142,7 @@ endforeach()
 knotwork_add_script(fit/advice.py $<TARGET_FILE:choose_s>)
 knotwork_add_script(abi/causes.py ${CMAKE_CXX_COMPILER})
 knotwork_add_script(abi/table_test.py)
+knotwork_add_script(host/log_test.py $<TARGET_FILE_DIR:knotwork>)
 knotwork_add_script(promises/interfaces.py $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>
   $<TARGET_FILE:knotwork_single>)
 add_test(NAME kernels.isolation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/kernels/isolation.sh

@@ -1,7 +1,7 @@
 # Build it with: rattler-build build --recipe packaging/conda --channel conda-forge
 package:
   name: knotwork
-  version: 1.2.0
+  version: 1.3.0
 
 source:
   path: ../..

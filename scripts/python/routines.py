@@ -100,6 +100,7 @@ class Routine:
     family: str
     purpose: str
     fortran: str | None = None
+    safeguards: list[str] | None = None
     reads: dict[str, str] = field(default_factory=dict)
     writes: dict[str, str] = field(default_factory=dict)
     lengths: dict[str, str] = field(default_factory=dict)
@@ -150,3 +151,6 @@ ROUTINES = [Routine(name, **fields) for chapter in sorted(TOP.glob("routines/*.t
             for name, fields in tomllib.loads(chapter.read_text()).items()]
 NAG = sorted((routine for routine in ROUTINES if routine.family != "pda"), key=lambda r: r.name)
 SINGLE = [r for r in ROUTINES if r.fortran is not None and r.single != "none"]
+
+# The functions of knotwork.h, which every library has.
+OWN = re.findall(r"^\w.* (knotwork_\w+)\(", (TOP / "include/knotwork.h").read_text(), flags=re.M)

@@ -1,6 +1,7 @@
 #include "base/thread_count.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cstdlib>
 
 #include "base/system/system.h"
@@ -15,6 +16,8 @@ std::optional<int> count_in(const char* variable) {
   if (count < 1) return std::nullopt;
   return static_cast<int>(std::min<long>(count, 1 << 20));
 }
+
+constinit std::atomic<int> count_from_program = 0;
 
 struct Settings {
   Settings() : own(count_in("KNOTWORK_NUM_THREADS")), openmp(count_in("OMP_NUM_THREADS")) {
@@ -42,7 +45,10 @@ int thread_limit() {
       count = std::min(host->max_threads, settings.own.value_or(most_threads));
     }
   }
+  if (const int chosen = count_from_program; chosen > 0) count = chosen;
   return std::clamp(count, 1, settings.ceiling);
 }
+
+void set_thread_limit(int count) { count_from_program = count; }
 
 }  // namespace knotwork

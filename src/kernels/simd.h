@@ -79,12 +79,6 @@ inline Pair mul_add(Pair a, Pair b, Pair c) { return _mm_fmadd_pd(a, b, c); }
 #endif
 inline double mul_sub(double a, double b, double c) { return mul_add(-a, b, c); }
 
-/// Starts to fetch a value into the cache.
-inline void request(const double* address) {
-  __builtin_prefetch(address);
-  asm volatile("");  // or GCC drops calls to a function that only prefetches
-}
-
 /// The lanes of a vector as an array.
 struct Lanes {
   Lanes() = default;

@@ -25,12 +25,12 @@ def assembly(compiler):
         text = fault.read_text()
         fault.write_text(text.replace("  out_of_memory,", f"  out_of_memory = {FIRST_NUMBER},"))
         unit = "".join(f'#include "{path}"\n'
-                       for part in ("common", "stored", "routines", "fortran", "c")
+                       for part in ("common", "log", "stored", "routines", "fortran", "c")
                        for path in sorted(Path(folder, "abi", part).rglob("*.cpp")))
         result = subprocess.run(
             [compiler, "-std=c++20", "-O0", "-S", "-o-", "-xc++", "-", f"-I{folder}",
              f"-I{TOP}/src", f"-I{TOP}/include", "-DKNOTWORK_INTEGER_BITS=32",
-             '-DKNOTWORK_VERSION=""', "-fno-asynchronous-unwind-tables"],
+             "-fno-asynchronous-unwind-tables"],
             input=unit, text=True, stdout=subprocess.PIPE, check=True)
     enumerators = re.sub("//.*", "", text).split("enum class Cause {")[1].split("}")[0]
     return result.stdout, dict(enumerate(re.findall(r"\w+", enumerators), FIRST_NUMBER))

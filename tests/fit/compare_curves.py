@@ -1,7 +1,8 @@
 """Runs seeded problems for curves through Knotwork and through SciPy's FITPACK and PCHIP.
 
 A smoothing problem is a cold start and then warm starts. At each step e02bec must give FITPACK's
-code, knots and coefficients, or differ for a reason that FITPACK's own result shows.
+code, knots and coefficients, or differ for a reason that FITPACK's own result shows. With the
+safeguards off, the only reasons that count are those of rounding.
 """
 
 import collections
@@ -12,6 +13,7 @@ from scipy.interpolate import dfitpack
 
 import fitpack
 import dense
+import knotwork
 import knotwork_curves as ours
 
 CODES = {1: 273, 2: 263, 3: 263}  # NE_NUM_KNOTS_1D_GT and NE_SPLINE_COEFF_CONV
@@ -57,6 +59,17 @@ def reason_to_differ(x, y, w, ier, knots, c):
     return None
 
 
+def moved_by_rounding(x, y, w, nest, targets):
+    *_, (ier, knots, c) = fitpack_steps(x, y, w, nest, targets)
+    rng = np.random.default_rng(0)
+    for _ in range(8):
+        nudged = [a * (1 + 2.0**-52 * rng.uniform(-1, 1, len(a))) for a in (y, w)]
+        *_, other = fitpack_steps(x, *nudged, nest, targets)
+        if other[0] != ier or not np.array_equal(other[1], knots) or not close(other[2], c, 1e-6):
+            return "rounding-level changes to the input move FITPACK's own result"
+    return None
+
+
 def is_tie(x, knots, their_knots):
     """Whether the two differ by one knot, each the only free point of its interval."""
     common, odd = np.intersect1d(knots, their_knots), np.setxor1d(knots, their_knots)
@@ -80,8 +93,11 @@ def smoothing(rng, tally):
                 return "the same knots, and four digits"
             if len(knots) == len(their_knots) and is_tie(x, knots, their_knots):
                 return "two intervals tie for a knot"
-            return (reason_to_differ(x, y, w, ier, their_knots, their_c)
-                    or f"UNEXPLAINED at {len(x)} points, s = {s}")
+            if knotwork.library.knotwork_get_safeguards():
+                reason = reason_to_differ(x, y, w, ier, their_knots, their_c)
+            else:
+                reason = moved_by_rounding(x, y, w, nest, targets[:targets.index(s) + 1])
+            return reason or f"UNEXPLAINED at {len(x)} points, s = {s}"
         tally[f"calls with code {code}"] += 1
     return "agree"
 
@@ -114,7 +130,9 @@ def monotone(rng):
     assert abs(integral - peer.integrate(at[0], at[1])) <= 1e-13 * np.max(np.abs(y))
 
 
-def main():
+def all_smoothing(safeguards):
+    print("With the safeguards", "on" if safeguards else "off")
+    knotwork.library.knotwork_set_safeguards(safeguards)
     tally = collections.Counter()
     for seed in range(400):
         tally[smoothing(np.random.default_rng(seed), tally)] += 1
@@ -122,6 +140,11 @@ def main():
     assert tally["agree"] >= 350 and tally["calls with code 273"] > 0
     assert tally["the same knots, and four digits"] <= 10
     assert not any(what.startswith("UNEXPLAINED") for what in tally)
+
+
+def main():
+    all_smoothing(0)
+    all_smoothing(1)
     for seed in range(300):
         fits_and_values(np.random.default_rng(seed))
         monotone(np.random.default_rng(seed))

@@ -4,6 +4,9 @@ A problem is a cold start and then warm starts with other targets. At each step 
 the same code, the same knots and the same coefficients, or differ for a reason that the step itself
 shows. Differences are printed with their reasons. They must be few, and our side of each must be a
 sound fit.
+
+Everything is run again with the safeguards off. Then the only reason that counts is that rounding
+decides FITPACK's own result.
 """
 
 import collections
@@ -22,6 +25,10 @@ GAVE_UP = "FITPACK's search for FP = S gave up."
 
 tally = collections.Counter()
 codes_seen = collections.defaultdict(set)
+
+
+def are_guarded():
+    return bool(knotwork.library.knotwork_get_safeguards())
 
 
 def surface(rng):
@@ -62,6 +69,8 @@ def record(routine, label, code, difference, reason):
 
 def check_soundness(residual, fp, s, succeeded, polynomial):
     """FP is the spline's own, is no worse than the polynomial's, and meets S on success."""
+    if not are_guarded():  # the published methods promise none of that
+        return
     assert abs(residual - fp) <= 1e-2 * fp + 1e-9 * polynomial, (residual, fp)
     assert fp <= (1 + 1e-6) * polynomial, (fp, polynomial)
     assert not succeeded or abs(fp - s) <= 1.001e-3 * s or fp == polynomial < s, (fp, s)
@@ -103,12 +112,16 @@ def instability(peer, rerun, data, noise, tolerance):
         return f"Least squares on FITPACK's knots has rank {-unsmoothed['ier']} of {len(c)}."
     if peer["fp"] > 2 * peer["wrk1"][0]:
         return "FITPACK's smoothing broke down: it fits worse than the polynomial."
-    if peer["ier"] in (2, 3):
+    if peer["ier"] in (2, 3) and are_guarded():
         return GAVE_UP
+    return moved_by_rounding(peer, rerun, data, noise, tolerance)
+
+
+def moved_by_rounding(peer, rerun, data, noise, tolerance):
     rng = np.random.default_rng(0)
     for _ in range(8):
-        order = rng.permutation(len(data[0]))
-        other = rerun([a[order] * (1 + noise * rng.uniform(-1, 1, len(a))) for a in data])
+        order = slice(None) if data[2].ndim == 2 else rng.permutation(len(data[0]))  # 2: a grid
+        other = rerun([a[order] * (1 + noise * rng.uniform(-1, 1, a.shape)) for a in data])
         change = disagreement((peer["ier"], other["ier"]), fitpack.spline_of(other),
                               fitpack.spline_of(peer), tolerance)
         if change:
@@ -232,6 +245,14 @@ def grid_departure(x, y, f, theirs, ier):
     return GAVE_UP if ier in (2, 3) else None
 
 
+def follow_regrid(data, caps, targets_so_far):
+    peer = fitpack.regrid(*data, 1.0, *caps)
+    for step, s in enumerate(targets_so_far):
+        peer["s"], peer["iopt"] = s, min(step, 1)
+        peer()
+    return peer
+
+
 def e02dcf_problem(seed):
     rng = np.random.default_rng([4, seed])
     x, y = (np.cumsum(rng.uniform(0.5, 1.5, rng.integers(4, 50))) for _ in range(2))
@@ -239,23 +260,30 @@ def e02dcf_problem(seed):
     f = surface(rng)(x[:, None] / x[-1], y / y[-1]) + rng.normal(0, noise, (len(x), len(y)))
     caps = [len(a) + 4 if rng.random() < 0.6 else int(rng.integers(8, len(a) + 5)) for a in (x, y)]
     ours, peer = knotwork.e02dcf(x, y, f, 1.0, *caps), fitpack.regrid(x, y, f, 1.0, *caps)
-    for step, s in enumerate(targets(rng, f.size * noise**2)):
+    series = targets(rng, f.size * noise**2)
+    for step, s in enumerate(series):
         ours["s"] = peer["s"] = s
         ours["start"], peer["iopt"], ours["ifail"] = "W" if step else "C", min(step, 1), 1
         ours(), peer()
         theirs = fitpack.spline_of(peer)
         difference = disagreement((ours["ifail"], E02DCF_CODES.get(peer["ier"], 0)),
                                   knotwork.spline_of(ours), theirs, 1e-6)
-        reason = difference and grid_departure(x, y, f, theirs, peer["ier"])
+        rerun = functools.partial(follow_regrid, caps=caps, targets_so_far=series[:step + 1])
+        reason = difference and (grid_departure(x, y, f, theirs, peer["ier"]) if are_guarded()
+                                 else moved_by_rounding(peer, rerun, [x, y, f], 2.0**-52, 1e-6))
         if not record("e02dcf", f"{seed}.{step}", ours["ifail"], difference, reason):
             spline = knotwork.spline_of(ours)
             check_soundness(np.sum((dense.on_grid(spline, x, y) - f) ** 2), ours["fp"], s,
                             ours["ifail"] == 0, ours["wrk"][0])
-            assert ours["ifail"] in (0, 4) and swing(spline, x, y, f) <= 0.26
+            assert not are_guarded() or ours["ifail"] in (0, 4) and swing(spline, x, y, f) <= 0.26
             return
 
 
-def main():
+def main(safeguards):
+    print("With the safeguards", "on" if safeguards else "off")
+    knotwork.library.knotwork_set_safeguards(safeguards)
+    tally.clear()
+    codes_seen.clear()
     for problem, count in ((e02ddf_problem, 300), (pda_problem, 300), (e02dcf_problem, 300),
                            (interpolation_problem, 150), (shortage_problem, 9)):
         for seed in range(count):
@@ -264,7 +292,8 @@ def main():
         print(f"{routine}: {count} calls {verdict}")
     print("Codes that agreed:", {routine: sorted(codes) for routine, codes in codes_seen.items()})
     assert not any(verdict == "unexplained" for _, verdict in tally)
-    for routine, most in (("e02ddf", 0.01), ("pda_surfit", 0.01), ("e02dcf", 0.1), ("S = 0", 0.05)):
+    for routine, most in (("e02ddf", 0.01), ("pda_surfit", 0.01), ("S = 0", 0.05),
+                          ("e02dcf", 0.1 if safeguards else 0.01)):
         assert tally[routine, "explained"] <= most * tally[routine, "agree"], routine
     assert codes_seen["S = 0"] >= {-1}
     assert codes_seen["e02ddf"] >= {0, 3, 4, 5} and codes_seen["e02dcf"] >= {0, 4}
@@ -272,4 +301,5 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    main(1)
+    main(0)

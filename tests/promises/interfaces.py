@@ -9,7 +9,7 @@ import subprocess
 import sys
 
 import generate
-from routines import ROUTINES, SINGLE, TOP
+from routines import OWN, ROUTINES, SINGLE, TOP
 from writing import promises
 
 SECTIONS = ["Prototypes", "Arguments", "Errors", "Example"]
@@ -47,11 +47,11 @@ def check_chapters(symbols):
 def main(libraries):
     generate.main(only_check=True)
     in_headers = set(promises.prototypes())
-    assert in_headers == {symbol for routine in ROUTINES for symbol in routine.symbols}
+    assert in_headers == {symbol for routine in ROUTINES for symbol in routine.symbols} | set(OWN)
     for library in libraries[:2]:
         assert exported(library) == in_headers, exported(library) ^ in_headers
         check_chapters(exported(library))
-    assert exported(libraries[2]) == {routine.name + "_" for routine in SINGLE}
+    assert exported(libraries[2]) == {routine.name + "_" for routine in SINGLE} | set(OWN)
     for folder, suffix in ("fortran", "_"), ("c", ""):
         defined = {path.stem + suffix for path in TOP.glob(f"src/abi/{folder}/[a-z][0-9]*.cpp")}
         assert defined <= in_headers, f"The table lacks {defined - in_headers}"

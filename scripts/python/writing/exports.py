@@ -1,12 +1,12 @@
 """The lists of the symbols that the libraries export."""
 
-from routines import ROUTINES, SINGLE
+from routines import OWN, ROUTINES, SINGLE
 from writing.text import NOTICE
 
 
 def symbols(single: bool) -> list[str]:
     return sorted([r.name + "_" for r in SINGLE] if single
-                  else [symbol for r in ROUTINES for symbol in r.symbols])
+                  else [symbol for r in ROUTINES for symbol in r.symbols]) + OWN
 
 
 def exports(single: bool) -> str:

@@ -31,14 +31,26 @@ def error_table(routine: Routine) -> str:
     return text
 
 
+def safeguards(routine: Routine) -> str:
+    if routine.safeguards is None:
+        return ""
+    names = ", ".join(f"`{name}`" for name in routine.safeguards)
+    rest = (f"{names}. Each can change the result without an error code.\n"
+            "[The log](../checking.md) says when one does, and how to turn them off."
+            if names else "none.")
+    return f"[Safeguards](../methods.md#safeguards): {rest}\n\n"
+
+
 def page(path: Path) -> str:
-    """The page as it is written, with its prototypes and its table of errors brought up to date."""
+    """The page as it is written, with its safeguards, prototypes and errors brought up to date."""
     routines = [r for r in ROUTINES if r.page_path == path]
     in_fortran = "\n".join(interface(r, "", True) for r in routines if r.fortran is not None)
     in_c = "".join(twin_prototype(r) for r in routines if r.twin)
     blocks = "".join(f"```{language}\n{code}```\n\n"
                      for language, code in (("fortran", in_fortran), ("c", in_c)) if code)
     before, rest = path.read_text().split("## Prototypes\n")
+    before = before.partition("[Safeguards](../methods.md#safeguards): ")[0]
+    before += safeguards(routines[0])
     if routines[0].codes:
         rest = re.sub(r"^\| I(FAIL|ER) .*\n(\|.*\n)*", lambda _: error_table(routines[0]), rest,
                       flags=re.M)

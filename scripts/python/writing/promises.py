@@ -19,8 +19,8 @@ def headers() -> str:
 
 
 def prototypes() -> dict[str, str]:
-    found = re.findall(r"^(void|double|Integer|Pointer) (\w+)(\(.*?\));", headers(),
-                       flags=re.S | re.M)
+    found = re.findall(r"^(void|double|int|Integer|Pointer|const char\*) (\w+)(\(.*?\));",
+                       headers(), flags=re.S | re.M)
     return {name: f"{result} {name}{squeezed(arguments)}" for result, name, arguments in found}
 
 
@@ -31,7 +31,8 @@ def offered() -> set[str]:
     lines += [f"struct {name} {{ {squeezed(body)} }}" for body, name in
               re.findall(r"typedef struct[ \w]*\{(.*?)\} (\w+);", text, flags=re.S)]
     lines += [f"enumerator {name} {value}"
-              for name, value in re.findall(r"(Nag_\w+) = (\d+)", text)]
+              for name, value in re.findall(r"((?:Nag|KNOTWORK)_\w+) = (\d+)", text)]
+    lines += re.findall(r"typedef void \(\*knotwork_.*\)", text)
     for name, value in re.findall(r"#define (\w+)(.*)", text):
         if not name.startswith("KNOTWORK_"):
             lines.append(f"macro {name}{value if re.match('N[EW]_|nag_', name) else ''}")

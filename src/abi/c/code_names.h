@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <string_view>
 
 #include "nag_errlist.h"
 
@@ -17,7 +16,7 @@ constexpr NamedCode named_codes[] = {
 };
 
 /// The name of a code of nag_errlist.h, which heads its message.
-inline std::string_view code_name(int code) {
+inline const char* code_name(int code) {
   return std::ranges::find(named_codes, code, &NamedCode::code)->name;
 }
 

@@ -7,7 +7,8 @@ using knotwork::Index;
 void e01aec(Integer m, double xmin, double xmax, const double x[], const double y[],
             const Integer p[], Integer itmin, Integer itmax, double a[], double perf[],
             Integer* num_iter, NagError* fail) {
-  c::run(codes::e01aec, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}}, {{"num_iter", num_iter}});
+  c::run(codes::e01aec, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null(
             {{"x", x}, {"y", y}, {"p", p}, {"a", a}, {"perf", perf}, {"num_iter", num_iter}})) {
       return fault;

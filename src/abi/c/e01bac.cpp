@@ -4,7 +4,8 @@
 using namespace knotwork::abi;
 
 void e01bac(Integer m, const double* x, const double* y, Nag_Spline* spline, NagError* fail) {
-  c::run(codes::e01bac, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}});
+  c::run(codes::e01bac, fit, fail, [&]() -> Status {
     const CurvePointArguments points = {m, x, y};
     if (Status fault = points.check_point_count()) return fault;
     if (Status fault = c::check_not_null({{"x", x}, {"y", y}, {"spline", spline}})) return fault;

@@ -5,7 +5,9 @@ using namespace knotwork::abi;
 
 void e01dac(Integer mx, Integer my, const double* x, const double* y, const double* f,
             Nag_2dSpline* spline, NagError* fail) {
-  c::run(codes::e01dac, fail, [&]() -> Status {
+  FitWatch fit({{"mx", &mx}, {"my", &my}}, {{"nx", c::member_of(spline, &Nag_2dSpline::nx)},
+                                            {"ny", c::member_of(spline, &Nag_2dSpline::ny)}});
+  c::run(codes::e01dac, fit, fail, [&]() -> Status {
     const GridArguments grid = {{mx, my}, {x, y}};
     if (Status fault = grid.check_line_counts(end_knots)) return fault;
     if (Status fault = c::check_not_null({{"x", x}, {"y", y}, {"f", f}, {"spline", spline}})) {

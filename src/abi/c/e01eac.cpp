@@ -4,7 +4,8 @@
 using namespace knotwork::abi;
 
 void e01eac(Integer n, const double* x, const double* y, Integer* triang, NagError* fail) {
-  c::run(codes::e01eac, fail, [&]() -> Status {
+  FitWatch fit({{"n", &n}});
+  c::run(codes::e01eac, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x}, {"y", y}, {"triang", triang}})) {
       return fault;
     }

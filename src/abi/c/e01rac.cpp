@@ -5,7 +5,8 @@ using namespace knotwork::abi;
 
 void e01rac(Integer n, const double x[], const double f[], Integer* m, double a[], double u[],
             NagError* fail) {
-  c::run(codes::e01rac, fail, [&]() -> Status {
+  FitWatch fit({{"n", &n}}, {{"m", m}});
+  c::run(codes::e01rac, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x}, {"f", f}, {"m", m}, {"a", a}, {"u", u}})) {
       return fault;
     }

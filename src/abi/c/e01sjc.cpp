@@ -5,7 +5,8 @@ using namespace knotwork::abi;
 
 void e01sjc(Integer m, const double* x, const double* y, const double* f, Integer* triang,
             double* grads, NagError* fail) {
-  c::run(codes::e01sjc, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}});
+  c::run(codes::e01sjc, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null(
             {{"x", x}, {"y", y}, {"f", f}, {"triang", triang}, {"grads", grads}})) {
       return fault;

@@ -5,7 +5,8 @@ using namespace knotwork::abi;
 
 void e01tgc(Integer m, const double* x, const double* y, const double* z, const double* f,
             Integer nw, Integer nq, Integer* iq, double* rq, NagError* fail) {
-  c::run(codes::e01tgc, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}, {"nw", &nw}, {"nq", &nq}});
+  c::run(codes::e01tgc, fit, fail, [&]() -> Status {
     if (Status fault =
             c::check_not_null({{"x", x}, {"y", y}, {"z", z}, {"f", f}, {"iq", iq}, {"rq", rq}})) {
       return fault;

@@ -5,7 +5,8 @@ using namespace knotwork::abi;
 
 void e01zmc(Integer d, Integer m, const double* x, const double* f, Integer nw, Integer nq,
             Integer* iq, double* rq, NagError* fail) {
-  c::run(codes::e01zmc, fail, [&]() -> Status {
+  FitWatch fit({{"d", &d}, {"m", &m}, {"nw", &nw}, {"nq", &nq}});
+  c::run(codes::e01zmc, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x}, {"f", f}, {"iq", iq}, {"rq", rq}})) {
       return fault;
     }

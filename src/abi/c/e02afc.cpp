@@ -4,7 +4,8 @@
 using namespace knotwork::abi;
 
 void e02afc(Integer nplus1, const double f[], double a[], NagError* fail) {
-  c::run(codes::e02afc, fail, [&]() -> Status {
+  FitWatch fit({{"nplus1", &nplus1}});
+  c::run(codes::e02afc, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"f", f}, {"a", a}})) {
       return fault;
     }

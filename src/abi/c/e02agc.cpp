@@ -8,7 +8,8 @@ using knotwork::Index;
 void e02agc(Nag_OrderType order, Integer m, Integer k, double xmin, double xmax, const double x[],
             const double y[], const double w[], Integer mf, const double xf[], const double yf[],
             const Integer p[], double a[], double s[], Integer* n, double resid[], NagError* fail) {
-  c::run(codes::e02agc, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}, {"k", &k}, {"mf", &mf}}, {{"n", n}});
+  c::run(codes::e02agc, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},
                                           {"y", y},
                                           {"w", w},

@@ -5,7 +5,8 @@ using namespace knotwork::abi;
 
 void e02bac(Integer m, const double* x, const double* y, const double* weights, double* ss,
             Nag_Spline* spline, NagError* fail) {
-  c::run(codes::e02bac, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}, {"n", c::member_of(spline, &Nag_Spline::n)}}, {{"ss", ss}});
+  c::run(codes::e02bac, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null(
             {{"x", x}, {"y", y}, {"weights", weights}, {"ss", ss}, {"spline", spline}}))
       return fault;

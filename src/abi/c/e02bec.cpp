@@ -23,7 +23,9 @@ bool has_warm_start(const Nag_Spline& spline, const Nag_Comm& state) {
 void e02bec(Nag_Start start, Integer m, const double* x, const double* y, const double* weights,
             double s, Integer nest, double* fp, Nag_Comm* warmstartinf, Nag_Spline* spline,
             NagError* fail) {
-  c::run(codes::e02bec, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}, {"s", &s}, {"nest", &nest}},
+               {{"n", c::member_of(spline, &Nag_Spline::n)}, {"fp", fp}});
+  c::run(codes::e02bec, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},
                                           {"y", y},
                                           {"weights", weights},
@@ -58,7 +60,7 @@ void e02bec(Nag_Start start, Integer m, const double* x, const double* y, const 
     call.reals = state.reals();
     call.integers = state.integers();
 
-    Status status = call.run();
+    Status status = call.run(fit.policy());
     if (status && !status->has_result) return status;
     state.hand_over();
     if (!knots) return status;

@@ -7,7 +7,8 @@ void e02cac(const Integer m[], Integer n, Integer k, Integer l, const double x[]
             const double f[], const double w[], double a[], const double xmin[],
             const double xmax[], const double nux[], Integer inuxp1, const double nuy[],
             Integer inuyp1, NagError* fail) {
-  c::run(codes::e02cac, fail, [&]() -> Status {
+  FitWatch fit({{"n", &n}, {"k", &k}, {"l", &l}});
+  c::run(codes::e02cac, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"m", m},
                                           {"x", x},
                                           {"y", y},

@@ -6,7 +6,11 @@ using namespace knotwork::abi;
 void e02dac(Integer m, const double* x, const double* y, const double* f, const double* w,
             const Integer* point, double* dl, double eps, double* sigma, Integer* rank,
             Nag_2dSpline* spline, NagError* fail) {
-  c::run(codes::e02dac, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m},
+                {"nx", c::member_of(spline, &Nag_2dSpline::nx)},
+                {"ny", c::member_of(spline, &Nag_2dSpline::ny)}},
+               {{"rank", rank}, {"sigma", sigma}});
+  c::run(codes::e02dac, fit, fail, [&]() -> Status {
     if (Status fault = c::check_struct(spline)) return fault;
     const GivenKnotsCall call = {.spline = c::arguments_of(*spline),
                                  .points = {m, {x, y}},
@@ -29,6 +33,6 @@ void e02dac(Integer m, const double* x, const double* y, const double* f, const 
                                           {"rank", rank}})) {
       return fault;
     }
-    return call.run();
+    return call.run(fit.policy());
   });
 }

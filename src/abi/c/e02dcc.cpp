@@ -6,7 +6,11 @@ using namespace knotwork::abi;
 void e02dcc(Nag_Start start, Integer mx, const double* x, Integer my, const double* y,
             const double* f, double s, Integer nxest, Integer nyest, double* fp,
             Nag_Comm* warmstartinf, Nag_2dSpline* spline, NagError* fail) {
-  c::run(codes::e02dcc, fail, [&]() -> Status {
+  FitWatch fit({{"mx", &mx}, {"my", &my}, {"s", &s}, {"nxest", &nxest}, {"nyest", &nyest}},
+               {{"nx", c::member_of(spline, &Nag_2dSpline::nx)},
+                {"ny", c::member_of(spline, &Nag_2dSpline::ny)},
+                {"fp", fp}});
+  c::run(codes::e02dcc, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},
                                           {"y", y},
                                           {"f", f},
@@ -30,7 +34,7 @@ void e02dcc(Nag_Start start, Integer mx, const double* x, Integer my, const doub
     call.integers = state.integers();
 
     storage.prepare(call.smoothing);
-    Status status = call.run();
+    Status status = call.run(fit.policy());
     if (storage.finish(status)) state.hand_over();
     return status;
   });

@@ -6,7 +6,12 @@ using namespace knotwork::abi;
 void e02ddc(Nag_Start start, Integer m, const double* x, const double* y, const double* f,
             const double* weights, double s, Integer nxest, Integer nyest, double* fp,
             Integer* rank, double* warmstartinf, Nag_2dSpline* spline, NagError* fail) {
-  c::run(codes::e02ddc, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}, {"s", &s}, {"nxest", &nxest}, {"nyest", &nyest}},
+               {{"nx", c::member_of(spline, &Nag_2dSpline::nx)},
+                {"ny", c::member_of(spline, &Nag_2dSpline::ny)},
+                {"fp", fp},
+                {"rank", rank}});
+  c::run(codes::e02ddc, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"x", x},
                                           {"y", y},
                                           {"f", f},
@@ -29,7 +34,7 @@ void e02ddc(Nag_Start start, Integer m, const double* x, const double* y, const 
     if (Status fault = call.check_scalars()) return fault;
     storage.prepare(call.smoothing);
     DeficiencyAllowance unlimited(Length::largest);
-    Status status = call.run(unlimited);
+    Status status = call.run(unlimited, fit.policy());
     storage.finish(status);
     return status;
   });

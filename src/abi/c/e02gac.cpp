@@ -7,7 +7,9 @@ using knotwork::Index;
 
 void e02gac(Nag_OrderType order, Integer m, double a[], double b[], Integer nplus2, double toler,
             double x[], double* resid, Integer* rank, Integer* iter, NagError* fail) {
-  c::run(codes::e02gac, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}, {"nplus2", &nplus2}},
+               {{"resid", resid}, {"rank", rank}, {"iter", iter}});
+  c::run(codes::e02gac, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null(
             {{"a", a}, {"b", b}, {"x", x}, {"resid", resid}, {"rank", rank}, {"iter", iter}})) {
       return fault;

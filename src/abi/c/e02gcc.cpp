@@ -8,7 +8,8 @@ using knotwork::Index;
 void e02gcc(Nag_OrderType order, Integer m, Integer n, double a[], double b[], double tol,
             double* relerr, double x[], double* resmax, Integer* rank, Integer* iter,
             NagError* fail) {
-  c::run(codes::e02gcc, fail, [&]() -> Status {
+  FitWatch fit({{"m", &m}, {"n", &n}}, {{"resmax", resmax}, {"rank", rank}, {"iter", iter}});
+  c::run(codes::e02gcc, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"a", a},
                                           {"b", b},
                                           {"relerr", relerr},

@@ -4,7 +4,8 @@
 using namespace knotwork::abi;
 
 void e02rac(Integer ia, Integer ib, const double c[], double a[], double b[], NagError* fail) {
-  c::run(codes::e02rac, fail, [&]() -> Status {
+  FitWatch fit({{"ia", &ia}, {"ib", &ib}});
+  c::run(codes::e02rac, fit, fail, [&]() -> Status {
     if (Status fault = c::check_not_null({{"c", c}, {"a", a}, {"b", b}})) {
       return fault;
     }

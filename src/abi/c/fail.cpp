@@ -2,6 +2,7 @@
 
 #include "abi/c/code_names.h"
 #include "abi/common/message.h"
+#include "abi/log/records.h"
 #include "base/system/system.h"
 
 namespace knotwork::abi::c {
@@ -38,7 +39,14 @@ void print(const char* function, std::string_view message) {
 
 void report(RoutineCodes function, const Status& status, NagError* fail) {
   if (!status) return succeed(function, fail);
-  const int code = code_of(function, *status);
+  report(function, status, std::nullopt, fail);
+}
+
+void report(RoutineCodes function, const Status& status, const std::optional<FitSummary>& fit,
+            NagError* fail) {
+  const int code = status ? code_of(function, *status) : NE_NOERROR;
+  if (status || fit) log::record({function.name, Notation::c, code, code_name(code)}, status, fit);
+  if (!status) return succeed(function, fail);
   const Message message = compose(code, *status);
   if (fail == nullptr) {
     print(function.name, message.text());

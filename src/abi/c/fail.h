@@ -8,6 +8,7 @@
 #include "abi/c/code_tables.h"
 #include "abi/c/prototypes.h"
 #include "abi/common/boundary.h"
+#include "abi/log/fit_watch.h"
 
 namespace knotwork::abi::c {
 
@@ -23,6 +24,10 @@ inline void call_handler(RoutineCodes function, NagError& fail) {
 ///
 /// It runs outside the guard, so a handler may throw or jump.
 void report(RoutineCodes function, const Status& status, NagError* fail);
+
+/// The same for a fit, whose summary goes to the log.
+void report(RoutineCodes function, const Status& status, const std::optional<FitSummary>& fit,
+            NagError* fail);
 
 /// The same for success. It is inline because one-point calls feel its cost.
 inline void succeed(RoutineCodes function, NagError* fail) {
@@ -55,6 +60,18 @@ inline Status check_not_null(std::initializer_list<Address> arguments) {
 template <class Body>
 void run(RoutineCodes function, NagError* fail, const Body& body) {
   report(function, guarded(body), fail);
+}
+
+template <class Body>
+void run(RoutineCodes function, FitWatch& fit, NagError* fail, const Body& body) {
+  const Status status = guarded(body);
+  report(function, status, fit.summary(status), fail);
+}
+
+/// The address of a member of a struct that may be null, for a FitWatch.
+template <class Struct, class Member>
+const Member* member_of(const Struct* owner, Member Struct::*member) {
+  return owner != nullptr ? &(owner->*member) : nullptr;
 }
 
 }  // namespace knotwork::abi::c

@@ -10,10 +10,10 @@
 namespace knotwork::abi {
 namespace {
 
-template <class Number>
-Message& append_number(Message& message, Number value) {
+template <class... Arguments>
+Message& append_number(Message& message, Arguments... number_and_format) {
   std::array<char, 32> digits = {};
-  const char* const end = std::to_chars(digits.begin(), digits.end(), value).ptr;
+  const char* const end = std::to_chars(digits.begin(), digits.end(), number_and_format...).ptr;
   return message << std::string_view(digits.data(), end - digits.data());
 }
 
@@ -39,7 +39,7 @@ Message::Message(const Fault& fault, Notation notation) {
 }
 
 Message& Message::operator<<(std::string_view text) {
-  size_ += text.copy(text_.data() + size_, text_.size() - size_);
+  size_ += text.copy(text_.data() + size_, text_.size() - 1 - size_);
   return *this;
 }
 
@@ -53,6 +53,11 @@ Message& Message::operator<<(double value) {
     return append_number(*this, static_cast<float>(value));
   }
   return append_number(*this, value);
+}
+
+Message& Message::operator<<(Rounded number) {
+  if (!std::isfinite(number.value)) return *this << number.value;
+  return append_number(*this, number.value, std::chars_format::general, number.digits);
 }
 
 void Message::append_name(std::string_view name, Notation notation) {

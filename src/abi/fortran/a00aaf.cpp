@@ -2,6 +2,7 @@
 
 #include "abi/common/limits.h"
 #include "abi/fortran/runtime.h"
+#include "abi/log/settings.h"
 #include "base/thread_count.h"
 #include "kernels/dispatch.h"
 

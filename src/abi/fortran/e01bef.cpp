@@ -4,5 +4,6 @@
 using namespace knotwork::abi;
 
 void e01bef_(const Integer* n, const double* x, const double* f, double* d, Integer* ifail) {
-  fortran::run(codes::e01bef, ifail, [&]() -> Status { return find_slopes({*n, x, f}, d); });
+  FitWatch fit({{"n", n}});
+  fortran::run(codes::e01bef, fit, ifail, [&]() -> Status { return find_slopes({*n, x, f}, d); });
 }

@@ -5,7 +5,8 @@ using namespace knotwork::abi;
 
 void e01cef_(const Integer* n, const double* lam, const int* negfor, const int* yfor,
              const double* x, const double* y, double* comm, Integer* ifail) {
-  fortran::run(codes::e01cef, ifail, [&]() -> Status {
+  FitWatch fit({{"n", n}, {"lam", lam}});
+  fortran::run(codes::e01cef, fit, ifail, [&]() -> Status {
     return set_up_yield_curve(*n, *lam, *negfor != 0, *yfor != 0, x, y, comm);
   });
 }

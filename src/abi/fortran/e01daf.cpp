@@ -7,7 +7,8 @@ using namespace knotwork::abi;
 void e01daf_(const Integer* mx, const Integer* my, const double* x, const double* y,
              const double* f, Integer* px, Integer* py, double* lamda, double* mu, double* c,
              double* /*wrk*/, Integer* ifail) {
-  fortran::run(codes::e01daf, ifail, [&]() -> Status {
+  FitWatch fit({{"mx", mx}, {"my", my}}, {{"px", px}, {"py", py}});
+  fortran::run(codes::e01daf, fit, ifail, [&]() -> Status {
     const GridArguments grid = {{*mx, *my}, {x, y}};
     if (Status fault = grid.check_line_counts(end_knots)) return fault;
     if (Status fault = grid.check_data(f)) return fault;

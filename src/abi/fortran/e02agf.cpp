@@ -9,7 +9,8 @@ void e02agf_(const Integer* m, const Integer* kplus1, const Integer* lda, const 
              const Integer* mf, const double* xf, const double* yf, const Integer* lyf,
              const Integer* ip, double* a, double* s, Integer* np1, double* wrk,
              const Integer* lwrk, Integer* /*iwrk*/, const Integer* liwrk, Integer* ifail) {
-  fortran::run(codes::e02agf, ifail, [&]() -> Status {
+  FitWatch fit({{"m", m}, {"kplus1", kplus1}, {"mf", mf}}, {{"np1", np1}});
+  fortran::run(codes::e02agf, fit, ifail, [&]() -> Status {
     const ConditionArguments fixed = {{"mf", *mf}, "xf", xf, "ip", ip, "yf", yf, {*xmin, *xmax}};
     const ConstrainedFitCall call = {
         *m, {"kplus1", *kplus1}, 1, x, y, w, fixed, {"lda", *lda}, Layout::by_columns};

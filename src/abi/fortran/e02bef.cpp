@@ -9,7 +9,8 @@ void e02bef_(const char* start, const Integer* m, const double* x, const double*
              const double* s, const Integer* nest, Integer* n, double* lamda, double* c, double* fp,
              double* wrk, const Integer* lwrk, Integer* iwrk, Integer* ifail,
              Charlen /*length_start*/) {
-  fortran::run(codes::e02bef, ifail, [&]() -> Status {
+  FitWatch fit({{"m", m}, {"s", s}, {"nest", nest}}, {{"n", n}, {"fp", fp}});
+  fortran::run(codes::e02bef, fit, ifail, [&]() -> Status {
     const fortran::Start mode(start);
     const CurveSmoothingCall call = {.warm = mode.is_warm(),
                                      .points = {*m, x, y, w},
@@ -25,6 +26,6 @@ void e02bef_(const char* start, const Integer* m, const double* x, const double*
     if (Status fault = mode.check()) return fault;
     if (Status fault = call.check_scalars()) return fault;
     if (Status fault = lengths::e02bef::lwrk(*m, *nest).check(*lwrk)) return fault;
-    return call.run();
+    return call.run(fit.policy());
   });
 }

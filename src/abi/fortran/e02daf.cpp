@@ -8,7 +8,8 @@ void e02daf_(const Integer* m, const Integer* px, const Integer* py, const doubl
              const Integer* point, const Integer* npoint, double* dl, double* c, const Integer* nc,
              double* /*ws*/, const Integer* nws, const double* eps, double* sigma, Integer* rank,
              Integer* ifail) {
-  fortran::run(codes::e02daf, ifail, [&]() -> Status {
+  FitWatch fit({{"m", m}, {"px", px}, {"py", py}}, {{"rank", rank}, {"sigma", sigma}});
+  fortran::run(codes::e02daf, fit, ifail, [&]() -> Status {
     const GivenKnotsCall call = {.spline = {argument_names, {*px, *py}, {lamda, mu}},
                                  .points = {*m, {x, y}},
                                  .f = f,
@@ -23,6 +24,6 @@ void e02daf_(const Integer* m, const Integer* px, const Integer* py, const doubl
     if (Status fault = lengths::e02daf::nc(*px, *py).check(*nc)) return fault;
     if (Status fault = lengths::e02daf::nws(*py, *nc).check(*nws)) return fault;
     if (Status fault = lengths::e02daf::npoint(*m, *px, *py).check(*npoint)) return fault;
-    return call.run();
+    return call.run(fit.policy());
   });
 }

@@ -10,7 +10,9 @@ void e02dcf_(const char* start, const Integer* mx, const double* x, const Intege
              const Integer* nyest, Integer* nx, double* lamda, Integer* ny, double* mu, double* c,
              double* fp, double* wrk, const Integer* lwrk, Integer* iwrk, const Integer* liwrk,
              Integer* ifail, Charlen /*length_start*/) {
-  fortran::run(codes::e02dcf, ifail, [&]() -> Status {
+  FitWatch fit({{"mx", mx}, {"my", my}, {"s", s}, {"nxest", nxest}, {"nyest", nyest}},
+               {{"nx", nx}, {"ny", ny}, {"fp", fp}});
+  fortran::run(codes::e02dcf, fit, ifail, [&]() -> Status {
     const fortran::Start mode(start);
     const GridSmoothingCall call = {
         .grid = {{*mx, *my}, {x, y}},
@@ -22,6 +24,6 @@ void e02dcf_(const char* start, const Integer* mx, const double* x, const Intege
     if (Status fault = call.check_scalars()) return fault;
     if (Status fault = lengths::e02dcf::lwrk(*mx, *my, *nxest, *nyest).check(*lwrk)) return fault;
     if (Status fault = lengths::e02dcf::liwrk(*mx, *my, *nxest, *nyest).check(*liwrk)) return fault;
-    return call.run();
+    return call.run(fit.policy());
   });
 }

@@ -25,7 +25,9 @@ void e02ddf_(const char* start, const Integer* m, const double* x, const double*
              Integer* nx, double* lamda, Integer* ny, double* mu, double* c, double* fp,
              Integer* rank, double* wrk, const Integer* lwrk, Integer* iwrk, const Integer* liwrk,
              Integer* ifail, Charlen /*length_start*/) {
-  fortran::run(codes::e02ddf, ifail, [&]() -> Status {
+  FitWatch fit({{"m", m}, {"s", s}, {"nxest", nxest}, {"nyest", nyest}},
+               {{"nx", nx}, {"ny", ny}, {"fp", fp}, {"rank", rank}});
+  fortran::run(codes::e02ddf, fit, ifail, [&]() -> Status {
     const fortran::Start mode(start);
     const ScatteredSmoothingCall call = {
         .points = {*m, {x, y}},
@@ -47,7 +49,7 @@ void e02ddf_(const char* start, const Integer* m, const double* x, const double*
 
     const Length in_use = surfit_workspace(*m, {cubic, cubic}, call.smoothing.most_knots);
     DeficiencyAllowance allowance(*lwrk - in_use.value());
-    Status fault = call.run(allowance);
+    Status fault = call.run(allowance, fit.policy());
     if (!fault || fault->cause != Cause::workspace_for_deficiency) return fault;
     const Length wanted = in_use + allowance.wanted();
     const Length safe = least + most_for_deficiency(*nxest, *nyest);

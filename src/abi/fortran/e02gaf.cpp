@@ -7,7 +7,9 @@ using knotwork::Index;
 void e02gaf_(const Integer* m, double* a, const Integer* lda, double* b, const Integer* nplus2,
              const double* toler, double* x, double* resid, Integer* irank, Integer* iter,
              Integer* /*iwork*/, Integer* ifail) {
-  fortran::run(codes::e02gaf, ifail, [&]() -> Status {
+  FitWatch fit({{"m", m}, {"nplus2", nplus2}},
+               {{"resid", resid}, {"irank", irank}, {"iter", iter}});
+  fortran::run(codes::e02gaf, fit, ifail, [&]() -> Status {
     if (Status fault = check_system_sizes(*m, {"nplus2", *nplus2}, 2)) return fault;
     const Count leading = {"lda", *lda};
     if (Status fault = check_at_least(Cause::leading_dimension, leading, Index{*m} + 2))

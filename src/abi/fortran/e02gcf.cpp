@@ -7,7 +7,8 @@ using knotwork::Index;
 void e02gcf_(const Integer* m, const Integer* n, const Integer* sda, const Integer* lda, double* a,
              double* b, const double* tol, double* relerr, double* x, double* resmax,
              Integer* irank, Integer* iter, Integer* ifail) {
-  fortran::run(codes::e02gcf, ifail, [&]() -> Status {
+  FitWatch fit({{"m", m}, {"n", n}}, {{"resmax", resmax}, {"irank", irank}, {"iter", iter}});
+  fortran::run(codes::e02gcf, fit, ifail, [&]() -> Status {
     if (Status fault = check_system_sizes(*m, {"n", *n}, 0)) return fault;
     const Count leading = {"lda", *lda};
     if (Status fault = check_at_least(Cause::leading_dimension, leading, Index{*n} + 3))

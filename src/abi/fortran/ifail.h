@@ -21,6 +21,12 @@ void run(RoutineCodes routine, Integer* ifail, const Body& body) {
   }
 }
 
+template <class Body>
+void run(RoutineCodes routine, FitWatch& fit, Integer* ifail, const Body& body) {
+  const Status fault = guarded(body);
+  conclude(routine, fault, fit.summary(fault), ifail);
+}
+
 /// A routine that has no IFAIL prints and returns.
 template <class Body>
 void run_without_ifail(RoutineCodes routine, const Body& body) {

@@ -6,6 +6,7 @@
 
 #include "abi/common/message.h"
 #include "abi/fortran/runtime.h"
+#include "abi/log/records.h"
 #include "base/system/float_mode.h"
 #include "base/system/system.h"
 
@@ -15,7 +16,7 @@ namespace {
 constexpr int out_of_memory = -999;
 constexpr int internal_error = -99;
 
-constinit thread_local FaultCatcher* catcher = nullptr;
+constinit thread_local OutcomeCatcher* catcher = nullptr;
 
 using LineWriter = FunctionRef<void(std::string_view)>;
 
@@ -55,19 +56,29 @@ void print(const char* routine, const Fault& fault, int code, bool hard) {
 
 }  // namespace
 
-FaultCatcher::FaultCatcher(RoutineCodes of) : routine(of), outer_(std::exchange(catcher, this)) {}
-FaultCatcher::~FaultCatcher() { catcher = outer_; }
+OutcomeCatcher::OutcomeCatcher(RoutineCodes of)
+    : routine(of), outer_(std::exchange(catcher, this)) {}
+OutcomeCatcher::~OutcomeCatcher() { catcher = outer_; }
 
 void report(RoutineCodes routine, const Fault& fault, Integer* ifail) {
+  conclude(routine, fault, std::nullopt, ifail);
+}
+
+void conclude(RoutineCodes routine, const Status& fault, const std::optional<FitSummary>& fit,
+              Integer* ifail) {
   if (catcher != nullptr && catcher->routine.codes.data() == routine.codes.data()) {
     catcher->caught = fault;
+    catcher->fit = fit;
     return;
   }
-  const int code = routine.find(fault).value_or(
-      fault.cause == Cause::out_of_memory ? out_of_memory : internal_error);
+  const int code =
+      !fault ? 0
+             : routine.find(*fault).value_or(fault->cause == Cause::out_of_memory ? out_of_memory
+                                                                                  : internal_error);
   const Integer on_entry = std::exchange(*ifail, code);
-  if (on_entry != 0 && on_entry != -1) return;
-  print(routine.name, fault, code, on_entry == 0);
+  log::record({routine.name, Notation::fortran, code}, fault, fit);
+  if (!fault || (on_entry != 0 && on_entry != -1)) return;
+  print(routine.name, *fault, code, on_entry == 0);
   if (on_entry == 0) system::end_program();
 }
 

@@ -7,6 +7,9 @@
 #include <limits>
 
 #include "abi/common/boundary.h"
+#include "abi/common/checks.h"
+#include "abi/log/records.h"
+#include "base/buffer.h"
 #include "base/precision.h"
 #include "base/system/compiler.h"
 #include "kernels/shapes.h"
@@ -22,17 +25,29 @@ constexpr int invalid_input = 10;
 
 constexpr Index largest_int = std::numeric_limits<int>::max();
 
-/// Runs a body that returns IER.
+/// Runs `body(ier)`, and returns IER. That is invalid_input for any fault, unless the body sets
+/// another. PDA prints nothing, so a fault's message is only for the log.
 template <class Body>
-int run(const Body& body) {
-  int ier = invalid_input;
-  guarded([&]() -> Status {
-    ier = body();
-    return success;
-  });
+int run(const char* routine, const FitWatch* fit, const Body& body) {
+  int ier = 0;
+  const Status fault = guarded([&] { return body(ier); });
+  if (fault && ier == 0) ier = invalid_input;
+  if (fault || fit != nullptr) {
+    log::record({routine, Notation::fortran, ier, "", "ier"}, fault,
+                fit != nullptr ? fit->summary(fault) : std::nullopt);
+  }
   return ier;
 }
 
-inline bool is_degree(int degree) { return degree >= 1 && degree <= kernels::max_degree; }
+inline Status check_degree(Count degree) {
+  if (degree.value >= 1 && degree.value <= kernels::max_degree) return success;
+  return Fault(Cause::degree, "{}, but it must be from 1 to 5.", degree);
+}
+
+inline Buffer<double> widened(const float* values, Index count) {
+  Buffer<double> wide(count);
+  widen(std::span(values, count), wide.data());
+  return wide;
+}
 
 }  // namespace knotwork::abi::pda

@@ -4,30 +4,12 @@
 
 namespace knotwork::abi::pda {
 
-/// The arguments of PDA_SURFIT and PDA8_SURFIT.
-struct SurfitCall {
-  int iopt;
-  Index m;
-  PerAxis<const float*> coordinates;
-  const float* z;
-  const float* w;
-  PerAxis<Interval> domain;
-  PerAxis<int> degrees;
-  double s;
-  PerAxis<Index> most_knots;
-  Index nmax;
-  double eps;
-  PerAxis<int*> counts;
-  PerAxis<float*> knots;
-  float* c;
-  float* fp;
-  float* wrk1;
-  Index lwrk1;
-  Index lwrk2;
-  Index kwrk;
-};
-
-/// Returns IER.
-int surfit(const SurfitCall& call);
+/// The body of both entry points, which differ in the width of four integers.
+void enter_surfit(const char* routine, const int* iopt, const int64_t* m, const float* x,
+                  const float* y, const float* z, const float* w, const float* xb, const float* xe,
+                  const float* yb, const float* ye, const int* kx, const int* ky, const float* s,
+                  const int* nxest, const int* nyest, const int* nmax, const float* eps, int* nx,
+                  float* tx, int* ny, float* ty, float* c, float* fp, float* wrk1,
+                  const int64_t* lwrk1, const int64_t* lwrk2, const int64_t* kwrk, int* ier);
 
 }  // namespace knotwork::abi::pda

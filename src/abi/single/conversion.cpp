@@ -107,14 +107,17 @@ Status Conversion::finish() {
 void convert(RoutineCodes routine, Integer* ifail, FunctionRef<void(Conversion&)> body) {
   Integer print_and_return = -1;
   if (ifail == nullptr) ifail = &print_and_return;
+  std::optional<FitSummary> fit;
   const Status fault = guarded([&] {
     Conversion call;
-    fortran::FaultCatcher wide_call(routine);
+    fortran::OutcomeCatcher wide_call(routine);
     body(call);
     const Status overflow = call.finish();
+    fit = wide_call.fit;
+    if (overflow && fit) fit->field_count = fit->size_count;  // no result was stored
     return overflow ? overflow : wide_call.caught;
   });
-  fortran::conclude(routine, fault, ifail);
+  fortran::conclude(routine, fault, fit, ifail);
 }
 
 }  // namespace knotwork::abi::single

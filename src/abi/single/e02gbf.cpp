@@ -11,5 +11,7 @@ void e02gbf_(const Integer* m, const Integer* n, const Integer* mpl, float* e, c
              const Integer* iw, Integer* ifail) {
   const ConstrainedSystemCall call = {*m,   *n,    *mpl,    e, *lde, f,    x,
                                       *mxs, monit, *iprint, k, el1n, indx, *iw};
-  fortran::conclude(codes::e02gbf, call.run(), ifail);
+  const FitWatch fit({{"m", m}, {"n", n}, {"mpl", mpl}}, {{"k", k}, {"el1n", el1n}});
+  const Status fault = call.run();
+  fortran::conclude(codes::e02gbf, fault, fit.summary(fault), ifail);
 }

@@ -24,6 +24,10 @@ KNOTWORK_ALWAYS_INLINE inline void prefetch(const void* address) {
   asm volatile("");  // or GCC drops calls to a function that only prefetches
 }
 
+KNOTWORK_ALWAYS_INLINE inline void prefetch_for_writing(const void* address) {
+  __builtin_prefetch(address, 1);
+}
+
 /// Each stores the result, unless it returns true.
 inline bool sum_overflows(Index a, Index b, Index& sum) {
   return __builtin_add_overflow(a, b, &sum);

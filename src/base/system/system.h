@@ -3,7 +3,9 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
+#include <string_view>
 #include <thread>
 
 namespace knotwork::system {
@@ -74,6 +76,19 @@ class UncancellableScope {
 /// Whether this thread may be within an I/O statement that holds the lock of a Fortran unit, as in
 /// WRITE (*,*) F(X) where F calls the library. `flush` flushes a unit of our Fortran runtime.
 bool may_hold_unit(int unit, void (*flush)(int unit));
+
+/// The value of an environment variable. It is empty if that is unset, or if the program runs with
+/// more privileges than the user who set it.
+std::string_view trusted_variable(const char* name);
+
+/// Stores a file's full name and a NUL. One that does not fit is cut to a length that no file has.
+void make_absolute(std::string_view name, std::span<char> path);
+
+/// Adds text to a file, or to standard error if `path` is null, in one write. Returns whether it
+/// could. It raises no signal, and keeps no descriptor.
+bool append(const char* path, std::string_view text);
+
+long process_number();
 
 #ifdef KNOTWORK_NO_THREADS
 constexpr bool has_threads = false;

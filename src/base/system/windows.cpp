@@ -7,6 +7,7 @@
 #include <windows.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdio>
 #include <cstdlib>
@@ -91,6 +92,34 @@ void flush_program_output(int unit) {
   if (flush_files != nullptr) flush_files(nullptr);
   if (flush_unit != nullptr) flush_unit(&unit);
 }
+
+std::string_view trusted_variable(const char* name) {
+  const char* const value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+void make_absolute(std::string_view name, std::span<char> path) {
+  std::array<char, 4097> given = {};
+  name.copy(given.data(), given.size() - 1);
+  const DWORD size =
+      GetFullPathNameA(given.data(), static_cast<DWORD>(path.size()), path.data(), nullptr);
+  if (size == 0 || size >= path.size()) path[name.copy(path.data(), path.size() - 1)] = '\0';
+}
+
+bool append(const char* path, std::string_view text) {
+  auto* const file = path == nullptr
+                         ? GetStdHandle(STD_ERROR_HANDLE)
+                         : CreateFileA(path, FILE_APPEND_DATA,
+                                       FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                                       nullptr, OPEN_ALWAYS, FILE_ATTRIBUTE_NORMAL, nullptr);
+  if (file == INVALID_HANDLE_VALUE) return false;  // NOLINT(performance-no-int-to-ptr)
+  DWORD written = 0;
+  WriteFile(file, text.data(), static_cast<DWORD>(text.size()), &written, nullptr);
+  if (path != nullptr) CloseHandle(file);
+  return written == text.size();
+}
+
+long process_number() { return static_cast<long>(GetCurrentProcessId()); }
 
 bool on_fork(void (* /*handler*/)()) { return true; }
 

@@ -26,18 +26,6 @@ struct HermiteCurve {
   [[nodiscard]] bool evaluate(std::span<const double> points, Interval extent, double* values,
                               double* slopes) const;
 
-  /// The quick path for one point, which is safe even if the breaks are out of order. If a result
-  /// is not finite, it stores nothing and returns false, and the caller must make the full checks.
-  [[nodiscard]] bool try_point(double point, double* value, double* slope) const {
-    std::array<double, 2> results;
-    kernels::active().hermite_at(x.data(), std::ssize(x), f.data(), d.data(), point,
-                                 results.data());
-    if (!std::isfinite(results[0]) || !std::isfinite(results[1])) return false;
-    *value = results[0];
-    if (slope != nullptr) *slope = results[1];
-    return true;
-  }
-
   /// The integral from a to b, which may be in either order.
   [[nodiscard]] double integral(double a, double b) const;
 };

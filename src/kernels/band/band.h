@@ -1,6 +1,7 @@
 // Orthogonal updates of a band triangle, vectorised along its rows.
 #pragma once
 
+#include "base/system/compiler.h"
 #include "kernels/band/contracts.h"
 #include "kernels/simd.h"
 
@@ -170,10 +171,10 @@ inline void reflect_group(const Band& band, Index first_pivot, const RowBlock& b
 
 inline void claim_group(const Band& band, Index first_pivot, Index end_column) {
   const Index width = smaller(end_column - first_pivot, band.stride);
-  __builtin_prefetch(band.rhs + first_pivot, 1);
+  prefetch_for_writing(band.rhs + first_pivot);
   for (Index j = 0; j < width; j += group) {
     for (Index k = first_pivot; k < first_pivot + group; ++k) {
-      __builtin_prefetch(band.values + k * band.stride + j, 1);
+      prefetch_for_writing(band.values + k * band.stride + j);
     }
   }
 }

@@ -43,9 +43,7 @@ Status GivenKnotsCall::check_sizes() const {
   return spline.check_knot_counts();
 }
 
-Status GivenKnotsCall::run() const {
-  SafeguardReport report;
-  const Policy policy = {caller_precision, true, report};
+Status GivenKnotsCall::run(const Policy& policy) const {
   PerAxis<Interval> box;
   if (Status fault = points.measure_box(box)) return fault;
   for (const auto check : {check_placement, check_multiplicity}) {

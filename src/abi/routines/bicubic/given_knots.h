@@ -2,6 +2,7 @@
 #pragma once
 
 #include "abi/routines/bicubic/arguments.h"
+#include "fit/policy.h"
 
 namespace knotwork::abi {
 
@@ -21,7 +22,7 @@ struct GivenKnotsCall {
   [[nodiscard]] Status check_sizes() const;
 
   /// Needs check_sizes() to have passed.
-  [[nodiscard]] Status run() const;
+  [[nodiscard]] Status run(const Policy& policy) const;
 };
 
 }  // namespace knotwork::abi

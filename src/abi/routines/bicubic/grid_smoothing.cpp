@@ -19,9 +19,7 @@ Status GridSmoothingCall::check_scalars() const {
   return success;
 }
 
-Status GridSmoothingCall::run() const {
-  SafeguardReport report;
-  const Policy policy = {caller_precision, true, report};
+Status GridSmoothingCall::run(const Policy& policy) const {
   if (Status fault = grid.check_data(f)) return fault;
   const GridWarmStart state = {reals, integers};
   if (asks_to_interpolate(smoothing.s)) {

@@ -17,9 +17,7 @@ Status ScatteredSmoothingCall::check_scalars() const {
   return smoothing.check_knot_limits();
 }
 
-Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance) const {
-  SafeguardReport report;
-  const Policy policy = {caller_precision, true, report};
+Status ScatteredSmoothingCall::run(DeficiencyAllowance& allowance, const Policy& policy) const {
   const Array values("f", f, points.count);
   const Array weights(w_name, w, points.count);
   std::optional<Samples> samples;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "abi/routines/bicubic/smoothing.h"
+#include "fit/policy.h"
 
 namespace knotwork::abi {
 
@@ -17,7 +18,7 @@ struct ScatteredSmoothingCall {
 
   /// Needs check_scalars() to have passed. If the allowance runs out, only the state for a warm
   /// start is stored, and the cause is `workspace_for_deficiency`.
-  [[nodiscard]] Status run(DeficiencyAllowance& allowance) const;
+  [[nodiscard]] Status run(DeficiencyAllowance& allowance, const Policy& policy) const;
 };
 
 }  // namespace knotwork::abi

@@ -28,7 +28,11 @@ Status SmoothingArguments::deliver(SmoothingOutcome outcome, const PerAxis<Knots
   store_knots(knots);
   std::ranges::copy(coefficients, spline.coefficients);
   *fp = residual;
+  return warning_of(outcome, s, most_knots, std::ssize(coefficients), residual);
+}
 
+Status warning_of(SmoothingOutcome outcome, double s, PerAxis<Index> most_knots, Index coefficients,
+                  double residual) {
   const Real wanted = {"s", s};
   const Real reached = {"fp", residual};
   switch (outcome) {
@@ -41,7 +45,7 @@ Status SmoothingArguments::deliver(SmoothingOutcome outcome, const PerAxis<Knots
       return Fault(Cause::too_many_coefficients,
                    "{} is too small: the {} coefficients already outnumber the points of nonzero "
                    "weight. The spline returned has {}.",
-                   wanted, std::ssize(coefficients), reached)
+                   wanted, coefficients, reached)
           .with_result();
     case SmoothingOutcome::no_place_for_knot:
       return Fault(Cause::no_place_for_knot,

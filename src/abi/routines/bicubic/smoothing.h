@@ -34,6 +34,10 @@ struct SmoothingArguments {
                                std::span<const double> coefficients, double residual) const;
 };
 
+/// What to say of a search for a surface that ended so, with this many coefficients.
+Status warning_of(SmoothingOutcome outcome, double s, PerAxis<Index> most_knots, Index coefficients,
+                  double residual);
+
 /// Whether knots increase strictly, and lie strictly inside the domain.
 bool are_simple_interior_knots(std::span<const double> knots, Interval domain);
 

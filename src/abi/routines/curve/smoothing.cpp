@@ -13,9 +13,7 @@ Status CurveSmoothingCall::check_scalars() const {
   return check_room_to_interpolate(s, {"nest", nest}, {"m", points.m});
 }
 
-Status CurveSmoothingCall::run() const {
-  SafeguardReport report;
-  const Policy policy = {caller_precision, true, report};
+Status CurveSmoothingCall::run(const Policy& policy) const {
   CurveSmoothingRequest request = {.data = {}, .most_knots = nest, .s = s, .rule = rule};
   if (Status fault = points.survey(Order::strict, request.data)) return fault;
   const CurveWarmStart state = {reals, integers};

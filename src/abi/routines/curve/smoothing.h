@@ -2,6 +2,7 @@
 
 #include "abi/routines/curve/arguments.h"
 #include "abi/stored/warm_starts.h"
+#include "fit/policy.h"
 
 namespace knotwork::abi {
 
@@ -24,7 +25,7 @@ struct CurveSmoothingCall {
   [[nodiscard]] Status check_scalars() const;
 
   /// Needs check_scalars() to have passed.
-  [[nodiscard]] Status run() const;
+  [[nodiscard]] Status run(const Policy& policy) const;
 };
 
 }  // namespace knotwork::abi

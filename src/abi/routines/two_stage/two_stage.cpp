@@ -92,9 +92,7 @@ Status evaluate(const TwoStageArrays& fit, const PerAxis<Array>& coordinates, Ev
 
 }  // namespace
 
-Status TwoStageCall::run() const {
-  SafeguardReport report;
-  const Policy policy = {caller_precision, true, report};
+Status TwoStageCall::run(const Policy& policy) const {
   if (Status fault = check_scalars(*this)) return fault;
   OptionState state;
   Status unusable_options = state.load(iopts, opts);

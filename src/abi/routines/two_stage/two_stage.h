@@ -2,6 +2,7 @@
 #pragma once
 
 #include "abi/routines/shared/arguments.h"
+#include "fit/policy.h"
 
 namespace knotwork::abi {
 
@@ -16,7 +17,7 @@ struct TwoStageCall {
   Integer* iopts;
   double* opts;
 
-  [[nodiscard]] Status run() const;
+  [[nodiscard]] Status run(const Policy& policy) const;
 };
 
 /// The three arrays that hold a fit.

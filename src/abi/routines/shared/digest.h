@@ -1,3 +1,0 @@
-#pragma once
-
-#include "abi/stored/digest.h"
