@@ -72,6 +72,21 @@ def smoother() -> None:
     errors = [np.abs(found - franke(u, v)).max() for found in (values["fevalv"], by_scipy)]
     report("`e02jdf` + `e02jef`, RBF, 100,000 points and values", "SciPy", times, 10,
            f"largest errors {errors[0]:.1e} and {errors[1]:.1e}")
+    hybrid(x[:count], y[:count], f[:count])
+
+
+def hybrid(x: Reals, y: Reals, f: Reals) -> None:
+    """The hybrid fit beside the radial one."""
+    for level in 1, 2:
+        smoothing = f"Global Smoothing Level = {level}"
+        radial = knotwork.e02jdf(x, y, f, 100, [smoothing, "Local Method = RBF"])
+        for degree in 0, 3:
+            fit = knotwork.e02jdf(x, y, f, 100, [
+                smoothing, "Local Method = Hybrid", f"Polynomial Starting Degree = {degree}",
+                "Minimum Singular Value LHA = 1e-3", "Scaling Coefficient RBF = 0.4"
+            ])
+            report(f"`e02jdf`, hybrid of degree {degree}, level {level}, {len(x):,} points", "RBF",
+                   race(fit, radial), 1 / 5, agree(knotwork.e02jef(fit, x, y)()["fevalv"], f, 1e-2))
 
 
 def clustered(count: int) -> tuple[Reals, Reals]:

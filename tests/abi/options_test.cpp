@@ -60,6 +60,28 @@ TEST(Options, TheSeparationFollowsTheScalingUntilItIsSet) {
   EXPECT_EQ(word("Interpolation Only RBF", options()), "YES");
 }
 
+TEST(Options, TheStartingDegreeFollowsTheMethodUntilItIsSet) {
+  const std::string hybrid = "Local Method = Hybrid";
+  EXPECT_EQ(word("Local Method", options({hybrid})), "HYBRID");
+  EXPECT_EQ(degree(options({hybrid})), 5);
+  EXPECT_EQ(degree(options({hybrid, "Local Method = Polynomial"})), 1);
+  EXPECT_EQ(degree(options({"Polynomial Starting Degree = 1", hybrid})), 1);
+  EXPECT_EQ(degree(options({"Polynomial Starting Degree = 1", hybrid,
+                            "Polynomial Starting Degree = Default"})),
+            5);
+  expect_refusal(e02zkf("Polynomial Starting Degree = -1", options()), 15, "0 to 6");
+}
+
+TEST(Options, KeepFormat2WhereverItWillDo) {
+  const auto format = [](const std::vector<std::string>& settings) {
+    return options(settings)["iopts"][1];
+  };
+  EXPECT_EQ(format({}), 2);
+  EXPECT_EQ(format({"Polynomial Starting Degree = 3", "Local Method = RBF"}), 2);
+  EXPECT_EQ(format({"Polynomial Starting Degree = 1"}), 3);
+  EXPECT_EQ(format({"Local Method = Hybrid"}), 3);
+}
+
 TEST(Options, AcceptWhatFortranProgramsWrite) {
   const std::vector<std::pair<std::string, double>> numbers = {{"1.", 1},
                                                                {"+3", 3},
@@ -120,7 +142,7 @@ TEST(Options, BadCommandsGetTheirCodes) {
            {"Minimum Singular Value LPA = -1", 16, NE_INVALID_VALUE, "0 or more"},
            {"Minimum Singular Value LPA = 1D999", 16, NE_INVALID_VALUE, "finite"},
            {"Averaged Spline = Maybe", 17, NE_INVALID_VALUE, "YES or NO"},
-           {"Local Method = Hybrid", 17, NE_INVALID_VALUE, "not available"}}) {
+           {"Local Method = Kriging", 17, NE_INVALID_VALUE, "HYBRID or RBF"}}) {
     expect_refusal(e02zkf(command, arrays), ifail, words);
     expect_refusal(in_c(e02zkf(command, arrays)), code, words);
   }

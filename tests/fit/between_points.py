@@ -2,6 +2,7 @@
 spoil the plain methods. The safeguards were tuned on these kinds, except those of untuned_curves().
 """
 
+import itertools
 import unittest
 
 import numpy as np
@@ -169,6 +170,10 @@ class BetweenPoints(unittest.TestCase):
 
     def test_radial_fits_stay_near_data_on_tracks_and_clusters(self):
         t, probes = np.linspace(0, 1, 250), np.linspace(0, 1, 100)
+        hybrid = ["Local Method = Hybrid", "Minimum Singular Value LHA = 1e-3",
+                  "Scaling Coefficient RBF = 0.4"]
+        methods = [(["Local Method = RBF"], 0.6), (["Local Method = Hybrid"], 0.6),
+                   *(([*hybrid, f"Polynomial Starting Degree = {d}"], 0.75) for d in (0, 3))]
         for seed, rng in enumerate(map(np.random.default_rng, range(8))):
             if seed % 2:
                 points = rng.random((2, 60))[:, rng.integers(0, 60, 2000)]
@@ -178,12 +183,11 @@ class BetweenPoints(unittest.TestCase):
                                     for a, b, c in rng.random((8, 3, 2, 1))])
             x, y = ((a - a.min()) / np.ptp(a) for a in points)
             f = np.tanh(50 * (x + 0.3 * y - 0.6))
-            for level in 1, 2:
-                fit = knotwork.e02jdf(x, y, f, 14, ["Local Method = RBF",
-                                                    f"Global Smoothing Level = {level}"])
-                fit["lsminp"], fit["lsmaxp"] = 20, 100
+            for level, lsminp, (options, bound) in itertools.product((1, 2), (3, 20), methods):
+                fit = knotwork.e02jdf(x, y, f, 14, [*options, f"Global Smoothing Level = {level}"])
+                fit["lsminp"], fit["lsmaxp"] = lsminp, 100
                 values = knotwork.e02jff(fit(), probes, probes)()["fevalm"]
-                self.assertLess(dense.overshoot(values, f), 0.6)
+                self.assertLess(dense.overshoot(values, f), bound)
 
 
 if __name__ == "__main__":

@@ -47,6 +47,23 @@ def surveys(count):
         yield f"{layout.__name__} {seed}", *data, truth
 
 
+def ship_tracks(rng):
+    """Twenty tracks over rough relief, in the order of sailing."""
+    t, (start, end) = np.linspace(0, 1, 400), rng.random((2, 2, 20, 1))
+    x, y = (start + (end - start) * t + 0.01 * np.sin(9 * t)).reshape(2, -1)
+    return x, y, terrain(rng)(x, y)
+
+
+def contours(rng):
+    """Twenty contours of a ridged hill, in the order of tracing."""
+    height, angle = (a.ravel() for a in np.meshgrid(
+        np.linspace(1, 0, 20), np.linspace(0, 2 * np.pi, 400, endpoint=False), indexing="ij"))
+    waves = np.arange(2, 12)[:, None]
+    phases = rng.uniform(0, 7, (10, 1)) + rng.normal(0, 2, (10, 1)) * height
+    radius = (1.2 - height) * np.exp(np.sum(0.15 / waves * np.sin(waves * angle + phases), axis=0))
+    return radius * np.cos(angle), radius * np.sin(angle), height
+
+
 def grids():
     spacings = {"even": lambda rng, m: np.linspace(0, 1, m),
                 "log": lambda rng, m: np.logspace(-rng.uniform(1, 3), 0, m),
@@ -151,13 +168,15 @@ class SurveyData(unittest.TestCase):
 class Recipes(unittest.TestCase):
     """The settings that doc/two-stage.md advises, and the errors that it quotes."""
 
+    FINE, COARSE = (0.3, 3, 100, 1), (10, 20, 100, 1)
+
     @staticmethod
-    def fitted(x, y, f, per_cell, lsminp, lsmaxp, threshold, averaged=True):
+    def fitted(x, y, f, per_cell, lsminp, lsmaxp, threshold, averaged=True, at=PROBES):
         fit = knotwork.e02jdf(x, y, f, round((len(f) / per_cell) ** 0.5), [
             "Polynomial Starting Degree = 3", f"Minimum Singular Value LPA = {threshold}",
             f"Averaged Spline = {'Yes' if averaged else 'No'}"])
         fit["lsminp"], fit["lsmaxp"] = lsminp, lsmaxp
-        return knotwork.e02jef(fit(), *PROBES)()["fevalv"]
+        return knotwork.e02jef(fit(), *at)()["fevalv"]
 
     def error(self, count, noise, *settings):
         """The root mean square on Franke's function, as a median of five samples."""
@@ -196,15 +215,35 @@ class Recipes(unittest.TestCase):
         gains = []
         for _, x, y, f, truth in surveys(5000):
             near = cKDTree(np.c_[x, y]).query(np.transpose(PROBES))[0] < 0.02
-            fine, coarse = (self.fitted(x, y, f, *settings)
-                            for settings in ((0.3, 6, 100, 1), (10, 20, 100, 1)))
+            fine, coarse = (self.fitted(x, y, f, *row) for row in (self.FINE, self.COARSE))
             self.assertLess(dense.overshoot(fine, f), 0.1)
             gains.append(np.std((fine - truth(*PROBES))[near])
                          / np.std((coarse - truth(*PROBES))[near]))
         self.assertTrue(np.median(gains) < 0.85 and max(gains) < 1.05, gains)
 
+    def fine_over_coarse(self, survey, run):
+        """The ratio of their errors on a tenth of the points, held out in runs of this length. It
+        is a median of five surveys."""
+        ratios = []
+        for rng in map(np.random.default_rng, range(5)):
+            x, y, f = survey(rng)
+            held = np.repeat(rng.permutation(len(f) // run) % 10 == 0, run)
+            held[[x.argmin(), x.argmax(), y.argmin(), y.argmax()]] = False
+            fine, coarse = (
+                np.linalg.norm(f[held] - self.fitted(x[~held], y[~held], f[~held], *settings,
+                                                     at=(x[held], y[held])))
+                for settings in (self.FINE, self.COARSE))
+            ratios.append(fine / coarse)
+        return np.median(ratios)
+
+    def test_fine_cells_win_along_tracks_but_not_across_gaps(self):
+        for survey, run, stated in ((ship_tracks, 1, 0.16), (ship_tracks, 100, 1.03),
+                                    (contours, 1, 0.75), (contours, 100, 1.98)):
+            with self.subTest(survey.__name__, run=run):
+                self.assertAlmostEqual(self.fine_over_coarse(survey, run), stated, delta=0.01)
+
     def test_few_points(self):
-        self.assertLess(self.error(100, 0, 3, 15, 100, 1 / 8), 0.02)
+        self.assertLess(self.error(100, 0, 3, 10, 100, 1 / 32), 0.02)
 
     def test_tracks_and_clusters(self):
         """It must stay near the data's range, and do as well as a mean of LSMINP neighbours."""

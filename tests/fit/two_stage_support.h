@@ -25,6 +25,18 @@ inline Errors errors(const Call& fit, const Function& function) {
   return {found.largest, std::sqrt(found.rms / static_cast<double>(probes.size()))};
 }
 
+/// The root of the sum of squares, at 500 places on each side of the unit square.
+inline double error_along_edges(const Call& fit, const Function& function) {
+  Scattered rim = as_scattered({{0, 1}, evenly(500), {}});
+  double sum = 0;
+  for (int turn = 0; turn < 2; ++turn, std::swap(rim.x, rim.y)) {
+    const Reals values = done(fortran::e02jef(fit, rim.x, rim.y))["fevalv"];
+    for (Index r = 0; r < rim.size(); ++r)
+      sum += std::pow(values[r] - function(rim.x[r], rim.y[r]), 2);
+  }
+  return std::sqrt(sum);
+}
+
 inline Function polynomial(int degree) {
   return [=](double x, double y) {
     return std::pow(0.3 + x - 0.7 * y, degree) + std::pow(x + y, degree) / 8 - std::pow(y, degree);

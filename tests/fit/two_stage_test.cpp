@@ -22,6 +22,17 @@ double at(const Call& fit, double x, double y) {
   return done(e02jef(fit, {x}, {y})).scalar("fevalv");
 }
 
+/// How many of the nearest points a local fit takes, if its first disc is not thinned.
+Index domain_size(Index lsminp, Index lsmaxp, const std::function<Index(double)>& count_within) {
+  for (const double radius : {1.0, 1.5, 2.25, 3.375, 5.0625, 7.59375}) {
+    const Index count = count_within(radius);
+    const bool is_crowded =
+        radius > 1 && count > std::min(lsmaxp, std::max<Index>(100, 4 * lsminp));
+    if (count >= lsminp) return is_crowded ? lsminp : count;
+  }
+  return lsminp;
+}
+
 TEST(TwoStage, ReproducesPolynomialsOfItsStartingDegreeAndNoHigher) {
   Random random(1);
   for (int degree = 0; degree <= 3; ++degree) {
@@ -53,6 +64,15 @@ TEST(TwoStage, KeepsItsDegreeAlongTheEdgesAndInTheCorners) {
                   .largest,
               1e-13);
   }
+}
+
+TEST(TwoStage, HasOrderFourAlongTheEdges) {
+  const auto along_edges = [](Index cells) {
+    const Function wave = [](double x, double y) { return std::sin(5 * x + 1) * std::cos(4 * y); };
+    return error_along_edges(
+        done(e02jdf(Random(12).scattered(10 * cells * cells, wave), on_cells(cells, cells))), wave);
+  };
+  EXPECT_NEAR(std::log(along_edges(16) / along_edges(128)) / std::log(8), 4, 0.3);
 }
 
 // On a line through an edge each side is one cubic, which four values on that side give exactly.
@@ -113,8 +133,9 @@ TEST(TwoStage, LocalFitsFollowTheRulesOfTheMethod) {
       nearby.push_back({std::hypot(u - 1.0 / 6, v - 0.5), u, v, data.f[r]});
     }
     std::ranges::sort(nearby);
-    nearby.resize(std::max<Index>(
-        settings.lsminp, std::ranges::count_if(nearby, [](auto p) { return p[0] <= 1.25; })));
+    nearby.resize(domain_size(settings.lsminp, 1000, [&](double radius) {
+      return std::ranges::count_if(nearby, [=](auto p) { return p[0] <= radius; });
+    }));
 
     for (int degree = 3; degree >= 0; --degree) {
       std::vector<Reals> rows;
@@ -151,9 +172,9 @@ TEST(TwoStage, LsmaxpThinsAndYieldsToLsminp) {
   const Call thinned = done(e02jdf(data, {1, 3, {2, 2}}));  // one point each, so a data value
   EXPECT_TRUE(std::ranges::any_of(
       data.f, [value = at(thinned, 0.5, 0.5)](double f) { return std::abs(f - value) < 1e-15; }));
-  // Where LSMINP enlarges a domain, a smaller LSMAXP does not thin it again.
+  // Where LSMINP enlarges a domain, a smaller LSMAXP does not thin it below that.
   EXPECT_EQ(done(e02jdf(data, {200, 1, {8, 8}}))["coefs"],
-            done(e02jdf(data, {200, 400, {8, 8}}))["coefs"]);
+            done(e02jdf(data, {200, 200, {8, 8}}))["coefs"]);
 }
 
 TEST(TwoStage, TheAverageHasTheSymmetriesOfTheSquare) {
@@ -172,13 +193,13 @@ TEST(TwoStage, TheAverageHasTheSymmetriesOfTheSquare) {
 // two_stage_model.py shows that these are the errors of the method itself. The largest varies
 // fivefold from one sample of points to another, hence the median of many.
 TEST(TwoStage, HasTheAccuracyThatTheManualStates) {
-  expect_medians(100, {3, 100, {6, 6}, on_cells(6, 6, true).options}, {9.4e-2, 1.5e-2});
-  const Errors coarse = expect_medians(2500, on_cells(15, 15), {3.0e-3, 3.6e-4});
-  expect_medians(10'000, on_cells(30, 30), {2.8e-4, 2.6e-5});
-  expect_medians(10'000, on_cells(30, 30, true), {1.3e-4, 1.1e-5});
-  expect_medians(10'000, {20, 100, {30, 30}, {}}, {1.4e-2, 2.5e-3});
-  expect_medians(10'000, {20, 30, {15, 15}}, {3.1e-3, 3.4e-4});
-  const Errors fine = expect_medians(160'000, on_cells(120, 120), {1.3e-6, 1.1e-7});
+  expect_medians(100, {3, 100, {6, 6}, on_cells(6, 6, true).options}, {1.1e-1, 1.8e-2});
+  const Errors coarse = expect_medians(2500, on_cells(15, 15), {2.8e-3, 2.3e-4});
+  expect_medians(10'000, on_cells(30, 30), {2.5e-4, 1.5e-5});
+  expect_medians(10'000, on_cells(30, 30, true), {7.8e-5, 6.2e-6});
+  expect_medians(10'000, {20, 100, {30, 30}, {}}, {1.1e-2, 1.7e-3});
+  expect_medians(10'000, {20, 30, {15, 15}}, {1.7e-3, 1.9e-4});
+  const Errors fine = expect_medians(160'000, on_cells(120, 120), {8.0e-7, 5.8e-8});
   EXPECT_NEAR(std::log(coarse.rms / fine.rms) / std::log(8), 4, 0.6);
 }
 
@@ -205,8 +226,8 @@ TEST(TwoStage, AwkwardDataGiveABoundedSurface) {
   }
 }
 
-// With degree 0, the value at a vertex far from the data is the mean of its triangle's neighbours.
-TEST(TwoStage, NearestPointsAreFoundInClustersAndAlongCurves) {
+// With degree 0, the value at a vertex is the mean of its triangle's points.
+TEST(TwoStage, DomainsAreFoundInClustersAndAlongCurves) {
   Random random(9);
   const std::vector<std::function<std::pair<double, double>(double)>> layouts = {
       [&](double) { return std::pair(0.6 + random.normal(0.03), 0.5 + random.normal(0.03)); },
@@ -221,21 +242,24 @@ TEST(TwoStage, NearestPointsAreFoundInClustersAndAlongCurves) {
       const auto [x, y] = place(random.uniform());
       data.add(x, y, random.uniform());
     }
-    for (const Index count : {7, 300}) {
+    for (const Index lsminp : {7, 300}) {
       const Call fit =
-          done(e02jdf(data, {count, 100, {20, 20}, {"Polynomial Starting Degree = 0"}}));
-      for (const auto& [i, j] : {Caps{4, 0}, {3, 11}, {15, 19}, {12, 0}, {20, 6}, {0, 20}}) {
-        const double x = static_cast<double>(i) / 20;
-        const double y = static_cast<double>(j) / 20;
+          done(e02jdf(data, {lsminp, data.size(), {20, 20}, {"Polynomial Starting Degree = 0"}}));
+      for (int vertex = 0; vertex < 21 * 21; vertex += 6) {  // at the foot of a black cell
+        const auto [i, j] = std::div(vertex, 21);
         std::vector<std::pair<double, double>> by_distance(data.size());
         for (Index r = 0; r < data.size(); ++r) {
-          by_distance[r] = {std::hypot(data.x[r] - x - 1.0 / 120, data.y[r] - y - 1.0 / 40),
-                            data.f[r]};
+          const double u = 20 * data.x[r] - i - 1.0 / 6;
+          const double v = 20 * data.y[r] - j - 0.5;
+          by_distance[r] = {std::sqrt(u * u + v * v), data.f[r]};
         }
+        const Index count = domain_size(lsminp, data.size(), [&](double radius) {
+          return std::ranges::count_if(by_distance, [=](auto p) { return p.first <= radius; });
+        });
         std::ranges::nth_element(by_distance, by_distance.begin() + count);
         double sum = 0;
         for (Index k = 0; k < count; ++k) sum += by_distance[k].second;
-        EXPECT_NEAR(at(fit, x, y), sum / static_cast<double>(count), 1e-13);
+        EXPECT_NEAR(at(fit, i / 20.0, j / 20.0), sum / static_cast<double>(count), 1e-13);
       }
     }
   }

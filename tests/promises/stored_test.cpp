@@ -50,7 +50,7 @@ TEST(Stored, TwoStageArraysOfFormat1TakeNewOptionsAndANewFit) {
       done(fresh.with("iopts", from_scratch["iopts"]).with("opts", from_scratch["opts"]))["coefs"]);
 }
 
-TEST(Stored, TwoStageFitsOfFormat2) {
+TEST(Stored, TwoStageFitsOfFormats2And3) {
   const auto opened = [](const std::string& name) {
     const Records stored("promises/" + name + ".txt");
     Call arrays = loaded(e02jdf(Random(1).scattered(20), {}), stored);
@@ -67,6 +67,10 @@ TEST(Stored, TwoStageFitsOfFormat2) {
   EXPECT_EQ(
       done(e02zlf("Polynomial Starting Degree", opened("two_stage_2_supersmooth"))).count("ivalue"),
       4);
+  const Call hybrid = opened("two_stage_3");
+  EXPECT_EQ(done(e02zlf("Local Method", hybrid, 6)).argument("cvalue").text(), "HYBRID");
+  EXPECT_EQ(done(e02zlf("Radial Basis Function", hybrid, 3)).argument("cvalue").text(), "TPS");
+  EXPECT_EQ(done(e02zlf("Polynomial Starting Degree", hybrid)).count("ivalue"), 5);
 }
 
 /// Each stored start leads to knots that a cold start, or a lost history, would not.

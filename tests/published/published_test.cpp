@@ -50,20 +50,25 @@ TEST(NearlyPublished, OneRadiusAsRecalled) {
   }
 }
 
-// NAG's own error along these contours is 0.069 at most and 0.011 in the mean.
+// Near the vertices the surface shows stage one, whose constants were fitted to these contours.
+// Between them it shows stage two, which at level 2 is not NAG's.
 TEST(NearlyPublished, ContoursOfTheTwoStageFit) {
   const Records example("published/e02jdf.txt");
-  Scattered data = {example["x"], example["y"], {}, {}};
+  Scattered data = {example["python_x"], example["python_y"], {}, {}};
   for (Index r = 0; r < data.size(); ++r) data.f.push_back(franke(data.x[r], data.y[r]));
   const auto whole = [&](const char* name) { return static_cast<Index>(example.scalar(name)); };
   TwoStageSettings settings = {whole("lsminp"), whole("lsmaxp"), {whole("cells"), whole("cells")}};
   settings.options = {"Global Smoothing Level = 2", "Averaged Spline = Yes", "Local Method = RBF"};
-  Reals misses = done(
-      e02jef(done(e02jdf(data, settings)), example["contour_x"], example["contour_y"]))["fevalv"];
-  std::ranges::transform(misses, example["contour_level"], misses.begin(), std::minus());
-  EXPECT_LT(largest(misses), 0.03);
-  EXPECT_LT(std::inner_product(misses.begin(), misses.end(), misses.begin(), 0.0),
-            0.008 * 0.008 * static_cast<double>(misses.size()));
+  const Call fit = done(e02jdf(data, settings));
+  const auto expect_near = [&](const std::string& places, double most, double rms) {
+    Reals misses = done(e02jef(fit, example[places + "_x"], example[places + "_y"]))["fevalv"];
+    std::ranges::transform(misses, example[places + "_level"], misses.begin(), std::minus());
+    EXPECT_LT(largest(misses), most);
+    EXPECT_LT(std::inner_product(misses.begin(), misses.end(), misses.begin(), 0.0),
+              rms * rms * static_cast<double>(misses.size()));
+  };
+  expect_near("vertex", 0.003, 0.0008);
+  expect_near("contour", 0.036, 0.0093);
 }
 
 }  // namespace

@@ -143,16 +143,27 @@ PUBLISHED_CASE(PublishedSurfaces, Derivatives) {
   example.expect_printed("z", run(derivative)["z"]);
 }
 
-// The points are known only to 0.001, which cannot decide between 0.76 and 0.77.
+// NAG's three examples, each at the corner of its box. The file says which seeds are from memory.
 PUBLISHED_CASE(PublishedSurfaces, TwoStageFit) {
   Records& example = open_shared("e02jdf");
-  Scattered data = {example["x"], example["y"], {}, {}};
-  for (Index r = 0; r < data.size(); ++r) data.f.push_back(franke(data.x[r], data.y[r]));
   const auto whole = [&](const char* name) { return static_cast<Index>(example.scalar(name)); };
   TwoStageSettings settings = {whole("lsminp"), whole("lsmaxp"), {whole("cells"), whole("cells")}};
   settings.options.emplace_back("Averaged Spline = Yes");
-  example.expect_within("value_at_origin",
-                        run(e02jef(run(e02jdf(data, settings)), {0}, {0}))["fevalv"], 0.006);
+  const auto value_at_corner = [&](const Reals& x, const Reals& y) {
+    Scattered data = {x, y, {}, {}};
+    for (Index r = 0; r < data.size(); ++r) data.f.push_back(franke(x[r], y[r]));
+    const Call fit = run(e02jdf(data, settings));
+    return run(e02jef(fit, {std::ranges::min(x)}, {std::ranges::min(y)}))["fevalv"];
+  };
+  example.expect_printed("python_value", value_at_corner(example["python_x"], example["python_y"]));
+
+  Reals x = example["x"];
+  Reals y = example["y"];
+  example.expect_printed("c_corner", {std::ranges::min(x), std::ranges::min(y)});
+  example.expect_printed("c_value", value_at_corner(x, y));
+  x.front() = y.front() = 0;
+  x.back() = y.back() = 1;
+  example.expect_printed("fortran_value", value_at_corner(x, y));
 }
 
 }  // namespace

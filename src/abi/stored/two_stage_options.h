@@ -10,11 +10,13 @@ namespace knotwork::abi {
 /// The documented length of each array.
 constexpr Index option_array_length = 100;
 
+constexpr Integer unset_degree = -1;
+
 enum class Setting : int {
   routine_name,  ///< Which of its names initialised the arrays.
   fit_digest,    ///< That of the header of COEFS, or 0 before any fit.
   averaged,
-  starting_degree,
+  starting_degree,  ///< `unset_degree` until it is set.
   smoothing_level,
   local_method,
   supersmooth,
@@ -35,9 +37,8 @@ class OptionState {
   Status load(const Integer* iopts, const double* opts);
   void store(Integer* iopts, double* opts) const;
 
-  [[nodiscard]] Index integer(Setting setting) const {
-    return integers_[static_cast<int>(setting)];
-  }
+  /// A setting whose default depends on another has that default until it is set.
+  [[nodiscard]] Index integer(Setting setting) const;
   [[nodiscard]] double real(Setting setting) const;
 
   /// An integer setting needs a whole number in range.
@@ -46,6 +47,8 @@ class OptionState {
  private:
   static constexpr int integer_count = static_cast<int>(Setting::least_singular_value);
   static constexpr int real_count = static_cast<int>(Setting::count) - integer_count;
+
+  [[nodiscard]] bool is_hybrid() const;
 
   /// Of that many of the integers and of the reals.
   [[nodiscard]] Index digest(int integers, int reals) const;

@@ -8,27 +8,39 @@
 namespace knotwork {
 namespace {
 
-/// Where the cubic follows the data closely they are smooth, and a trend or a peak may continue
+constexpr double least_allowance = 0.4;
+constexpr double most_allowance = 4;
+
+/// Where a cubic follows the data closely they are smooth, and a trend or a peak may continue
 /// beyond them. Where it does not, a value far beyond them is magnified noise. Fewer than twenty
 /// points get no cubic, and show less of the true range.
-Interval allowed_values(const RadialFit& fit, Interval all) {
-  constexpr double least = 0.4;
-  constexpr double most = 4;
+Interval allowed_values(const RadialFit& fit, Interval all, double closeness) {
+  const auto allowance = [](double wanted) {
+    return std::clamp(wanted, least_allowance, most_allowance);
+  };
   const Interval local = fit.data_range();
-  const double rms = fit.cubic_rms_residual();
-  const double closeness = rms > 0 ? local.length() / rms : 1e9;
-  const double few = std::clamp(20 / static_cast<double>(fit.point_count()), 1.0, most / least);
-  const double near = local.length() * std::clamp(closeness / 50, few * least, most);
-  const double far = all.length() * std::clamp(closeness / 200, least, most);
+  const double scarcity = 20 / static_cast<double>(fit.point_count());
+  const double near =
+      local.length() * allowance(std::max(closeness / 50, least_allowance * scarcity * scarcity));
+  const double far = all.length() * allowance(closeness / 200);
   return {std::max(local.lower - near, all.lower - far),
           std::min(local.upper + near, all.upper + far)};
+}
+
+/// A close cubic along a track says nothing across it, so it excuses only what it does itself.
+Interval allowed_beside_cubic(const RadialFit& fit, Interval all) {
+  const auto [rms, cubic] = fit.cautious_cubic();
+  const Interval allowed =
+      allowed_values(fit, all, rms > 0 ? fit.data_range().length() / rms : 1e9);
+  const double margin = least_allowance * all.length();
+  return {std::max(allowed.lower, std::min(all.lower - margin, cubic.lower - margin / 4)),
+          std::min(allowed.upper, std::max(all.upper + margin, cubic.upper + margin / 4))};
 }
 
 /// The greatest distance of a sample from the interval, which is infinite for a NaN.
 double distance_outside(Interval allowed, const RadialFit& fit) {
   double distance = 0;
-  for (Index s = 0; s < fit.sample_count(); ++s) {
-    const double value = fit.sample(s);
+  for (const double value : fit.samples()) {
     if (allowed.contains(value)) continue;
     if (std::isnan(value)) return HUGE_VAL;
     distance = std::max({distance, allowed.lower - value, value - allowed.upper});
@@ -55,12 +67,14 @@ Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
     double worst = 0;
     const auto keep_within_limits = [&](RadialFit& fit) {
       if (!used.runs_safeguards) return;
-      const Interval allowed = allowed_values(fit, all);
+      // Most fits are within the narrowest limits, and need no cubic.
+      if (distance_outside(allowed_values(fit, all, 0), fit) == 0) return;
+      const Interval allowed = allowed_beside_cubic(fit, all);
       const double distance = distance_outside(allowed, fit);
       if (distance == 0) return;
-      fit.drop_cubic();
-      while (fit.knots_used() > 1 && distance_outside(allowed, fit) > 0)
-        fit.use_knots(fit.knots_used() / 2);
+      while (fit.simplify()) {
+        if (distance_outside(allowed, fit) == 0) break;
+      }
       const std::scoped_lock lock(counting);
       ++refits;
       worst = std::max(worst, distance);

@@ -26,6 +26,12 @@ struct Bounds {
     return across * across + up * up;
   }
 
+  [[nodiscard]] double farthest_square_distance(Place place) const {
+    const double across = std::max(place.u - u.lower, u.upper - place.u);
+    const double up = std::max(place.v - v.lower, v.upper - place.v);
+    return across * across + up * up;
+  }
+
   Interval u = {infinity, -infinity};
   Interval v = {infinity, -infinity};
 };

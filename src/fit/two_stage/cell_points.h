@@ -31,6 +31,7 @@ class Selection {
 
   [[nodiscard]] Index size() const { return size_; }
   [[nodiscard]] std::span<const ShortIndex> numbers() const { return numbers_.span().first(size_); }
+  [[nodiscard]] std::span<ShortIndex> numbers() { return numbers_.span().first(size_); }
 
  private:
   Buffer<ShortIndex> numbers_;
@@ -53,22 +54,33 @@ class CellPoints {
 
   /// The points of some neighbouring cells of one row.
   [[nodiscard]] Range in_cells(Range columns, Index row) const {
-    return {starts_[row * cells_[x_axis] + columns.first],
-            starts_[row * cells_[x_axis] + columns.end]};
+    const auto start = [&](Index column) {
+      return summed(cells_[x_axis], row) + summed(column, row + 1) - summed(column, row);
+    };
+    return {start(columns.first), start(columns.end)};
   }
 
-  /// Selects the points within `radius`, which must be under 2, of the centre.
+  /// How many points are in the cells that meet the square around a disc: a quick upper bound.
+  [[nodiscard]] Index count_around(Place centre, double radius) const;
+
   void select_within(Place centre, double radius, Selection& selection) const;
 
  private:
   [[nodiscard]] Index cell_of(Axis axis, double position) const {
     return std::clamp<Index>(static_cast<Index>(position), 0, cells_[axis] - 1);
   }
+  [[nodiscard]] Range cells_within(Axis axis, double position, double reach) const {
+    return {cell_of(axis, position - reach), cell_of(axis, position + reach) + 1};
+  }
+  [[nodiscard]] Index summed(Index column, Index row) const {
+    return summed_[row * (cells_[x_axis] + 1) + column];
+  }
   void sort_row(Index row, Range points);
+  void sum_rows();
 
   PerAxis<Index> cells_;
-  Buffer<CellPoint> points_;  ///< With the spare one that kernels::LocalSettings asks for.
-  Buffer<ShortIndex> starts_;
+  Buffer<CellPoint> points_;   ///< With the spare one that kernels::LocalSettings asks for.
+  Buffer<ShortIndex> summed_;  ///< For each vertex, the points below it and to its left.
 };
 
 }  // namespace knotwork

@@ -5,6 +5,12 @@
 
 namespace knotwork {
 
+/// The points that a fit of each degree needs. High degrees swing without spare ones.
+using PointCounts = std::array<Index, kernels::highest_local_degree + 1>;
+inline constexpr PointCounts usual_point_counts = {1, 3, 6, 10, 23, 32, 42};
+inline constexpr PointCounts cautious_point_counts = {1,  6,  12, 20,
+                                                      30, 42, 56};  ///< Twice the terms.
+
 /// Polynomials in the offsets a and b from the centroids of triangles: see kernels::terms_of.
 class LocalPolynomials {
  public:

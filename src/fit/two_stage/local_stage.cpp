@@ -1,9 +1,11 @@
 #include "fit/two_stage/local_stage.h"
 
+#include <memory>
 #include <utility>
 
 #include "base/parallel.h"
-#include "fit/two_stage/nearest_points.h"
+#include "fit/two_stage/hybrid_fit.h"
+#include "fit/two_stage/pure_radial_fit.h"
 #include "fit/two_stage/thinning.h"
 
 namespace knotwork {
@@ -11,9 +13,12 @@ namespace {
 
 using kernels::group;
 
-constexpr double radius_in_cells = 1.25;
+/// Of a local domain, before it grows. It was fitted to NAG's plots.
+constexpr double radius_in_cells = 1;
 
-/// As far inside the box as a disc of that radius can go and still hold the corner.
+/// The second try at an edge is our own, and takes a wider disc. The margin is as far inside the
+/// box as that disc can go and still hold the corner.
+constexpr double edge_radius = 1.25;
 constexpr double edge_margin = 0.85;
 
 /// Which of two equally near points is taken depends on the search before, and so on the batches.
@@ -54,17 +59,17 @@ class LocalStage::PolynomialQueue {
 /// Fits at once, with the same interface.
 class LocalStage::RadialQueue {
  public:
-  RadialQueue(const CellPoint* points, const Pattern& pattern, const RadialRules& rules,
-              const SampleGrid& samples, RadialFit::Review review)
-      : points_(points), pattern_(pattern), fit_(rules, samples, review) {}
+  RadialQueue(const CellPoint* points, const Pattern& pattern, std::unique_ptr<RadialFit> fit,
+              RadialFit::Review review)
+      : points_(points), pattern_(pattern), fit_(std::move(fit)), review_(review) {}
 
   Selection& selection() { return selection_; }
 
   void push(const Site& site) {
     const bool too_many = selection_.size() > RadialFit::most_points;
     if (too_many) thin(points_, selection_.numbers(), RadialFit::most_points, thinned_);
-    fit_.improve(points_, (too_many ? thinned_ : selection_).numbers(), pattern_, site.centre,
-                 site.polynomial);
+    fit_->fit(points_, (too_many ? thinned_ : selection_).numbers(), pattern_, site.centre, review_,
+              site.polynomial);
   }
 
   static void flush() {}
@@ -72,7 +77,8 @@ class LocalStage::RadialQueue {
  private:
   const CellPoint* points_;
   const Pattern& pattern_;
-  RadialFit fit_;
+  std::unique_ptr<RadialFit> fit_;
+  RadialFit::Review review_;
   Selection selection_;
   Selection thinned_;
 };
@@ -83,24 +89,13 @@ LocalStage::LocalStage(CellPoints points, const LocalRules& rules, int level,
       rules_(rules),
       review_(review),
       degree_(rules.radial ? 3 * level : rules.starting_degree) {
-  if (!rules.radial) return;
-  rules_.starting_degree = 3;
-  rules_.least_singular_value = 1.0 / 32;
-  samples_.emplace(level);
+  if (rules.radial) samples_.emplace(level);
 }
 
-kernels::LocalSettings LocalStage::settings(const Pattern& pattern, bool cautious) const {
-  kernels::LocalSettings chosen = {
-      points_.data(),
-      pattern.a_axis() == y_axis,
-      pattern.a_sign(),
-      rules_.starting_degree,
-      rules_.least_singular_value,
-      {1, 3, 6, 10, 23, 32, 42}};  // high degrees swing without spare points
-  for (int degree = 1; cautious && degree <= kernels::highest_local_degree; ++degree) {
-    chosen.least_points[degree] = 2 * kernels::terms_of(degree);
-  }
-  return chosen;
+kernels::LocalSettings LocalStage::settings(const Pattern& pattern,
+                                            const PointCounts& least_points) const {
+  return {points_.data(),         pattern.a_axis() == y_axis,  pattern.a_sign(),
+          rules_.starting_degree, rules_.least_singular_value, least_points.data()};
 }
 
 LocalPolynomials LocalStage::fit(const Pattern& pattern) {
@@ -123,15 +118,19 @@ LocalPolynomials LocalStage::fit(const Pattern& pattern) {
       }
     }
   };
-  if (rules_.radial) std::fill_n(polynomials[0], slots * polynomials.terms(), 0.0);
-  fit_sites(threads_for(selecting + slots * cost::local_fit), sites,
-            [&] { return PolynomialQueue(settings(pattern, rules_.radial.has_value())); });
-  refit_edges(pattern, polynomials, degrees.span());
   if (rules_.radial && samples_) {
-    fit_sites(threads_for(selecting + slots * cost::radial_fit), sites,
-              [&, &rules = *rules_.radial, &samples = *samples_] {
-                return RadialQueue(points_.data(), pattern, rules, samples, review_);
-              });
+    const auto make_fit = [&, &radial = *rules_.radial,
+                           &samples = *samples_]() -> std::unique_ptr<RadialFit> {
+      if (!radial.is_hybrid) return std::make_unique<PureRadialFit>(radial, samples);
+      return std::make_unique<HybridFit>(radial, samples, rules_.starting_degree,
+                                         rules_.least_singular_value);
+    };
+    fit_sites(threads_for(selecting + slots * cost::radial_fit), sites, radius_in_cells,
+              [&] { return RadialQueue(points_.data(), pattern, make_fit(), review_); });
+  } else {
+    fit_sites(threads_for(selecting + slots * cost::local_fit), sites, radius_in_cells,
+              [&] { return PolynomialQueue(settings(pattern, usual_point_counts)); });
+    refit_edges(pattern, polynomials, degrees.span());
   }
   return polynomials;
 }
@@ -141,7 +140,7 @@ LocalPolynomials LocalStage::fit(const Pattern& pattern) {
 // is then used away from its centre, which is safe only with twice as many points as terms.
 void LocalStage::refit_edges(const Pattern& pattern, LocalPolynomials& polynomials,
                              std::span<const std::int8_t> degrees) {
-  const Index plenty = 2 * kernels::terms_of(std::min(rules_.starting_degree, 3));
+  const Index plenty = cautious_point_counts[std::min(rules_.starting_degree, 3)];
   struct Refit {
     Pattern::Cell cell;
     Pattern::Offset move;
@@ -155,7 +154,7 @@ void LocalStage::refit_edges(const Pattern& pattern, LocalPolynomials& polynomia
       if (move.a == 0 && move.b == 0) {
         i = std::max(i, pattern.columns() - 2);  // on to the far edge
       } else if (pattern.is_black(i, j) && degrees[pattern.slot(i, j)] < rules_.starting_degree) {
-        points_.select_within(pattern.centroid({i, j}, move), radius_in_cells, nearby);
+        points_.select_within(pattern.centroid({i, j}, move), edge_radius, nearby);
         if (std::max(nearby.size(), rules_.least_points) >= plenty)
           refits.push_back({{i, j}, move});
       }
@@ -169,8 +168,8 @@ void LocalStage::refit_edges(const Pattern& pattern, LocalPolynomials& polynomia
       visit({pattern.centroid(refits[k].cell, refits[k].move), moved[k], &refits[k].degree});
     }
   };
-  fit_sites(threads_for(refits.size() * cost::local_fit), sites,
-            [&] { return PolynomialQueue(settings(pattern, true)); });
+  fit_sites(threads_for(refits.size() * cost::local_fit), sites, edge_radius,
+            [&] { return PolynomialQueue(settings(pattern, cautious_point_counts)); });
   for (Index k = 0; k < std::ssize(refits); ++k) {
     const auto& [cell, move, degree] = refits[k];
     const Index slot = pattern.slot(cell.i, cell.j);
@@ -181,20 +180,15 @@ void LocalStage::refit_edges(const Pattern& pattern, LocalPolynomials& polynomia
 }
 
 template <class MakeQueue>
-void LocalStage::fit_sites(int threads, SiteSource sites, MakeQueue make_queue) {
+void LocalStage::fit_sites(int threads, SiteSource sites, double first_radius,
+                           MakeQueue make_queue) {
+  const DomainRules rules = {first_radius, rules_.least_points, rules_.most_points};
   std::vector<std::vector<Site>> sparse(batches);
   parallel_for(batches, threads, [&](Index batch, int /*worker*/) {
     auto queue = make_queue();
-    Selection nearby;
+    NearDomains domains(points_, rules);
     sites(batch, [&](const Site& site) {
-      points_.select_within(site.centre, radius_in_cells, nearby);
-      if (nearby.size() < rules_.least_points) return sparse[batch].push_back(site);
-      if (nearby.size() > rules_.most_points) {
-        thin(points_.data(), nearby.numbers(), rules_.most_points, queue.selection());
-      } else {
-        std::ranges::copy(nearby.numbers(), queue.selection().reserve(nearby.size()));
-        queue.selection().keep(nearby.size());
-      }
+      if (!domains.select(site.centre, queue.selection())) return sparse[batch].push_back(site);
       queue.push(site);
     });
     queue.flush();
@@ -206,9 +200,9 @@ void LocalStage::fit_sites(int threads, SiteSource sites, MakeQueue make_queue) 
   parallel_for(batches, threads, [&](Index batch, int /*worker*/) {
     if (sparse[batch].empty()) return;
     auto queue = make_queue();
-    NearestPoints nearest(tree, rules_.least_points);
+    FarDomains domains(tree, rules);
     for (const Site& site : sparse[batch]) {
-      nearest.select(site.centre, queue.selection());
+      domains.select(site.centre, queue.selection());
       queue.push(site);
     }
     queue.flush();

@@ -1,20 +1,20 @@
-// Stage one: a least-squares polynomial around each chosen triangle, and perhaps a radial part.
+// Stage one: a polynomial for each chosen triangle, by least squares or from a radial fit.
 #pragma once
 
 #include <optional>
 
 #include "base/function_ref.h"
-#include "fit/two_stage/point_tree.h"
+#include "fit/two_stage/local_domain.h"
 #include "fit/two_stage/radial_fit.h"
 
 namespace knotwork {
 
 struct LocalRules {
-  Index least_points;  ///< With fewer nearby, a fit takes this many nearest. At most the total.
-  Index most_points;   ///< Otherwise, more than this are thinned.
-  int starting_degree;
+  Index least_points;  ///< See DomainRules.
+  Index most_points;
+  int starting_degree;  ///< A pure radial fit ignores this and the next.
   double least_singular_value;
-  std::optional<RadialRules> radial = {};  ///< This overrides the degree and the singular value.
+  std::optional<RadialRules> radial = {};
 };
 
 class LocalStage {
@@ -40,10 +40,10 @@ class LocalStage {
 
   /// Selects the points of each site, for a queue that `make_queue()` gives to each batch.
   template <class MakeQueue>
-  void fit_sites(int threads, SiteSource sites, MakeQueue make_queue);
+  void fit_sites(int threads, SiteSource sites, double first_radius, MakeQueue make_queue);
 
-  /// A cautious fit needs twice as many points as terms.
-  [[nodiscard]] kernels::LocalSettings settings(const Pattern& pattern, bool cautious) const;
+  [[nodiscard]] kernels::LocalSettings settings(const Pattern& pattern,
+                                                const PointCounts& least_points) const;
   void refit_edges(const Pattern& pattern, LocalPolynomials& polynomials,
                    std::span<const std::int8_t> degrees);
 

@@ -15,7 +15,7 @@ using kernels::Neighbour;
 constexpr double rounding = 1e-12;
 
 double nth_square_distance(std::span<const Neighbour> found, Index n) {
-  if (std::ssize(found) <= 2 * PointTree::leaf_size) {
+  if (std::ssize(found) <= kernels::short_list) {
     return kernels::active().nth_square_distance(found.data(), std::ssize(found), n);
   }
   std::vector<double> squares(found.size());
@@ -31,9 +31,10 @@ NearestPoints::NearestPoints(const PointTree& tree, Index count)
   assert(count > 0);
 }
 
-void NearestPoints::select(Place centre, Selection& selection) {
+double NearestPoints::select(Place centre, Selection& selection) {
   centre_ = centre;
-  double farthest = found_count_ > 0 ? 0 : Bounds::infinity;
+  stops_when_full_ = false;
+  double farthest = found_count_ >= wanted_ ? 0 : Bounds::infinity;
   for (const Neighbour& last : std::span(found_).first(found_count_)) {
     farthest = std::max(farthest, centre.square_distance(tree_.points()[last.number]));
   }
@@ -41,9 +42,19 @@ void NearestPoints::select(Place centre, Selection& selection) {
   found_count_ = 0;
   visit_block(tree_.top_level(), 0, 0);
   if (found_count_ > wanted_) keep_nearest();
-  std::ranges::transform(std::span(found_).first(wanted_), selection.reserve(wanted_),
-                         &Neighbour::number);
+  const std::span<const Neighbour> nearest = std::span(found_).first(wanted_);
+  std::ranges::transform(nearest, selection.reserve(wanted_), &Neighbour::number);
   selection.keep(wanted_);
+  return std::ranges::max(nearest, {}, &Neighbour::square_distance).square_distance;
+}
+
+std::span<const Neighbour> NearestPoints::find_within(Place centre, double radius) {
+  centre_ = centre;
+  stops_when_full_ = true;
+  limit_ = (1 + rounding) * radius * radius;
+  found_count_ = 0;
+  visit_block(tree_.top_level(), 0, 0);
+  return std::span(found_).first(found_count_);
 }
 
 void NearestPoints::visit_block(Index level, Index column, Index row) {
@@ -64,7 +75,11 @@ void NearestPoints::visit_branch(const PointTree::Branch& branch) {
   if (branch.is_leaf()) {
     found_count_ += kernels::active().find_nearer(tree_.points(), branch.points, centre_.u,
                                                   centre_.v, limit_, &found_[found_count_]);
-    if (found_count_ > wanted_ + wanted_ / 2) keep_nearest();
+    if (stops_when_full_) {
+      if (found_count_ > wanted_) limit_ = 0;
+    } else if (found_count_ > wanted_ + wanted_ / 2) {
+      keep_nearest();
+    }
     return;
   }
   const std::array distances = {tree_.bounds(branch.half(0)).square_distance(centre_),

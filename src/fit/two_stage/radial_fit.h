@@ -1,18 +1,18 @@
-// The radial part of a local fit: a sum of radial functions, fitted to what the polynomial missed.
+// What the local fits with radial functions share: their points, and the way to a polynomial.
 #pragma once
 
 #include "base/function_ref.h"
 #include "fit/two_stage/pattern.h"
 #include "fit/two_stage/sample_grid.h"
-#include "linalg/dense_qr.h"
 
 namespace knotwork {
 
 struct RadialRules {
   kernels::Radial function;
   double scaling;     ///< The functions' radius, in diameters of the local points.
-  double separation;  ///< Knots are at least 2 / separation diameters apart.
+  double separation;  ///< Knots are at least 1 / separation diameters apart.
   bool interpolates;  ///< At the knots. Otherwise the fit is by least squares on all the points.
+  bool is_hybrid = false;  ///< A HybridFit ignores the last two.
 };
 
 /// Keeps its memory from one fit to the next.
@@ -25,52 +25,67 @@ class RadialFit {
   /// from several threads at once.
   using Review = FunctionRef<void(RadialFit&)>;
 
-  RadialFit(const RadialRules& rules, const SampleGrid& samples, Review review)
-      : rules_(rules), samples_(samples), review_(review) {}
+  RadialFit(const RadialFit&) = delete;
+  RadialFit(RadialFit&&) = delete;
+  RadialFit& operator=(const RadialFit&) = delete;
+  RadialFit& operator=(RadialFit&&) = delete;
+  virtual ~RadialFit() = default;
 
-  /// Adds the radial part to the cubic `polynomial`, which is centred on `centre`.
-  void improve(const CellPoint* points, std::span<const ShortIndex> members, const Pattern& pattern,
-               Place centre, double* polynomial);
+  /// Fits the points, and stores the result as a polynomial that is centred on `centre`.
+  void fit(const CellPoint* points, std::span<const ShortIndex> members, const Pattern& pattern,
+           Place centre, Review review, double* polynomial);
 
   // What a review may ask about the present fit.
-  [[nodiscard]] Index point_count() const { return count_; }
+  [[nodiscard]] Index point_count() const { return std::ssize(members_); }
   [[nodiscard]] Interval data_range() const { return data_range_; }
-  [[nodiscard]] double cubic_rms_residual() const;
-  [[nodiscard]] Index knots_used() const { return used_; }
+  [[nodiscard]] std::span<const double> samples() const { return sampled_; }  ///< See SampleGrid.
 
-  /// The values of the whole fit on the SampleGrid.
-  [[nodiscard]] Index sample_count() const { return std::ssize(sampled_); }
-  [[nodiscard]] double sample(Index s) const {
-    return sampled_[s] + cubic_at(polynomial_, samples_.places().a[s], samples_.places().b[s]);
+  /// A second opinion, from a well-determined polynomial of degree up to 3. It takes a fit of its
+  /// own.
+  struct Cubic {
+    double rms_residual;
+    Interval sampled_range;
+  };
+  [[nodiscard]] Cubic cautious_cubic() const;
+
+  /// Fits again with fewer terms. False if the fit is already a constant.
+  virtual bool simplify() = 0;
+
+ protected:
+  RadialFit(const RadialRules& rules, const SampleGrid& grid) : rules_(rules), grid_(grid) {}
+
+  /// Fits at least two distinct points, and samples the result.
+  virtual void solve(double square_diameter) = 0;
+
+  [[nodiscard]] const RadialRules& rules() const { return rules_; }
+  [[nodiscard]] kernels::PlanePoints points() const {
+    return {a_.data(), b_.data(), point_count()};
   }
+  [[nodiscard]] kernels::PlanePoints sample_places() const { return grid_.places(); }
+  [[nodiscard]] std::span<const double> values() const { return values_; }
+  [[nodiscard]] double mean_value() const;
+  void exchange_points(Index i, Index j);
 
-  /// Fits the data again, by the radial functions alone.
-  void drop_cubic();
+  /// The radial function that is centred on a point. `column` needs room for the padding.
+  void tabulate(const kernels::PlanePoints& places, Index knot, double* column) const;
 
-  /// Fits again with only the first `used` knots. One knot gives a constant.
-  void use_knots(Index used);
+  /// Sets the samples to a constant, and returns them.
+  std::span<double> reset_samples(double constant);
+  void add_to_samples(Index knot, double weight);
 
  private:
-  [[nodiscard]] kernels::PlanePoints points() const { return {a_.data(), b_.data(), count_}; }
   [[nodiscard]] double square_diameter();
-  [[nodiscard]] Index choose_knots(double least_square);
-  [[nodiscard]] Index factorise(Index knots);
-  void tabulate(const kernels::PlanePoints& places, Index knot, double* values) const;
 
   RadialRules rules_;
-  const SampleGrid& samples_;
-  Review review_;
-  double* polynomial_ = nullptr;
+  const SampleGrid& grid_;
+  const CellPoint* all_points_ = nullptr;
+  std::span<const ShortIndex> members_;
+  const Pattern* pattern_ = nullptr;
+  Place centre_ = {};
   Interval data_range_;
-  Index count_ = 0;
-  Index knots_ = 0;
-  Index used_ = 0;
-  double factor_ = 0;                   ///< 1 over the square of the functions' radius.
-  std::vector<double> a_, b_, values_;  ///< The points, with the knots first.
-  std::vector<double> residuals_;       ///< Of the cubic.
-  std::vector<double> squares_, nearest_;
-  DenseQr qr_;
-  std::vector<double> weights_, column_, sampled_;
+  double factor_ = 0;          ///< 1 over the square of the functions' radius.
+  std::vector<double> a_, b_;  ///< Padded with the last point.
+  std::vector<double> values_, scratch_, sampled_;
 };
 
 }  // namespace knotwork

@@ -44,9 +44,9 @@ SampleGrid::SampleGrid(int level) : terms_(kernels::terms_of(3 * level)) {
   }
 }
 
-void SampleGrid::add_fit(const double* values, double* polynomial) const {
+void SampleGrid::store_fit(const double* values, double* polynomial) const {
   for (Index k = 0; k < terms_; ++k)
-    polynomial[k] += kernels::active().dot(&weights_[k * count_], values, count_);
+    polynomial[k] = kernels::active().dot(&weights_[k * count_], values, count_);
 }
 
 }  // namespace knotwork

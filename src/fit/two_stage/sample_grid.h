@@ -13,7 +13,7 @@ class SampleGrid {
   explicit SampleGrid(int level);
 
   [[nodiscard]] kernels::PlanePoints places() const { return {a_.data(), b_.data(), count_}; }
-  void add_fit(const double* values, double* polynomial) const;
+  void store_fit(const double* values, double* polynomial) const;
 
  private:
   Index count_;

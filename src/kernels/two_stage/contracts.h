@@ -17,7 +17,12 @@ struct Neighbour {
   ShortIndex number;
 };
 
+constexpr Index short_list = 128;
+
 constexpr int highest_local_degree = 6;
+
+/// A local fit counts as singular beyond this condition number, whatever its threshold.
+constexpr double largest_condition = 1e10;
 
 /// A local polynomial has the coefficients of 1, a, b, a^2, ab, b^2, a^3 and so on.
 static constexpr Index terms_of(int degree) { return Index{degree + 1} * (degree + 2) / 2; }
@@ -40,7 +45,7 @@ struct LocalSettings {
   double a_sign;
   int degree;
   double threshold;
-  Index least_points[highest_local_degree + 1];  ///< For each degree.
+  const Index* least_points;  ///< For each degree.
 };
 
 enum class Radial : int {
@@ -57,6 +62,15 @@ enum class Radial : int {
   wendland4,
   wendland6,
   buhmann,
+  mq2,
+  mq3,
+  thin_plate,
+  thin_plate4,
+  thin_plate6,
+  polyharmonic3,
+  polyharmonic5,
+  polyharmonic7,
+  polyharmonic9,
 };
 
 /// Places in a plane. Each array is padded to a multiple of `group`.
@@ -90,7 +104,7 @@ struct TwoStageKernels {
   Index (*find_nearer)(const CellPoint* points, Range range, double u, double v, double limit,
                        Neighbour* found);
 
-  /// The one that would be element n if they were sorted. For short lists.
+  /// The one that would be element n if they were sorted. For up to `short_list` of them.
   double (*nth_square_distance)(const Neighbour* found, Index count, Index n);
 
   /// Gives each problem the polynomial of the highest acceptable degree. The mean is always

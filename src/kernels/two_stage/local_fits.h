@@ -13,9 +13,6 @@
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
-/// B counts as singular beyond this condition number, whatever the threshold.
-constexpr double largest_condition = 1e10;
-
 template <int Degree>
 struct MonomialsToBernstein {
   double at[terms_of(Degree)][terms_of(Degree)];  ///< [Bernstein polynomial][monomial]

@@ -30,18 +30,14 @@ inline Index find_nearer(const CellPoint* points, Range range, double u, double 
 }
 
 // Counting how many lie below each one is quadratic, but has no branch to mispredict.
-inline double nth_square_distance(const Neighbour* found, Index count, Index n) {
+inline double nth_by_ranks(const double* squares, Index count, Index n) {
   Vec answer = zero();
   for (Index first = 0; first < count; first += 2 * lanes) {
-    Lanes squares[2];
-    for (Index k = 0; k < 2 * lanes; ++k) {
-      squares[k / lanes].at[k % lanes] = found[smaller(first + k, count - 1)].square_distance;
-    }
-    const Vec own[2] = {squares[0].vec(), squares[1].vec()};
+    const Vec own[2] = {load(squares + first), load(squares + first + lanes)};
     Vec ranks[2] = {zero(), zero()};
     for (Index j = 0; j < count; ++j) {
       for (Index t = 0; t < 2; ++t) {
-        ranks[t] += select(Vec(found[j].square_distance) < own[t], Vec(1.0), zero());
+        ranks[t] += select(Vec(squares[j]) < own[t], Vec(1.0), zero());
       }
     }
     for (Index t = 0; t < 2; ++t) {
@@ -50,6 +46,39 @@ inline double nth_square_distance(const Neighbour* found, Index count, Index n) 
     }
   }
   return greatest_lane(answer);
+}
+
+// Bisection on the value soon finds a cut with n + 1 squares below it, unless there are ties.
+inline double nth_square_distance(const Neighbour* found, Index count, Index n) {
+  constexpr Index fewest_to_bisect = 4 * lanes;
+  constexpr int most_passes = 14;
+  constexpr double padding = 1e300;
+  double squares[short_list + 2 * lanes];
+  for (Index i = 0; i < count; ++i) squares[i] = found[i].square_distance;
+  for (Index i = 0; i < 2 * lanes; ++i) squares[count + i] = padding;
+  if (count < fewest_to_bisect) return nth_by_ranks(squares, count, n);
+
+  const auto greatest_below = [&](double cut) {
+    Vec greatest = zero();
+    for (Index i = 0; i < count; i += lanes) {
+      greatest = max(greatest, select(load(squares + i) < Vec(cut), load(squares + i), zero()));
+    }
+    return greatest_lane(greatest);
+  };
+  Vec least(padding);
+  for (Index i = 0; i < count; i += lanes) least = min(least, load(squares + i));
+  double lower = least_lane(least);
+  double upper = greatest_below(padding);
+  if (n + 1 == count) return upper;
+  for (int pass = 0; pass < most_passes; ++pass) {
+    const double cut = (lower + upper) / 2;
+    Index below = 0;
+    for (Index i = 0; i < count; i += lanes) below += count_true(load(squares + i) < Vec(cut));
+    if (below == n + 1) return greatest_below(cut);
+    lower = below <= n ? cut : lower;
+    upper = below <= n ? upper : cut;
+  }
+  return nth_by_ranks(squares, count, n);
 }
 
 }  // namespace knotwork::kernels::KNOTWORK_ISA

@@ -45,6 +45,12 @@ inline Vec gaussian(Vec square) {
   return exp(-select(square < farthest, square, farthest));
 }
 
+/// x log x, which is 0 at 0. The logarithm must not see an infinity or a NaN either.
+inline Vec times_logarithm(Vec x) {
+  const Mask is_ordinary = (x > zero()) & (x < Vec(1e300));
+  return x * log(select(is_ordinary, x, Vec(1.0)));
+}
+
 inline Vec radial(Radial function, Vec square) {
   const Vec q = 1.0 + square;
   switch (function) {
@@ -66,6 +72,24 @@ inline Vec radial(Radial function, Vec square) {
       return sqrt(square * sqrt(square));
     case Radial::polyharmonic1_75:
       return sqrt(square * sqrt(square * sqrt(square)));
+    case Radial::mq2:
+      return times_logarithm(q);
+    case Radial::mq3:
+      return q * sqrt(q);
+    case Radial::thin_plate:
+      return 0.5 * times_logarithm(square);
+    case Radial::thin_plate4:
+      return 0.5 * square * times_logarithm(square);
+    case Radial::thin_plate6:
+      return 0.5 * square * square * times_logarithm(square);
+    case Radial::polyharmonic3:
+      return square * sqrt(square);
+    case Radial::polyharmonic5:
+      return square * square * sqrt(square);
+    case Radial::polyharmonic7:
+      return square * square * square * sqrt(square);
+    case Radial::polyharmonic9:
+      return (square * square) * (square * square) * sqrt(square);
     default:
       return compact_radial(function, square);
   }

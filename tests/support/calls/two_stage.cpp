@@ -33,6 +33,7 @@ std::vector<Call> small_two_stage_calls() {
                     {level_2, "Supersmooth C2 = Yes", "Polynomial Starting Degree = 6",
                      "Minimum Singular Value LPA = 0"}});
   return {radial,
+          e02jdf(data, {25, 40, {3, 2}, hybrid(3, {"Radial Basis Function = TPS"})}),
           sextic,
           e02jef(done(radial), data.x, data.y),
           e02jff(done(sextic), grid.x, grid.y),
@@ -51,12 +52,23 @@ std::vector<Call> large_two_stage_calls() {
   const Call fit = done(call);
   const Call radial =
       e02jdf(random.disc(5'000), {20, 100, {21, 23}, {level_2, "Local Method = RBF"}});
-  return {radial, e02jff(done(radial), evenly(500), evenly(413)), call,
+  return {radial,
+          e02jdf(random.disc(3'000), {20, 100, {17, 15}, hybrid(2, {level_2})}),
+          e02jff(done(radial), evenly(500), evenly(413)),
+          call,
           e02jef(fit, random.uniforms(70'001), random.uniforms(70'001)),
           e02jff(fit, evenly(500), evenly(413))};
 }
 
 }  // namespace
+
+std::vector<std::string> hybrid(int degree, const std::vector<std::string>& more) {
+  std::vector<std::string> all = {"Local Method = Hybrid", "Minimum Singular Value LHA = 1e-3",
+                                  "Scaling Coefficient RBF = 0.4",
+                                  "Polynomial Starting Degree = " + std::to_string(degree)};
+  all.insert(all.end(), more.begin(), more.end());
+  return all;
+}
 
 Family two_stage_family() {
   return {{{"e02jdf", "n x y f lsminp lsmaxp nxcels nycels lcoefs coefs iopts opts", plain(e02jdc)},

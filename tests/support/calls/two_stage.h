@@ -14,6 +14,9 @@ struct TwoStageSettings {
                                       "Minimum Singular Value LPA = 0.03125"};
 };
 
+/// The options that doc/two-stage.md advises for the hybrid method, and then `more`.
+std::vector<std::string> hybrid(int degree, const std::vector<std::string>& more = {});
+
 namespace fortran {
 
 /// On the arrays that `earlier` holds.

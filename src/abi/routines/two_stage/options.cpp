@@ -29,7 +29,7 @@ constexpr std::string_view local_methods[] = {"POLYNOMIAL", "HYBRID", "RBF"};
 constexpr double huge = std::numeric_limits<double>::max();
 constexpr double tiny = std::numeric_limits<double>::denorm_min();
 
-// The place of a name is stored. Only the hybrid method could use those from MQ2 on.
+// The place of a name is stored. Only the hybrid method can use those from MQ2 on.
 constexpr std::string_view radial_names[] = {"MQ",
                                              "MQ1_5",
                                              "IMQ0_5",
@@ -55,9 +55,29 @@ constexpr std::string_view radial_names[] = {"MQ",
 
 // In the order of their names.
 using enum kernels::Radial;
-constexpr std::array radial_functions = {
-    mq,        mq1_5,     imq0_5,    imq,    imq2, imq3, gauss, polyharmonic1_5, polyharmonic1_75,
-    wendland2, wendland4, wendland6, buhmann};
+constexpr std::array radial_functions = {mq,
+                                         mq1_5,
+                                         imq0_5,
+                                         imq,
+                                         imq2,
+                                         imq3,
+                                         gauss,
+                                         polyharmonic1_5,
+                                         polyharmonic1_75,
+                                         wendland2,
+                                         wendland4,
+                                         wendland6,
+                                         buhmann,
+                                         mq2,
+                                         mq3,
+                                         thin_plate,
+                                         thin_plate4,
+                                         thin_plate6,
+                                         polyharmonic3,
+                                         polyharmonic5,
+                                         polyharmonic7,
+                                         polyharmonic9};
+static_assert(radial_functions.size() == std::size(radial_names));
 
 // clang-format off
 constexpr Option options[] = {
@@ -68,13 +88,13 @@ constexpr Option options[] = {
     {"INTERPOLATION ONLY RBF",     Setting::interpolates,          Kind::word,    1, {0, 1},
      "YES or NO", no_yes},
     {"LOCAL METHOD",               Setting::local_method,          Kind::word,    0, {0, 2},
-     "POLYNOMIAL or RBF", local_methods},
+     "POLYNOMIAL, HYBRID or RBF", local_methods},
     {"MINIMUM SINGULAR VALUE LHA", Setting::hybrid_singular_value, Kind::real,    1, {0, huge},
      "a finite number, 0 or more"},
     {"MINIMUM SINGULAR VALUE LPA", Setting::least_singular_value,  Kind::real,    1, {0, huge},
      "a finite number, 0 or more"},
-    {"POLYNOMIAL STARTING DEGREE", Setting::starting_degree,       Kind::integer, 1, {0, 6},
-     "a whole number from 0 to 6"},
+    {"POLYNOMIAL STARTING DEGREE", Setting::starting_degree,       Kind::integer, unset_degree,
+     {0, 6}, "a whole number from 0 to 6"},
     {"RADIAL BASIS FUNCTION",      Setting::radial_function,       Kind::word,    0, {0, huge},
      "the name of a radial function, such as MQ", radial_names},
     {"SCALING COEFFICIENT RBF",    Setting::scaling,               Kind::real,    1, {tiny, huge},
@@ -152,10 +172,6 @@ Status assign(const Option& option, std::string_view command, std::string_view t
     return refuse(Cause::not_a_number);
   }
   if (text != "DEFAULT" && !option.allowed.contains(*value)) return refuse(cause);
-  if (option.setting == Setting::local_method && text == "HYBRID") {
-    return Fault(cause, "{} = '{}', but the hybrid method is not available in Knotwork. Use {}.",
-                 option_string, command, option.wanted);
-  }
   state.set(option.setting, *value);
   return success;
 }
@@ -185,8 +201,9 @@ Status initialise(std::string_view command, std::string_view routine, Integer* i
 
 std::string_view radial_function_name(Index place) { return word_at(radial_names, place); }
 
-std::optional<kernels::Radial> radial_function_at(Index place) {
+std::optional<kernels::Radial> radial_function_at(Index place, LocalMethod method) {
   if (place < 0 || place >= std::ssize(radial_functions)) return std::nullopt;
+  if (method != LocalMethod::hybrid && radial_functions[place] >= mq2) return std::nullopt;
   return radial_functions[place];
 }
 

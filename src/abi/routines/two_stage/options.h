@@ -6,9 +6,9 @@
 
 namespace knotwork::abi {
 
-/// For the number that IOPTS holds. Some names are of no function that Knotwork has.
+/// For the number that IOPTS holds. Some functions are only for the hybrid method.
 std::string_view radial_function_name(Index place);
-std::optional<kernels::Radial> radial_function_at(Index place);
+std::optional<kernels::Radial> radial_function_at(Index place, LocalMethod method);
 
 Status set_option(std::string_view command, Integer* iopts, Index liopts, double* opts,
                   Index lopts);

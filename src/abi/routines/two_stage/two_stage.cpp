@@ -35,9 +35,11 @@ Status check_room(Index lcoefs, const CellGrid& grid) {
 }
 
 Status read_method(const OptionState& state, LocalRules& rules) {
-  if (state.integer(Setting::local_method) == static_cast<int>(LocalMethod::radial)) {
+  const auto method = static_cast<LocalMethod>(state.integer(Setting::local_method));
+  const bool is_hybrid = method == LocalMethod::hybrid;
+  if (method != LocalMethod::polynomial) {
     const Index place = state.integer(Setting::radial_function);
-    const std::optional<kernels::Radial> function = radial_function_at(place);
+    const std::optional<kernels::Radial> function = radial_function_at(place, method);
     if (!function) {
       return Fault(Cause::radial_function,
                    "The option Radial Basis Function = {}, but that cannot be used with Local "
@@ -45,18 +47,20 @@ Status read_method(const OptionState& state, LocalRules& rules) {
                    radial_function_name(place));
     }
     rules.radial = {*function, state.real(Setting::scaling), state.real(Setting::separation),
-                    state.integer(Setting::interpolates) != 0};
-    return success;
+                    state.integer(Setting::interpolates) != 0, is_hybrid};
+    if (!is_hybrid) return success;
   }
   const Index degree = state.integer(Setting::starting_degree);
-  if (degree < 0 || degree > (smoothness_of(state) == 1 ? cubic : kernels::highest_local_degree)) {
+  const bool only_cubics = smoothness_of(state) == 1 && !is_hybrid;
+  if (degree < 0 || degree > (only_cubics ? cubic : kernels::highest_local_degree)) {
     return Fault(Cause::starting_degree,
                  "The option Polynomial Starting Degree = {}, but for a C1 spline it must be from "
                  "0 to 3.",
                  degree);
   }
   rules.starting_degree = static_cast<int>(degree);
-  rules.least_singular_value = state.real(Setting::least_singular_value);
+  rules.least_singular_value =
+      state.real(is_hybrid ? Setting::hybrid_singular_value : Setting::least_singular_value);
   return success;
 }
 
