@@ -1,5 +1,8 @@
 #include "fit/linear/equations.h"
 
+#include <functional>
+#include <utility>
+
 #include "linalg/scans.h"
 #include "linalg/vectors.h"
 
@@ -7,6 +10,9 @@ namespace knotwork {
 namespace {
 
 constexpr Index rows_in_cache = 1024;
+
+/// The size of an unknown that nothing limits.
+constexpr double boundless = 0x1p600;
 
 /// result = start - sum of weights[k] column(k). It takes a block of rows at a time, so that the
 /// partial sums stay in the cache.
@@ -31,6 +37,19 @@ void subtract_columns(const double* start, FunctionRef<const double*(Index)> col
   }
 }
 
+/// One term swamps another if it is this many times greater.
+constexpr double wide_gap = 0x1p12;
+
+/// The term below the first wide gap, when they are taken in descending order.
+std::optional<double> term_below_gap(std::span<double> terms) {
+  const auto is_gap = [](double above, double below) { return above > wide_gap * below; };
+  if (terms.empty() || !is_gap(std::ranges::max(terms), std::ranges::min(terms))) return {};
+  std::ranges::sort(terms, std::greater());
+  const auto gap = std::ranges::adjacent_find(terms, is_gap);
+  if (gap == terms.end()) return {};
+  return gap[1];
+}
+
 void multiply(std::span<double> values, double factor) {
   for (double& value : values) value *= factor;
 }
@@ -38,7 +57,8 @@ void multiply(std::span<double> values, double factor) {
 }  // namespace
 
 template <class Real>
-Equations::Equations(const LinearSystem<Real>& system, RankTolerance tolerance)
+Equations::Equations(const LinearSystem<Real>& system, RankTolerance tolerance,
+                     std::span<const double> units)
     : equations_(system.equations), a_(system.unknowns, system.rows()), b_(system.rows()) {
   assert(1 <= system.unknowns && system.unknowns <= system.equations && system.constraints >= 0);
   for (Index first = 0; first < rows(); first += rows_in_cache) {
@@ -49,24 +69,35 @@ Equations::Equations(const LinearSystem<Real>& system, RankTolerance tolerance)
     }
   }
   for (Index i = 0; i < rows(); ++i) b_[i] = system.b[i];
-  is_finite_ = all_finite(b_.span()) && scale_columns() && scale_right_hand_side();
+  is_finite_ = all_finite(b_.span()) && scale_columns(units) && scale_right_hand_side();
   if (is_finite_) orthonormalise(tolerance);
 }
 
-template Equations::Equations(const LinearSystem<double>&, RankTolerance);
-template Equations::Equations(const LinearSystem<float>&, RankTolerance);
+template Equations::Equations(const LinearSystem<double>&, RankTolerance, std::span<const double>);
+template Equations::Equations(const LinearSystem<float>&, RankTolerance, std::span<const double>);
 
-// The equations set each column's scale, unless they are all zero in it. Each constraint is then
-// scaled to size 1, which does not change its meaning, and negated.
-bool Equations::scale_columns() {
+// Without units, the equations set each column's scale, unless they are all zero in it. Each
+// constraint is then scaled to size 1, which does not change its meaning, and negated.
+bool Equations::scale_columns(std::span<const double> units) {
+  assert(units.empty() || std::ssize(units) == unknowns());
   for (Index j = 0; j < unknowns(); ++j) {
     const std::span<double> column = scaled_column(j);
     std::optional<Interval> extent = finite_extent(column.first(equations_));
+    peaks_.push_back(extent ? extent->magnitude() : 0);
     if (extent && extent->magnitude() == 0) extent = finite_extent(column);
     if (!extent) return false;
     largest_entry_ = std::max(largest_entry_, extent->magnitude());
-    multiply(column, column_scales_.emplace_back(scale_of(*extent)).factor());
-    if (!all_finite(column.subspan(equations_))) return false;
+    column_scales_.push_back(units.empty() ? scale_of(*extent) : Scale() / Scale(units[j]));
+  }
+  double level = 0;
+  for (Index j = 0; j < unknowns(); ++j)
+    level = std::max(level, peaks_[j] * column_scales_[j].factor());
+  for (Index j = 0; j < unknowns(); ++j) {
+    if (!units.empty()) column_scales_[j] = column_scales_[j] * Scale(level);
+    multiply(scaled_column(j), column_scales_[j].factor());
+    peaks_[j] *= column_scales_[j].factor();
+    if (!std::isfinite(peaks_[j]) || !all_finite(scaled_column(j).subspan(equations_)))
+      return false;
   }
   for (Index i = equations_; i < rows(); ++i) {
     double largest = 0;
@@ -102,8 +133,8 @@ void Equations::orthonormalise(RankTolerance tolerance) {
       *sum++ += std::abs(entry);
     }
   }
-  const double share = std::max(tolerance.entry / std::max(largest_entry_, 1.0), tolerance.share);
-  column_lengths_.resize(qr_.factorise(DenseQr::Pivoting::columns, share));
+  dependent_share_ = std::max(tolerance.entry / std::max(largest_entry_, 1.0), tolerance.share);
+  column_lengths_.resize(qr_.factorise(DenseQr::Pivoting::columns, dependent_share_));
   row_squares_ = Buffer<double>(rows(), 0);
   for (Index k = 0; k < rank(); ++k) {
     column_lengths_[k] = length_of(column(k));
@@ -156,16 +187,110 @@ LinearPoint Equations::point_at(std::vector<double> x) const {
   return {std::move(x), std::move(residuals)};
 }
 
+double Equations::size(Index i, std::span<const double> sizes) const {
+  double sum = std::abs(b_[i]);
+  for (Index j = 0; j < unknowns(); ++j) sum += std::abs(a_.row(j)[i]) * sizes[j];
+  return sum;
+}
+
+double Equations::level_at(std::span<const double> x) const {
+  double level = 0;
+  for (Index j = 0; j < unknowns(); ++j) level = std::max(level, peaks_[j] * std::abs(x[j]));
+  return level;
+}
+
+std::vector<double> Equations::even_sizes(double level) const {
+  std::vector<double> sizes(unknowns());
+  for (Index j = 0; j < unknowns(); ++j) sizes[j] = peaks_[j] > 0 ? level / peaks_[j] : boundless;
+  return sizes;
+}
+
+// Lowering the terms of one constraint may open a gap in another, so there are several sweeps.
+std::vector<double> Equations::balanced_sizes(double level, Limits limits) const {
+  std::vector<double> sizes = even_sizes(level);
+  std::array sides = {sizes, sizes};  // the room below zero, and above
+  std::vector<double> terms;
+  bool has_changed = true;
+  for (Index sweep = 0; sweep < 2 * unknowns() && std::exchange(has_changed, false); ++sweep) {
+    for (Index i = equations_; i < rows(); ++i) {
+      const auto term = [&](Index j) { return std::abs(a_.row(j)[i]) * sizes[j]; };
+      const double constant = std::abs(b_[i]);
+      terms.assign(constant > 0 ? 1 : 0, constant);
+      for (Index j = 0; j < unknowns(); ++j) {
+        if (term(j) > constant) terms.push_back(term(j));
+      }
+      const bool is_sign = terms.size() == 1 && constant == 0;  // such as x >= 0
+      const std::optional<double> cap = is_sign ? 0 : term_below_gap(terms);
+      for (Index j = 0; j < unknowns() && cap; ++j) {
+        if (term(j) <= *cap) continue;
+        double& side = sides[a_.row(j)[i] > 0 ? 1 : 0][j];
+        side = std::min(side, *cap / std::abs(a_.row(j)[i]));
+        const double more = std::max(sides[0][j], sides[1][j]);
+        const double size = limits == Limits::one_side && !is_sign ? side : more;
+        if (size == 0 || size >= sizes[j]) continue;
+        sizes[j] = size;
+        has_changed = true;
+      }
+    }
+  }
+  for (Index j = 0; j < unknowns(); ++j) {
+    for (const double other : {std::min(sides[0][j], sides[1][j]), level}) {
+      if (peaks_[j] == 0 && sizes[j] > std::sqrt(boundless) && other > 0) sizes[j] = other;
+    }
+  }
+  return sizes;
+}
+
+// At first every side of every unknown counts as closed. A side stays so while some constraint
+// bounds it by terms that do not swamp it, and that are closed on the side that matters.
+std::vector<double> Equations::room(double level) const {
+  const std::vector<double> even = even_sizes(level);
+  std::vector<double> sizes = balanced_sizes(level, Limits::one_side);
+  using Sides = std::vector<std::array<bool, 2>>;
+  Sides closed(unknowns(), {true, true});
+  for (Sides before; sizes != even && closed != before;) {
+    before = closed;
+    for (Index j = 0; j < unknowns(); ++j) closed[j].fill(sizes[j] == even[j]);
+    for (Index i = equations_; i < rows(); ++i) {
+      const auto side = [&](Index j) { return a_.row(j)[i] > 0 ? 1 : 0; };
+      const auto is_open = [&](Index j) { return a_.row(j)[i] != 0 && !before[j][1 - side(j)]; };
+      Index open = 0;
+      for (Index j = 0; j < unknowns(); ++j) open += static_cast<Index>(is_open(j));
+      const double whole = size(i, sizes);
+      for (Index j = 0; j < unknowns(); ++j) {
+        if (open == static_cast<Index>(is_open(j)) &&
+            whole <= wide_gap * std::abs(a_.row(j)[i]) * sizes[j] && whole > 0)
+          closed[j][side(j)] = true;
+      }
+    }
+  }
+  for (Index j = 0; j < unknowns(); ++j) {
+    if (!closed[j][0] || !closed[j][1]) sizes[j] = even[j];
+  }
+  return sizes;
+}
+
+std::vector<double> Equations::sizes_of_unknowns(std::span<const double> x) const {
+  const double level = level_at(x);
+  std::vector<double> sizes =
+      level > 0 ? balanced_sizes(level, Limits::one_side) : std::vector<double>(unknowns());
+  for (Index j = 0; j < unknowns(); ++j) sizes[j] = std::max(sizes[j], std::abs(x[j]));
+  return sizes;
+}
+
 std::vector<double> Equations::scaled(std::vector<double> x) const {
   assert(std::ssize(x) == unknowns());
   for (Index j = 0; j < unknowns(); ++j) x[j] = (column_scales_[j] / b_scale_).undo(x[j]);
   return x;
 }
 
+std::vector<double> Equations::unscaled(std::vector<double> x) const {
+  for (Index j = 0; j < unknowns(); ++j) x[j] = (b_scale_ / column_scales_[j]).undo(x[j]);
+  return x;
+}
+
 LinearPoint Equations::unscaled(LinearPoint point) const {
-  for (Index j = 0; j < unknowns(); ++j) {
-    point.x[j] = (b_scale_ / column_scales_[j]).undo(point.x[j]);
-  }
+  point.x = unscaled(std::move(point.x));
   multiply(point.residuals.span().first(equations_), b_scale_.inverse());
   return point;
 }

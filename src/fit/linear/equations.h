@@ -56,8 +56,11 @@ struct LinearSolution {
 /// negated, so a constraint is met if its residual is not negative.
 class Equations {
  public:
+  /// `units` has the size expected of each unknown, in the caller's units. Without it, each is
+  /// expected to matter as much as any other to the equations.
   template <class Real>
-  Equations(const LinearSystem<Real>& system, RankTolerance tolerance);
+  Equations(const LinearSystem<Real>& system, RankTolerance tolerance,
+            std::span<const double> units = {});
 
   /// False if an entry is not finite, or overflows when scaled. Nothing else may then be called.
   [[nodiscard]] bool is_finite() const { return is_finite_; }
@@ -67,6 +70,16 @@ class Equations {
   [[nodiscard]] Index rank() const { return std::ssize(column_lengths_); }
   [[nodiscard]] Index equations() const { return equations_; }
   [[nodiscard]] bool is_constraint(Index i) const { return i >= equations_; }
+
+  /// The unknown that is k-th in the factorisation. The first rank() of them are independent, and
+  /// the rest keep no more than dependent_share() of their columns.
+  [[nodiscard]] Index unknown_at(Index k) const { return qr_.order()[k]; }
+  [[nodiscard]] double dependent_share() const { return dependent_share_; }
+
+  /// The columns of A.
+  [[nodiscard]] std::span<const double> coefficients(Index j) const {
+    return {a_.row(j), b_.span().size()};
+  }
 
   /// The columns and rows of Q.
   [[nodiscard]] std::span<const double> column(Index k) const {
@@ -93,12 +106,41 @@ class Equations {
     return std::abs(b_[i]) + row_sums_[i] * reach;
   }
 
+  [[nodiscard]] double row_sum(Index i) const { return row_sums_[i]; }
+
+  /// The same bound, if no |x_j| exceeds its own `sizes[j]`.
+  [[nodiscard]] double size(Index i, std::span<const double> sizes) const;
+
+  /// For each unknown, a size beside which its rounding error at x should be negligible. It is at
+  /// least |x_j|. It does not depend on how the caller scaled the columns or the constraints.
+  [[nodiscard]] std::vector<double> sizes_of_unknowns(std::span<const double> x) const;
+
+  /// The greatest magnitude in a column, among the equations.
+  [[nodiscard]] double peak(Index j) const { return peaks_[j]; }
+
+  /// Sizes at which each unknown adds `level` to the equations. One that is in none gets a huge
+  /// size.
+  [[nodiscard]] std::vector<double> even_sizes(double level) const;
+
+  /// The same, but cut down wherever they would swamp the other terms of a constraint. A constraint
+  /// limits an unknown on one side only, and `limits` says whether that is enough.
+  enum class Limits { one_side, both_sides };
+  [[nodiscard]] std::vector<double> balanced_sizes(double level, Limits limits) const;
+
+  /// How far each unknown can go: its balanced size if the constraints confine it to about that on
+  /// both sides, and otherwise its even size.
+  [[nodiscard]] std::vector<double> room(double level) const;
+
+  /// The greatest term of an equation at x.
+  [[nodiscard]] double level_at(std::span<const double> x) const;
+
   /// From and to the caller's units.
   [[nodiscard]] std::vector<double> scaled(std::vector<double> x) const;
+  [[nodiscard]] std::vector<double> unscaled(std::vector<double> x) const;
   [[nodiscard]] LinearPoint unscaled(LinearPoint point) const;
 
  private:
-  bool scale_columns();
+  bool scale_columns(std::span<const double> units);
   bool scale_right_hand_side();
   void orthonormalise(RankTolerance tolerance);
   [[nodiscard]] std::span<double> scaled_column(Index j) { return {a_.row(j), b_.span().size()}; }
@@ -107,7 +149,9 @@ class Equations {
   Matrix a_;  ///< Transposed, so that each column of A is contiguous.
   Buffer<double> b_;
   std::vector<Scale> column_scales_;
+  std::vector<double> peaks_;
   Scale b_scale_;
+  double dependent_share_ = 0;
   double largest_entry_ = 0;
   bool is_finite_ = false;
   DenseQr qr_;

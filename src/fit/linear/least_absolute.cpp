@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/selection.h"
+#include "fit/linear/multipliers.h"
 #include "linalg/scans.h"
 #include "linalg/vectors.h"
 
@@ -30,7 +31,9 @@ constexpr double sound_pivot = 0x1p-20;
 
 /// Constraints are declared contradictory only once the tolerance has grown to this, so that
 /// rounding cannot make a pair such as a x >= b and a x <= b seem so.
-constexpr double real_violation = 0x1p-32;
+constexpr double real_violation(Precision precision) {
+  return precision == Precision::single ? 0x1p-20 : 0x1p-32;
+}
 
 /// The method gives up when the tolerance passes this, where about half the digits would be lost.
 constexpr double loosest_tolerance = 0x1p-24;
@@ -39,7 +42,8 @@ constexpr double loosest_tolerance = 0x1p-24;
 
 AbsoluteDescent::AbsoluteDescent(const Equations& equations) : AbsoluteDescent(equations, {}) {}
 
-AbsoluteDescent::AbsoluteDescent(const Equations& equations, std::vector<double> guess)
+AbsoluteDescent::AbsoluteDescent(const Equations& equations, std::vector<double> guess,
+                                 Precision precision)
     : equations_(equations),
       basis_(equations.edges_of_unknowns()),
       held_(equations.rank(), unknown),
@@ -49,12 +53,14 @@ AbsoluteDescent::AbsoluteDescent(const Equations& equations, std::vector<double>
       x_(equations.unknowns()),
       travel_(equations.rank()),
       row_(equations.rank()),
+      penalty_(forbidden),
+      real_violation_(real_violation(precision)),
       best_sums_(forbidden, forbidden) {
   assert(equations.is_finite() && (guess.empty() || guess.size() == x_.size()));
   constexpr double wild = 0x1p40;  // beyond this, the rounding of A x would swamp b, of size 1
   if (!guess.empty() && largest_magnitude(guess) < wild) {
     x_ = std::move(guess);
-    hold_zeros(equations_.point_at(x_));
+    hold_zeros(equations_.point_at(x_), precision == Precision::single ? 0x1p-23 : tolerance_);
   }
   start_round();
 }
@@ -63,7 +69,7 @@ AbsoluteDescent::AbsoluteDescent(const Equations& equations, std::vector<double>
 double AbsoluteDescent::cost(Index i, double side) const {
   if (!equations_.is_constraint(i)) return is_feasible_ ? 1 : 0;
   if (side > 0) return 0;
-  return is_feasible_ ? forbidden : 1;
+  return is_feasible_ ? penalty_ : 1;
 }
 
 bool AbsoluteDescent::holds_unknowns() const { return std::ranges::count(held_, unknown) > 0; }
@@ -74,7 +80,8 @@ AbsoluteDescent::Edge AbsoluteDescent::edge_at(Index k) const {
     return direction * pull - (held_[k] == unknown ? 0 : cost(held_[k], -direction));
   };
   const double direction = gain(1) >= gain(-1) ? 1 : -1;
-  const double greatest_pull = std::sqrt(equations_.rows()) * basis_.edge_length(k);
+  const double greatest_cost = penalty_ == forbidden ? 1 : std::max(penalty_, 1.0);
+  const double greatest_pull = greatest_cost * std::sqrt(equations_.rows()) * basis_.edge_length(k);
   return {k, direction, gain(direction), tolerance_ * greatest_pull};
 }
 
@@ -104,7 +111,7 @@ LinearPoint AbsoluteDescent::true_point() const {
 }
 
 LinearPoint AbsoluteDescent::point() const {
-  LinearPoint found = true_point();
+  LinearPoint found = is_settled_ ? equations_.point_at(x_) : true_point();
   const double reach = largest_magnitude(found.x);
   for (Index i = 0; i < equations_.rows(); ++i) {
     // In an ill-conditioned problem, true residuals can be tiny shares of their rows' sizes. So
@@ -116,10 +123,10 @@ LinearPoint AbsoluteDescent::point() const {
 }
 
 // Each row whose residual is zero replaces the held unknown that gives the best pivot.
-void AbsoluteDescent::hold_zeros(const LinearPoint& start) {
+void AbsoluteDescent::hold_zeros(const LinearPoint& start, double rounding) {
   const double reach = largest_magnitude(start.x);
   for (Index i = 0; i < equations_.rows() && holds_unknowns(); ++i) {
-    if (std::abs(start.residuals[i]) > tolerance_ * equations_.size(i, reach)) continue;
+    if (std::abs(start.residuals[i]) > rounding * equations_.size(i, reach)) continue;
     equations_.store_row(i, row_);
     const std::span<const double> products = basis_.offer(row_);
     Index best = unknown;
@@ -143,7 +150,8 @@ void AbsoluteDescent::note_progress(const LinearPoint& start) {
     if (sides_[i] < 0) violations -= start.residuals[i];
   }
   const double sum = sum_of_magnitudes(start.residuals.span().first(equations_.equations()));
-  const std::pair sums(violations, violations > 0 ? forbidden : sum);
+  std::pair sums(violations, violations > 0 ? forbidden : sum);
+  if (penalty_ != forbidden) sums = {0, sum + penalty_ * violations};
   if (sums < best_sums_) {
     best_sums_ = {sums.first * (1 - tolerance_), sums.second * (1 - tolerance_)};
   } else {
@@ -164,10 +172,10 @@ void AbsoluteDescent::start_round() {
     least_size_ = size > 0 ? std::min(least_size_, size) : least_size_;
     if (sides_[i] == 0 || std::abs(start.residuals[i]) <= tolerance_ * size) continue;
     sides_[i] = std::copysign(1.0, start.residuals[i]);
-    if (equations_.is_constraint(i) && sides_[i] < 0) is_feasible_ = false;
+    if (equations_.is_constraint(i) && sides_[i] < 0 && penalty_ == forbidden) is_feasible_ = false;
   }
-  for (Index i = equations_.equations(); i < equations_.rows() && is_feasible_; ++i) {
-    sides_[i] = std::abs(sides_[i]);
+  if (is_feasible_ && penalty_ == forbidden) {
+    for (double& side : sides_.span().subspan(equations_.equations())) side = std::abs(side);
   }
   note_progress(start);
 
@@ -187,12 +195,31 @@ void AbsoluteDescent::start_round() {
   residuals_ = std::move(start.residuals);
   std::ranges::fill(travel_, 0);
   tries_in_round_ = 0;
+  is_settled_ = false;
   ++rounds_;
+}
+
+/// Takes from edge k the drift that would move the other active rows. A constraint that repeats or
+/// opposes one of those would otherwise seem to block the edge, and make the active set singular.
+void AbsoluteDescent::purify(Index k) {
+  const std::vector<double> drift = basis_.solve([&](Index j) {
+    if (j == k || held_[j] == unknown) return 0.0;
+    equations_.store_row(held_[j], row_);
+    return dot(row_, basis_.edge(k));
+  });
+  add_multiple(-1, drift, basis_.edge(k));
 }
 
 /// Lists the crossings that are nearer than `limit`, and returns their total loss.
 double AbsoluteDescent::find_crossings(const Edge& edge, double limit) {
   const double noise = least_rate * basis_.edge_length(edge.k);
+  // A constraint whose rate is within the rounding of its own terms does not block the edge.
+  double noise_of_terms = 0;
+  if (equations_.rows() > equations_.equations()) {
+    std::vector<double> change(x_.size());
+    equations_.move(change, basis_.edge(edge.k));
+    noise_of_terms = 0x1p-50 * largest_magnitude(change);
+  }
   const double direction = edge.direction;
   const Index rows = equations_.rows();
   const double* const sides = sides_.data();
@@ -205,6 +232,7 @@ double AbsoluteDescent::find_crossings(const Edge& edge, double limit) {
     const double approach = -sides[i] * direction * rates[i];
     const double loss = approach * (cost(i, 1) + cost(i, -1));
     if (approach <= noise * equations_.row_length(i) || loss == 0) continue;
+    if (equations_.is_constraint(i) && approach <= noise_of_terms * equations_.row_sum(i)) continue;
     crossings_.push_back({std::max(sides[i] * residuals[i], 0.0) / approach, loss, i});
     total += loss;
   }
@@ -260,20 +288,26 @@ void AbsoluteDescent::take_step(const Edge& edge, std::span<const Crossing> cros
   ++steps_;
 }
 
-AbsoluteDescent::Outcome AbsoluteDescent::advance(bool may_move) {
+AbsoluteDescent::Outcome AbsoluteDescent::descend(bool may_move) {
   // The updated inverse and residuals drift, so even a round that makes progress is cut short.
   const Index longest_round = 100 + 20 * basis_.size();
-  while (tolerance_ <= loosest_tolerance && std::isfinite(reach_)) {
+  while (tolerance_ <= std::max(loosest_tolerance, 4 * real_violation_) && std::isfinite(reach_)) {
     std::optional<Edge> edge = best_edge();
     if (!edge && tries_in_round_ == 0) {
       if (is_feasible_) return Outcome::optimal;
-      if (tolerance_ >= real_violation) return Outcome::contradictory;
+      if (tolerance_ >= real_violation_) return Outcome::contradictory;
     }
+    if (!edge && penalty_ != forbidden) return Outcome::optimal;  // near enough, within a leap
     if (!edge || tries_in_round_ >= longest_round) {
       start_round();
       continue;
     }
+    if (may_move && is_crawling()) {
+      leap();
+      return Outcome::moved;
+    }
     ++tries_in_round_;
+    if (equations_.rows() > equations_.equations()) purify(edge->k);
     equations_.subtract_step(nullptr, basis_.edge(edge->k), rates_.data());
     std::span<const Crossing> crossed = search(*edge);
     if (crossed.empty() && edge->gain <= edge->noise) {  // a level edge: try its other way
@@ -292,6 +326,136 @@ AbsoluteDescent::Outcome AbsoluteDescent::advance(bool may_move) {
     if (moves) return Outcome::moved;
   }
   return Outcome::stuck;
+}
+
+void AbsoluteDescent::set_penalty(double penalty) {
+  penalty_ = penalty;
+  best_sums_ = {forbidden, forbidden};
+  start_round();
+}
+
+bool AbsoluteDescent::is_crawling() const {
+  const Index many = 20 + 6 * basis_.size();
+  return steps_ > many && !has_leapt_ && equations_.rows() - equations_.equations() > many;
+}
+
+// At the first price the constraints weigh about as much as the equations. Any violation that
+// outlasts the last price is left to phase 1.
+void AbsoluteDescent::leap() {
+  has_leapt_ = true;
+  const std::span<const double> sides = sides_.span().subspan(equations_.equations());
+  const double first =
+      static_cast<double>(equations_.equations()) / static_cast<double>(sides.size());
+  constexpr int most_prices = 12;
+  for (int price = 0; price < most_prices; ++price) {
+    set_penalty(std::ldexp(first, 2 * price + 1));
+    while (descend(true) == Outcome::moved) continue;
+    if (std::ranges::min(sides) >= 0) break;
+  }
+  set_penalty(forbidden);
+  while (!is_feasible_ && descend(true) == Outcome::moved) continue;
+}
+
+/// An unknown that should be tiny can have a rounding error far above its value, and so break a
+/// bound such as x >= 1e-30. Such errors are cleared. Each constraint that is still broken is then
+/// met by its leading unknown, for choice one that moves away from zero, so that no move is undone.
+void AbsoluteDescent::settle() {
+  is_settled_ = true;
+  for (Index sweep = 0; sweep <= 2 * std::ssize(x_) && is_feasible_; ++sweep) {
+    const std::vector<double> sizes = equations_.sizes_of_unknowns(x_);
+    const auto is_broken = [&](Index i) {
+      const double residual = equations_.residual(i, x_);
+      return residual < 0 && -residual > tolerance_ * equations_.size(i, sizes);
+    };
+    bool has_broken = false;
+    for (Index i = equations_.equations(); i < equations_.rows(); ++i) {
+      if (!is_broken(i)) continue;
+      has_broken = true;
+      if (sweep == 0) break;
+      const auto entry = [&](Index j) { return equations_.coefficients(j)[i]; };
+      const auto merit = [&](Index j) {
+        return std::abs(entry(j)) * (entry(j) * x_[j] <= 0 ? 0x1p12 : 1);
+      };
+      Index leading = 0;
+      for (Index j = 1; j < std::ssize(x_); ++j) leading = merit(j) > merit(leading) ? j : leading;
+      x_[leading] += equations_.residual(i, x_) / entry(leading);
+    }
+    if (!has_broken) return;
+    const auto is_noise = [&](double x) { return std::abs(x) <= tolerance_ * reach_; };
+    if (sweep == 0) std::ranges::replace_if(x_, is_noise, 0.0);
+  }
+}
+
+/// Whether each residual has the sign that the method gave it, to within the rounding of its own
+/// terms. An active constraint may have a little room, whose price is checked with its multiplier.
+bool AbsoluteDescent::has_proper_signs() const {
+  const std::vector<double> sizes = equations_.sizes_of_unknowns(x_);
+  const std::vector<double> even_sizes = equations_.even_sizes(equations_.level_at(x_));
+  const LinearPoint point = equations_.point_at(x_);
+  for (Index i = is_feasible_ ? 0 : equations_.equations(); i < equations_.rows(); ++i) {
+    const double residual = point.residuals[i];
+    const double side = is_feasible_ && equations_.is_constraint(i) ? 1 : sides_[i];
+    if (side * residual > 0) continue;
+    const double size = equations_.size(i, equations_.is_constraint(i) ? sizes : even_sizes);
+    if (!(std::abs(residual) <= 16 * tolerance_ * size)) return false;
+  }
+  return true;
+}
+
+/// Checks the proof that the sum, or in phase 1 the violation, is least. An unknown that is held,
+/// or is dependent, adds a row of the identity to the active set, and its multiplier must vanish.
+/// Without constraints, the caller's tolerance has ruled the dependent unknowns out of the problem.
+bool AbsoluteDescent::is_verified() const {
+  if (!has_proper_signs()) return false;
+  const Index first_constraint = equations_.equations();
+  const Index n = equations_.rows() > first_constraint ? equations_.unknowns() : basis_.size();
+  const auto held = [&](Index k) { return k < basis_.size() ? held_[k] : unknown; };
+  const Range priced =
+      is_feasible_ ? Range{0, first_constraint} : Range{first_constraint, equations_.rows()};
+  const auto part = [&](std::span<const double> all) {
+    return all.subspan(priced.first, priced.size());
+  };
+  std::vector<double> violated;
+  for (Index i = priced.first; i < priced.end && !is_feasible_; ++i)
+    violated.push_back(std::min(sides_[i], 0.0));
+  const std::span<const double> slopes = is_feasible_ ? part(sides_.span()) : violated;
+
+  const double level = equations_.level_at(x_) > 0 ? equations_.level_at(x_) : 1;
+  const std::vector<double> room = equations_.room(level);
+  Matrix rows(n, n);
+  std::vector<double> gradient(n);
+  std::vector<double> sizes(n);
+  const auto count = static_cast<double>(priced.size());
+  for (Index j = 0; j < n; ++j) {
+    const std::span<const double> column = equations_.coefficients(equations_.unknown_at(j));
+    for (Index k = 0; k < n; ++k)
+      rows.row(k)[j] = held(k) == unknown ? static_cast<double>(k == j) : column[held(k)];
+    gradient[j] = -dot(part(column), slopes);
+    // A slope is negligible if it gains only a rounding error over all the room that x_j has.
+    const double peak = equations_.peak(equations_.unknown_at(j));
+    if (is_feasible_ && peak > 0)
+      sizes[j] = count * std::max(peak, std::min(level / room[equations_.unknown_at(j)], 1.0));
+    for (Index i = 0; i < std::ssize(violated); ++i)
+      sizes[j] += std::abs(violated[i] * part(column)[i]);
+  }
+  const auto multipliers = find_multipliers(rows, gradient, std::move(sizes));
+  for (Index k = 0; k < n && multipliers; ++k) {
+    const Interval range =
+        held(k) == unknown ? Interval{0, 0} : Interval{-cost(held(k), -1), cost(held(k), 1)};
+    const double share = std::max(tolerance_, k < basis_.size() ? 0 : equations_.dependent_share());
+    if (!(*multipliers)[k].is_within(range, 16 * share)) return false;
+    if (!is_feasible_ || !equations_.is_constraint(held(k))) continue;
+    const double price = std::abs((*multipliers)[k].value * equations_.residual(held(k), x_));
+    if (price > 16 * tolerance_ * count * (1 + level)) return false;
+  }
+  return multipliers.has_value();
+}
+
+AbsoluteDescent::Outcome AbsoluteDescent::advance(bool may_move) {
+  const Outcome outcome = descend(may_move);
+  if (outcome != Outcome::optimal && outcome != Outcome::contradictory) return outcome;
+  settle();
+  return is_verified() ? outcome : Outcome::stuck;
 }
 
 // An edge of zero reduced cost gives a second optimum, unless degeneracy (a zero residual outside

@@ -12,9 +12,15 @@
 //
 // Steps are grouped in rounds. Each starts by recomputing the residuals, and perturbs them slightly
 // so that no two reach zero together. A round that finds no step to take proves the vertex optimal,
-// because the slopes of the edges depend only on the signs of the residuals.
+// because the slopes of the edges depend only on the signs of the residuals. That proof is then
+// checked on A itself (fit/linear/multipliers.h).
+//
+// A step cannot pass a constraint, so among many close ones the method would crawl. It then leaps:
+// violations are allowed at a price, which rises until there are none (an exact penalty, as in R.
+// H. Bartels and A. R. Conn, ACM Trans. Math. Software 6, 1980).
 #pragma once
 
+#include "base/precision.h"
 #include "fit/linear/equations.h"
 
 namespace knotwork {
@@ -26,15 +32,17 @@ class AbsoluteDescent {
     must_move,  ///< The point is not optimal, but was not allowed to move.
     optimal,
     contradictory,  ///< The constraints cannot all be met. The point violates them least.
-    stuck           ///< Rounding errors prevent progress.
+    stuck           ///< Rounding errors prevent progress, or the result fails its check.
   };
 
   /// Starts from x = 0.
   explicit AbsoluteDescent(const Equations& equations);
 
   /// Starts from a guess, and holds the residuals that are zero there. A guess that is huge or
-  /// not finite is ignored.
-  AbsoluteDescent(const Equations& equations, std::vector<double> guess);
+  /// not finite is ignored. Constraints that conflict by only the rounding of the data, which have
+  /// this precision, are not contradictory.
+  AbsoluteDescent(const Equations& equations, std::vector<double> guess,
+                  Precision precision = Precision::full);
 
   /// Takes steps until one moves the point, or would have to, or the method ends.
   Outcome advance(bool may_move = true);
@@ -73,7 +81,16 @@ class AbsoluteDescent {
   [[nodiscard]] bool holds_unknowns() const;
   [[nodiscard]] LinearPoint true_point() const;
 
-  void hold_zeros(const LinearPoint& start);
+  [[nodiscard]] bool has_proper_signs() const;
+  [[nodiscard]] bool is_crawling() const;
+  [[nodiscard]] bool is_verified() const;
+
+  Outcome descend(bool may_move);
+  void leap();
+  void settle();
+  void set_penalty(double penalty);
+  void purify(Index k);
+  void hold_zeros(const LinearPoint& start, double rounding);
   void start_round();
   void note_progress(const LinearPoint& start);
   double find_crossings(const Edge& edge, double limit);
@@ -94,6 +111,10 @@ class AbsoluteDescent {
   std::vector<Crossing> crossings_;
 
   bool is_feasible_ = false;
+  bool is_settled_ = false;  ///< `x_` is the final point.
+  double penalty_;           ///< The price of a unit of violation. It is finite only in a leap.
+  double real_violation_;    ///< The tolerance at which violations are taken to be real.
+  bool has_leapt_ = false;
 
   /// The share of a row's size within which its residual counts as zero. It starts at 128 rounding
   /// errors, and grows in each round that makes no progress.

@@ -1,5 +1,6 @@
 #include "fit/linear/least_largest.h"
 
+#include "fit/linear/multipliers.h"
 #include "linalg/scans.h"
 #include "linalg/vectors.h"
 
@@ -112,8 +113,22 @@ class Reference {
   }
 
   /// h is a lower bound only if no weight is negative. The weights sum to 1, so one of -2^-24 can
-  /// spoil the bound by about a part in 10^7.
-  [[nodiscard]] bool is_sound() const { return std::ranges::min(weights_) > -0x1p-24; }
+  /// spoil the bound by about a part in 10^7. They are also found afresh, from A itself.
+  [[nodiscard]] bool is_sound() const {
+    constexpr Interval proper = {-0x1p-24, 2};
+    const Index n = basis_.size();
+    Matrix rows(n, n);
+    for (Index k = 0; k < n; ++k) {
+      for (Index j = 0; j < n - 1; ++j)
+        rows.row(k)[j] = signs_[k] * equations_.coefficients(equations_.unknown_at(j))[rows_[k]];
+      rows.row(k)[n - 1] = 1;
+    }
+    std::vector<double> gradient(n);
+    gradient.back() = 1;
+    const auto fresh = find_multipliers(rows, gradient, gradient);
+    return std::ranges::min(weights_) > proper.lower && fresh &&
+           std::ranges::all_of(*fresh, [&](Multiplier y) { return y.is_within(proper, 0x1p-46); });
+  }
 
   /// Whether some weight is zero, to within a few thousand rounding errors. That equation does not
   /// help to fix h, so other points may be optimal too.

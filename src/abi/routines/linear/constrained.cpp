@@ -3,7 +3,7 @@
 #include "abi/common/boundary.h"
 #include "abi/common/lengths.h"
 #include "abi/routines/linear/systems.h"
-#include "fit/linear/least_absolute.h"
+#include "fit/linear/constrained_descent.h"
 #include "linalg/vectors.h"
 
 namespace knotwork::abi {
@@ -27,9 +27,8 @@ class MonitoredDescent {
       return Fault(Cause::zero_row, "Column {} of {} is all zero, but it must not be.", i + 1,
                    Name{"e"});
     }
-    equations_.emplace(system, rank_tolerance(0, machine_precision));
-    if (!equations_->is_finite()) return explain_bad_system(system, "e", "f");
-    descent_.emplace(*equations_, equations_->scaled({call_.x, call_.x + call_.n}));
+    descent_.emplace(system, rank_tolerance(0, machine_precision), caller_precision);
+    if (!descent_->start({call_.x, call_.x + call_.n})) return explain_bad_system(system, "e", "f");
     return success;
   }
 
@@ -76,7 +75,7 @@ class MonitoredDescent {
   }
 
   Status store_point() {
-    const LinearPoint point = equations_->unscaled(descent_->point());
+    const LinearPoint point = descent_->point();
     if (!suits_caller(point, call_.m)) return solution_overflows();
     const std::span<const double> residuals = point.residuals.span();
     std::ranges::transform(point.x, call_.x, [](double x) { return static_cast<CallerReal>(x); });
@@ -92,8 +91,7 @@ class MonitoredDescent {
   }
 
   const ConstrainedSystemCall& call_;
-  std::optional<Equations> equations_;
-  std::optional<AbsoluteDescent> descent_;
+  std::optional<ConstrainedDescent<CallerReal>> descent_;
   Outcome outcome_ = Outcome::moved;
   Index iterations_ = 0;
 };
