@@ -70,6 +70,27 @@ class MeshReader : public Mesh<Real> {
     return node_at(onward ? list.first : list.end - 2);
   }
 
+  /// If a node has very many neighbours, this finds by bisection the last of them that comes before
+  /// the direction of p. The triangle to the left of the edge to that neighbour faces p.
+  Index spoke_before(Index hub, Point p) {
+    Range list = list_of(hub);
+    if (list.size() <= 4 * usual_length) return damaged;
+    if (node_at(list.end - 1) == beyond_hull) list.end -= 2;
+    const Index first = node_at(list.first);
+    if (first < 0) return damaged;
+    const Point centre = this->place(hub);
+    const auto is_late = [&](Point q) { return orientation(centre, this->place(first), q) < 0; };
+    while (list.size() > 1) {
+      const Index middle = list.first + list.size() / 2;
+      const Index node = node_at(middle);
+      if (node < 0) return damaged;
+      const Point q = this->place(node);
+      const bool is_before = is_late(q) == is_late(p) ? orientation(centre, q, p) > 0 : is_late(p);
+      (is_before ? list.first : list.end) = middle;
+    }
+    return node_at(list.first);
+  }
+
   KNOTWORK_ALWAYS_INLINE void prefetch_list(Index node) const {
     prefetch(lists.address(std::clamp<Index>(lists[ends + node], 3, ends) - 3));
   }

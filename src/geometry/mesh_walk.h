@@ -1,5 +1,9 @@
 // Locates points in a triangulation, by walking from the triangle of the last point across edges
 // that separate it from the next. The tests are exact, so the answer does not depend on the start.
+//
+// Where nodes are in line only to within rounding, as on the edge of a turned grid, the triangles
+// include slivers that span many cells. A sliver is taken to have no width, so a point in it or on
+// it belongs to the shortest edge that runs beside it.
 #pragma once
 
 #include <bit>
@@ -38,9 +42,7 @@ class MeshWalk {
   template <class Prefetch>
   KNOTWORK_ALWAYS_INLINE bool locate(Point p, Location& at, Prefetch prefetch_node) {
     const Ending ending = walk(p, short_walk, prefetch_node);
-    if (ending != Ending::inside) return locate_otherwise(p, ending, at);
-    weigh_corners(p, at);
-    return true;
+    return (ending == Ending::inside && weigh_if_stout(p, at)) || locate_otherwise(p, ending, at);
   }
 
   /// A good start for a later walk.
@@ -100,18 +102,34 @@ class MeshWalk {
             orientation(places_[0], places_[1], p)};
   }
 
-  KNOTWORK_ALWAYS_INLINE void weigh_corners(Point p, Location& at) const {
+  /// The quick path, for a triangle whose height is at least 1/64 of its length. That is no sliver,
+  /// and its areas suffer little cancellation.
+  KNOTWORK_ALWAYS_INLINE bool weigh_if_stout(Point p, Location& at) const {
     const int i = corner_of_least(nodes_);
     const int j = after_corner[i];
     const int k = before_corner[i];
-    at = {3, {nodes_[i], nodes_[j], nodes_[k]}, barycentric(places_[i], places_[j], places_[k], p)};
+    const Point u = places_[i] - p;
+    const Point v = places_[j] - p;
+    const Point w = places_[k] - p;
+    const std::array areas = {std::abs(cross(v, w)), std::abs(cross(w, u)), std::abs(cross(u, v))};
+    const double area = areas[0] + areas[1] + areas[2];
+    if (!(32 * area > dot(u, u) + dot(v, v) + dot(w, w) + 1e22 * underflow_margin)) return false;
+    const double share = 1 / area;
+    at = {3,
+          {nodes_[i], nodes_[j], nodes_[k]},
+          {areas[0] * share, areas[1] * share, areas[2] * share}};
+    return true;
   }
 
   // The rarer cases, which are kept out of line.
   bool locate_otherwise(Point p, Ending ending, Location& at);
+  Ending walk_far(Point p);
   void start_afresh(Point p);
-  bool locate_on_side(Point p, Location& at) const;
+  bool turn_at_hub(Point p);
+  bool locate_inside(Point p, Location& at);
+  bool locate_on_side(Point p, Location& at);
   bool locate_on_hull(Point p, Location& at);
+  bool pass_slivers(MeshEdge edge, Point p, Location& at);
 
   Reader mesh_;
   std::array<Index, 3> nodes_ = {};  ///< Anticlockwise.

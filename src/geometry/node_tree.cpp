@@ -155,4 +155,49 @@ void NodeTree::find_near(Index position, double limit, Index most,
   keep_nearest(found, count, most);
 }
 
+std::optional<NearNode> NodeTree::nearest_within(Index position, const Cone& cone) const {
+  assert(std::ssize(cone.axis) == dimension_ && cone.cosine >= 0 && cone.margin >= 0);
+  std::optional<NearNode> best;
+  search_cone(1, place(position), cone, best);
+  return best;
+}
+
+// A box is passed over if even its nearest point and its farthest advance along the axis, taken
+// together, would not do.
+void NodeTree::search_cone(Index branch, const double* tip, const Cone& cone,
+                           std::optional<NearNode>& best) const {
+  const auto bound = [&](auto side_of) {
+    double square = 0;
+    double advance = 0;
+    for (Index j = 0; j < dimension_; ++j) {
+      const Interval side = side_of(j);
+      const double gap = side.clamp(tip[j]) - tip[j];
+      square += gap * gap;
+      advance += cone.axis[j] * ((cone.axis[j] > 0 ? side.upper : side.lower) - tip[j]);
+    }
+    const bool may_do = (!best || square <= best->square) &&
+                        advance > cone.margin + std::sqrt(square) * cone.cosine;
+    return may_do ? square : std::numeric_limits<double>::infinity();
+  };
+  if (shape_.is_leaf(branch)) {
+    const Range range = shape_.range(branch);
+    for (Index i = range.first; i < range.end; ++i) {
+      const NearNode node = {bound([&](Index j) {
+                               return Interval{place(i)[j], place(i)[j]};
+                             }),
+                             numbers_[i], static_cast<ShortIndex>(i)};
+      if (std::isfinite(node.square) && (!best || node < *best)) best = node;
+    }
+    return;
+  }
+  std::array<double, 2> squares;
+  for (const int k : {0, 1})
+    squares[k] = bound([&](Index j) { return boxes_[(2 * branch + k) * dimension_ + j]; });
+  const int nearer = squares[1] < squares[0] ? 1 : 0;
+  for (const int k : {nearer, 1 - nearer}) {
+    if (std::isfinite(squares[k]) && (!best || squares[k] <= best->square))
+      search_cone(2 * branch + k, tip, cone, best);
+  }
+}
+
 }  // namespace knotwork

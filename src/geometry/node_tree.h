@@ -7,6 +7,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "base/buffer.h"
@@ -49,6 +50,13 @@ struct NearNode {
   }
 };
 
+/// The offsets u from a node with u . axis > margin + cosine |u|. The axis is a unit vector.
+struct Cone {
+  std::span<const double> axis;
+  double cosine;
+  double margin;
+};
+
 class NodeTree {
  public:
   /// It needs one or more finite nodes, and keeps a copy of them.
@@ -65,7 +73,13 @@ class NodeTree {
   /// nearest first. Only the nearest `most` are kept.
   void find_near(Index position, double limit, Index most, std::vector<NearNode>& found) const;
 
+  /// The nearest node within a cone whose tip is the node at `position`.
+  [[nodiscard]] std::optional<NearNode> nearest_within(Index position, const Cone& cone) const;
+
  private:
+  void search_cone(Index branch, const double* tip, const Cone& cone,
+                   std::optional<NearNode>& best) const;
+
   struct Key {
     double coordinate;
     ShortIndex number;

@@ -15,6 +15,20 @@ def terms(u):
                            + [u])
 
 
+def rows_across(offsets, rises, weighted, unit):
+    """In the plane, equations for the nearest node on each side of a line of neighbours."""
+    assert offsets.shape[1] == 2
+    along, lengths = weighted[np.hypot(*weighted.T).argmax()], np.hypot(*offsets.T)
+    across, rows = np.array([-along[1], along[0]]) / np.hypot(*along), []
+    for cosine in (0.5, 1 / 16) * int(np.abs(weighted @ across).max() < 1 / 32):
+        for advance in offsets @ across, -offsets @ across:
+            for i in sorted(np.flatnonzero(advance > cosine * lengths), key=lengths.item)[:1]:
+                rows.append(np.r_[0, 0, 0, offsets[i] / unit, rises[i]] / advance[i])
+        if rows:
+            break
+    return np.reshape(rows, (-1, 6))
+
+
 def nodal_fit(nodes, f, k, nw, nq, most):
     squares = ((nodes - nodes[k]) ** 2).sum(1)
     near = np.argsort(squares, kind="stable")[1:most + 1]
@@ -36,9 +50,13 @@ def nodal_fit(nodes, f, k, nw, nq, most):
         rows = np.r_[rows, (plain * (s[:, None] ** -0.5 - 1 / radius))[len(rows):count]]
     size = plain.shape[1] - 1
     is_product = np.arange(size) < size - d
-    for weights in 1.0 * is_product, np.where(is_product, 1, 0.01) / radius:
+    for weight in 1, 1 / radius:
+        is_damped_twice = not is_sound() and weight != 1
         if not is_sound():
-            rows = np.r_[rows, np.c_[np.diag(weights), np.zeros(size)]]
+            rows = np.r_[rows, np.c_[np.diag(weight * is_product), np.zeros(size)]]
+    if is_damped_twice:
+        weighted = unit * rows[:count, -3:-1]
+        rows = np.r_[rows, rows_across(nodes - nodes[k], f - f[k], weighted, unit)]
     c = np.linalg.lstsq(rows[:, :-1], rows[:, -1], rcond=1e-15)[0]
     return cut(nw)[1], c / np.where(is_product, unit**2, unit)
 
@@ -131,20 +149,23 @@ class Shepard(unittest.TestCase):
             self.assertNotEqual(refused()["ifail"], 0)
             self.assertFalse(refused["rq"].any())
 
-    def test_one_radius_takes_the_least_norm(self):
-        rng = np.random.default_rng(4)
-        for x, y in rng.random((2, 60)), (np.arange(30.0), 2 * np.arange(30.0)):
-            f, nodes = rng.random(len(x)), np.c_[x, y]
-            fit = ours.e01sef(x, y, f)()
-            widest = spatial.distance.pdist(nodes).max()
-            self.assertAlmostEqual(fit["rnq"], widest / 2 * (18 / len(x)) ** 0.5)
-            for k, found in enumerate(fit["fnodes"].reshape(-1, 5)):
-                r = np.linalg.norm(nodes - nodes[k], axis=1)
-                near = (r > 0) & (r < fit["rnq"])
-                w = 1 / r[near] - 1 / fit["rnq"]
-                rows = terms(nodes[near] - nodes[k]) * ([1] * 5 if len(w) > 4 else [0, 0, 0, 1, 1])
-                c = np.linalg.lstsq(rows * w[:, None], w * (f[near] - f[k]), rcond=1e-11)[0]
-                np.testing.assert_allclose(found, c, rtol=1e-7, atol=1e-9)
+    def test_one_radius_is_least_squares(self):
+        x, y, f = np.random.default_rng(4).random(180).reshape(3, 60)
+        fit, nodes = ours.e01sef(x, y, f)(), np.c_[x, y]
+        widest = spatial.distance.pdist(nodes).max()
+        self.assertAlmostEqual(fit["rnq"], widest / 2 * (18 / len(x)) ** 0.5)
+        for k, found in enumerate(fit["fnodes"].reshape(-1, 5)):
+            r = np.linalg.norm(nodes - nodes[k], axis=1)
+            near = (r > 0) & (r < fit["rnq"])
+            w = 1 / r[near] - 1 / fit["rnq"]
+            rows = terms(nodes[near] - nodes[k]) * ([1] * 5 if len(w) > 4 else [0, 0, 0, 1, 1])
+            c = np.linalg.lstsq(rows * w[:, None], w * (f[near] - f[k]), rcond=1e-11)[0]
+            np.testing.assert_allclose(found, c, rtol=1e-7, atol=1e-9)
+
+    def test_one_radius_has_no_slope_across_a_line_of_nodes(self):
+        t = np.arange(30.0)
+        np.testing.assert_allclose(ours.e01sef(t, 2 * t, 5 * t)()["fnodes"],
+                                   np.tile([0, 0, 0, 1, 2], 30), atol=1e-12)
 
     def test_on_tracks_any_swing_is_the_published_methods_own(self):
         """It may leave the data's range by as much as the model does, and no more."""

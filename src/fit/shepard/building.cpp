@@ -11,8 +11,9 @@ namespace {
 
 /// Whether the nodes lie on a hyperplane, to within the rounding of their coordinates. Each axis
 /// is scaled to size 1, so a pivot below the tolerance means an rms distance from the hyperplane of
-/// under 1e-14, or some 50 rounding errors.
-bool is_flat(const Places& nodes) {
+/// under 1e-14, or some 50 rounding errors. 4-byte reals have no digits to spare, and get 2.
+bool is_flat(const Places& nodes, Precision precision) {
+  const double tolerance = precision == Precision::single ? 0x1p-22 : 1e-14;
   const auto count = static_cast<double>(nodes.count);
   DenseQr qr;
   qr.reset(nodes.count, nodes.dimension);
@@ -26,7 +27,7 @@ bool is_flat(const Places& nodes) {
       qr.column(axis)[k] = (nodes(k, axis) - nodes(0, axis)) / size;
   }
   return qr.factorise(DenseQr::Pivoting::columns, 0) < nodes.dimension ||
-         qr.least_pivot() < 1e-14 * std::sqrt(count);
+         qr.least_pivot() < tolerance * std::sqrt(count);
 }
 
 constexpr Index node_batch = 1024;
@@ -123,7 +124,7 @@ ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts
   assert(nodes.dimension >= 2 && counts.most < nodes.count &&
          std::in_range<std::int32_t>(nodes.count));
   ShepardFit result;
-  result.is_flat = is_flat(nodes);
+  result.is_flat = is_flat(nodes, precision);
   const NodeTree tree(nodes);
   const Crowding crowding = find_crowding(tree);
   result.coincident = crowding.coincident;
@@ -136,8 +137,9 @@ ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts
   Buffer<double> staged(is_in_place ? 0 : stride * nodes.count);
   double* const fitted = is_in_place ? records : staged.data();
   result.numbers = Buffer<std::int32_t>(nodes.count);
+  const Resolution resolution(nodes, precision);
   for_batches(nodes.count, cost::shepard_node, [&](Range batch) {
-    NodalFit fit(tree, nodes.dimension, f);
+    NodalFit fit(tree, resolution, nodes.dimension, f);
     for (Index i = batch.first; i < batch.end; ++i) {
       fit.fit_adaptively(i, counts, fitted + i * stride);
       result.numbers[i] = static_cast<std::int32_t>(tree.number(i) + 1);
@@ -151,7 +153,7 @@ ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts
 }
 
 ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius,
-                               double* output) {
+                               Precision precision, double* output) {
   assert(nodes.dimension >= 2 && radius >= 0);
   const NodeTree tree(nodes);
   ShepardFit result;
@@ -160,8 +162,9 @@ ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radi
   const Index terms = quadratic_terms(nodes.dimension);
   Buffer<double> staged(terms * nodes.count);
   Buffer<Index> neighbours(nodes.count);
+  const Resolution resolution(nodes, precision);
   for_batches(nodes.count, cost::shepard_node, [&](Range batch) {
-    NodalFit fit(tree, nodes.dimension, f);
+    NodalFit fit(tree, resolution, nodes.dimension, f);
     for (Index i = batch.first; i < batch.end; ++i)
       neighbours[i] = fit.fit_within(i, radius, &staged[terms * tree.number(i)]);
   });

@@ -32,6 +32,7 @@ ShepardFit fit_shepard(const Places& nodes, const double* f, const ShepardCounts
 
 /// Franke and Nielson's method, in which each quadratic is fitted to the nodes within `radius`.
 /// Unless there is a fault, it stores each node's coefficients, in the given order of the nodes.
-ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius, double* output);
+ShepardFit fit_with_one_radius(const Places& nodes, const double* f, double radius,
+                               Precision precision, double* output);
 
 }  // namespace knotwork

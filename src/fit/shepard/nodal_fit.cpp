@@ -3,6 +3,8 @@
 #include <cmath>
 #include <limits>
 
+#include "linalg/vectors.h"
+
 namespace knotwork {
 namespace {
 
@@ -10,15 +12,40 @@ namespace {
 /// factorisation. The factor R makes it independent of the unit of length.
 constexpr double least_sound_pivot = 0.01;
 
-/// With R given, a column counts toward the rank if this share of its length is independent of the
-/// others. Rounding leaves about 1e-16 of a dependent column, times the growth in the
-/// factorisation.
-constexpr double least_new_share = 1e-12;
+/// With R given, the test is on pivots in units of the neighbourhood's width along each axis. It is
+/// milder, so that it changes few fits, yet it is failed by a pivot that is due only to coordinates
+/// rounded to a few digits. The curvature is then damped with a weight well above such a pivot.
+constexpr double least_pivot_within = 1e-3;
+constexpr double damping_within = 0.03;
+
+/// Neighbours fix the slope in a direction if one of their weighted unit offsets goes this far
+/// along it.
+constexpr double least_spread = 1.0 / 32;
 
 /// Renka's: neighbours are equidistant if their squared distances differ by less than this share,
 /// and if no neighbour is left out, the squared radius is this multiple of the farthest one's.
 constexpr double equidistant_share = 1e-5;
 constexpr double beyond_farthest = 1.1;
+
+/// Returns the longest of the vectors as a unit vector, and its length.
+std::pair<std::vector<double>, double> longest_of(std::span<const double> vectors, Index size) {
+  std::span<const double> longest = vectors.first(size);
+  for (Index first = size; first < std::ssize(vectors); first += size) {
+    const std::span<const double> next = vectors.subspan(first, size);
+    if (dot(next, next) > dot(longest, longest)) longest = next;
+  }
+  const double length = length_of(longest);
+  std::vector<double> unit(size);
+  if (length > 0) add_multiple(1 / length, longest, unit);
+  return {unit, length};
+}
+
+void project_out(std::span<const double> unit, std::span<double> vectors) {
+  for (std::size_t first = 0; first < vectors.size(); first += unit.size()) {
+    const std::span<double> next = vectors.subspan(first, unit.size());
+    add_multiple(-dot(unit, next), unit, next);
+  }
+}
 
 }  // namespace
 
@@ -61,6 +88,7 @@ void NodalFit::add_equations(Cut cut) {
   const double own_f = f_[tree_.number(position_)];
   const double per_unit = 1 / unit_;
   const double at_radius = unit_ / cut.radius;
+  const Index first = rows_;
   with_dimension(dimension_, [&](auto dimension) {
     const SmallBuffer<double, 8> offset(dimension);
     for (; rows_ < cut.inside; ++rows_) {
@@ -76,6 +104,79 @@ void NodalFit::add_equations(Cut cut) {
       column(quadratic_terms(dimension))[rows_] = weight * (f_[near.number] - own_f);
     }
   });
+  for (Index r = first; r < rows_ && near_[r].square <= resolution_.twin_square(); ++r) {
+    if (!resolution_.are_twins(centre, tree_.place(near_[r].position))) continue;
+    for (Index j = 0; j <= terms_; ++j) column(j)[r] = 0;
+  }
+}
+
+// Appends the equation gradient . step = rise.
+void NodalFit::add_slope_equation(std::span<const double> step, double rise) {
+  assert(rows_ < room_);
+  const Index products = product_terms(dimension_);
+  for (Index j = 0; j < terms_; ++j) column(j)[rows_] = j < products ? 0 : step[j - products];
+  column(terms_)[rows_++] = rise * unit_;
+}
+
+// Appends an equation for the nearest node on each side whose offset is within an angle of the
+// direction. The curvature is not trusted so far away, and is left out. False if there is none.
+bool NodalFit::reach_across(std::span<const double> direction, double cosine, double margin) {
+  const Index first = rows_;
+  std::vector<double> axis(direction.begin(), direction.end());
+  std::vector<double> step(dimension_);
+  for (int side = 0; side < 2; ++side) {
+    for (double& element : axis) element = -element;
+    const std::optional<NearNode> far = tree_.nearest_within(position_, {axis, cosine, margin});
+    if (!far) continue;
+    for (Index j = 0; j < dimension_; ++j)
+      step[j] = tree_.place(far->position)[j] - tree_.place(position_)[j];
+    const double advance = dot(step, axis);
+    for (double& element : step) element /= advance;
+    add_slope_equation(step, (f_[far->number] - f_[tree_.number(position_)]) / advance);
+  }
+  return rows_ > first;
+}
+
+// The Gram-Schmidt process finds the directions in which the neighbours spread. For each other one,
+// nodes are sought in ever wider cones. If none is near that direction, all the data form a thin
+// strip, and any spread of the neighbours beyond rounding will serve. If the data are flat, the
+// slope across them is 0.
+void NodalFit::fix_gradient(Index neighbours) {
+  const Index d = dimension_;
+  std::vector<double> offsets(neighbours * d);
+  for (Index r = 0; r < neighbours; ++r) {
+    for (Index j = 0; j < d; ++j) offsets[r * d + j] = column(terms_ - d + j)[r];
+  }
+  std::vector<double> axes(d * d);
+  for (Index j = 0; j < d; ++j) axes[j * d + j] = 1;
+  for (Index k = 0; k < d; ++k) {
+    auto [direction, spread] = longest_of(offsets, d);
+    if (spread < least_spread) {
+      const std::vector<double> across = longest_of(axes, d).first;
+      const double blur = resolution_.blur(tree_.place(position_), across.data());
+      const double noise = blur / unit_;
+      bool is_fixed = reach_across(across, 0.5, blur) || reach_across(across, 1.0 / 16, blur);
+      const bool is_strip = !is_fixed && spread > std::max(noise, 0x1p-40);
+      for (int bits = 8; bits <= 32 && !is_strip && !is_fixed; bits += 4)
+        is_fixed = reach_across(across, std::max(std::ldexp(1.0, -bits), noise), blur);
+      if (!is_strip && !is_fixed) add_slope_equation(across, 0);
+      if (!is_strip) direction = across;
+      // The direction gained is the part of the new offset that lies outside the earlier ones.
+      if (is_fixed) {
+        for (Index j = 0; j < d; ++j) direction[j] = column(terms_ - d + j)[rows_ - 1];
+        std::vector<double> rest(d);
+        for (Index j = 0; j < d; ++j) add_multiple(direction[j], std::span(&axes[j * d], d), rest);
+        direction = longest_of(rest, d).first;
+      }
+    }
+    project_out(direction, offsets);
+    project_out(direction, axes);
+  }
+}
+
+void NodalFit::store_terms(std::span<double> terms, double square_unit) {
+  qr_.store_solution(terms_, terms);
+  for (Index j = 0; j < terms_; ++j) terms[j] /= j < terms_ - dimension_ ? square_unit : unit_;
 }
 
 // Appends the equation weight * c = 0 for the coefficient c of each of these terms.
@@ -86,17 +187,12 @@ void NodalFit::add_damping(Range terms, double weight) {
   }
 }
 
-void NodalFit::set_problem(Index rows, Index first_term) {
-  qr_.reset(rows, terms_ - first_term);
-  for (Index j = first_term; j <= terms_; ++j)
-    std::copy_n(column(j), rows, qr_.column(j - first_term));
-}
-
 // Factorises the first `rows` equations, unless that was done last. True if they have full rank.
 bool NodalFit::factorise(Index rows) {
   assert(0 < rows && rows <= rows_);
   if (std::exchange(factorised_rows_, rows) != rows) {
-    set_problem(rows, 0);
+    qr_.reset(rows, terms_);
+    for (Index j = 0; j <= terms_; ++j) std::copy_n(column(j), rows, qr_.column(j));
     has_full_rank_ = qr_.factorise(DenseQr::Pivoting::none, 0) == terms_;
   }
   return has_full_rank_;
@@ -129,14 +225,13 @@ void NodalFit::fit_adaptively(Index position, const ShepardCounts& counts, doubl
     std::ranges::fill(terms, std::numeric_limits<double>::infinity());
     return;
   }
-  qr_.store_solution(terms_, terms);
-  for (Index j = 0; j < terms_; ++j) terms[j] /= j < terms_ - dimension_ ? mean_square : unit_;
+  store_terms(terms, mean_square);
 }
 
-// Tries more neighbours, then damping of the second derivatives, and last damping of the gradient,
-// and leaves the chosen equations factorised. Adding an equation never lessens a pivot, so a
-// bisection finds the fewest neighbours that pass the test. Returns false only if the distances
-// differ so much that the equations overflow or underflow.
+// Tries more neighbours, then damping of the second derivatives, and last farther nodes for the
+// gradient, and leaves the chosen equations factorised. Adding an equation never lessens a pivot,
+// so a bisection finds the fewest neighbours that pass the test. Returns false only if the
+// distances differ so much that the equations overflow or underflow.
 bool NodalFit::apply_remedies(Cut cut, Index most) {
   cuts_.clear();
   while (cut.inside < most) {
@@ -153,7 +248,7 @@ bool NodalFit::apply_remedies(Cut cut, Index most) {
   add_damping(products, 1);
   if (is_well_conditioned(rows_, cut.radius)) return true;
   add_damping(products, 1 / cut.radius);
-  add_damping({products.end, terms_}, least_sound_pivot / cut.radius);
+  fix_gradient(most);
   return factorise(rows_);
 }
 
@@ -163,40 +258,32 @@ Index NodalFit::fit_within(Index position, double radius, double* terms) {
   tree_.find_near(position, std::nextafter(radius * radius, 0), tree_.shape().count, near_);
   std::fill_n(terms, terms_, 0.0);
   if (near_.empty()) return 0;
-  start_equations(std::ssize(near_), 1);
-  add_equations({std::ssize(near_), radius});
-  const Index size = rows_ < terms_ ? dimension_ : terms_;
-  const std::span solution(terms + terms_ - size, size);
-  set_problem(rows_, terms_ - size);
-  const Index rank = qr_.factorise(DenseQr::Pivoting::columns, least_new_share);
-  qr_.store_solution(rank, solution);
-  if (rank < size) remove_free_directions(rank, solution);
-  return rows_;
-}
+  const Index neighbours = std::ssize(near_);
+  const Index products = product_terms(dimension_);
+  start_equations(neighbours + 2 * terms_, std::sqrt(near_.back().square));
+  add_equations({neighbours, radius});
+  if (neighbours < terms_) std::fill_n(column(0), products * room_, 0.0);
 
-// Each dependent column, less its expression in the others, gives a vector of the null space.
-// Subtracting the projection on those vectors leaves the solution of least norm.
-void NodalFit::remove_free_directions(Index rank, std::span<double> solution) {
-  const Index size = std::ssize(solution);
-  Buffer<double> free(size * size, 0);
-  for (Index j = 0; j < size; ++j) {
-    const std::span<double> direction = free.span().subspan(j * size, size);
-    qr_.replace_rhs(std::span(column(terms_ - size + j), rows_));
-    qr_.store_solution(rank, direction);
-    if (direction[j] == 0) {
-      direction[j] = -1;
-    } else {
-      std::ranges::fill(direction, 0);
-    }
+  const SmallBuffer<double, 8> widths(terms_);
+  for (Index j = 0, term = 0; j < dimension_; ++j) {
+    const double extent = tree_.extent(j).length();
+    widths[products + j] = extent > 0x1p-100 * unit_ ? std::min(extent / unit_, 1.0) : 1;
+    for (Index i = 0; i <= j; ++i) widths[term++] = widths[products + i] * widths[products + j];
   }
-  qr_.reset(size, size);
-  for (Index j = 0; j < size; ++j) std::copy_n(&free[j * size], size, qr_.column(j));
-  std::ranges::copy(solution, qr_.rhs());
-  std::vector<double> amounts(size);
-  qr_.store_solution(qr_.factorise(DenseQr::Pivoting::columns, least_new_share), amounts);
-  for (Index j = 0; j < size; ++j) {
-    for (Index i = 0; i < size; ++i) solution[i] -= amounts[j] * free[j * size + i];
+  bool is_sound = factorise(rows_);
+  for (Index k = 0; k < terms_ && is_sound; ++k)
+    is_sound = length_of(std::span(qr_.column(k), rows_)) >= least_pivot_within * widths[k];
+  if (!is_sound) {
+    for (Index k = 0; k < products; ++k)
+      add_damping({k, k + 1}, damping_within * widths[k] / unit_);
+    fix_gradient(neighbours);
   }
+  if (factorise(rows_)) {
+    store_terms(std::span(terms, terms_), near_.back().square);
+  } else {
+    std::fill_n(terms, terms_, std::numeric_limits<double>::infinity());
+  }
+  return neighbours;
 }
 
 }  // namespace knotwork

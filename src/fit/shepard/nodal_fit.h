@@ -4,11 +4,14 @@
 //   sum of ((1/r_i - 1/R) (q(x_i) - f_i))^2   over the other nodes with r_i = |x_i - x_k| < R.
 //
 // In Renka's method, R is the distance of the first neighbour beyond a given count. If the problem
-// is ill-conditioned, it takes more neighbours, and then equations that pull coefficients toward 0.
+// is ill-conditioned, it takes more neighbours, and then equations that pull the curvature toward
+// 0. If the neighbours lie on a line or a plane, farther nodes on either side fix the slope across
+// it. The node's own twins (geometry/resolution.h) get no weight.
 #pragma once
 
 #include "function/shepard/interpolant.h"
 #include "geometry/node_tree.h"
+#include "geometry/resolution.h"
 #include "linalg/dense_qr.h"
 
 namespace knotwork {
@@ -23,14 +26,18 @@ struct ShepardCounts {
 /// tree.
 class NodalFit {
  public:
-  NodalFit(const NodeTree& tree, Index dimension, const double* f)
-      : tree_(tree), dimension_(dimension), terms_(quadratic_terms(dimension)), f_(f) {}
+  NodalFit(const NodeTree& tree, const Resolution& resolution, Index dimension, const double* f)
+      : tree_(tree),
+        resolution_(resolution),
+        dimension_(dimension),
+        terms_(quadratic_terms(dimension)),
+        f_(f) {}
 
   /// Renka's method. Stores the node's record, whose coefficients are infinite if the fit fails.
   void fit_adaptively(Index position, const ShepardCounts& counts, double* record);
 
-  /// Franke and Nielson's method, with R given. Stores the coefficients, which have the least norm
-  /// if the data do not fix them, and returns the number of neighbours within R.
+  /// Franke and Nielson's method, with R given. Stores the coefficients, and returns the number of
+  /// neighbours within R.
   Index fit_within(Index position, double radius, double* terms);
 
  private:
@@ -45,14 +52,17 @@ class NodalFit {
   void start_equations(Index room, double unit);
   void add_equations(Cut cut);
   void add_damping(Range terms, double weight);
-  void set_problem(Index rows, Index first_term);
   bool factorise(Index rows);
   bool is_well_conditioned(Index rows, double radius);
   bool apply_remedies(Cut cut, Index most);
-  void remove_free_directions(Index rank, std::span<double> solution);
+  void fix_gradient(Index neighbours);
+  bool reach_across(std::span<const double> direction, double cosine, double margin);
+  void add_slope_equation(std::span<const double> step, double rise);
+  void store_terms(std::span<double> terms, double square_unit);
   [[nodiscard]] double* column(Index term) { return &equations_[term * room_]; }
 
   const NodeTree& tree_;
+  const Resolution& resolution_;
   Index dimension_;
   Index terms_;
   const double* f_;

@@ -1,8 +1,10 @@
 #include "fit/triangles/gradients.h"
 
+#include <numeric>
 #include <vector>
 
 #include "geometry/predicates.h"
+#include "geometry/resolution.h"
 #include "linalg/scans.h"
 
 namespace knotwork {
@@ -28,9 +30,8 @@ struct Spoke {
 /// Solves g . edge = rise by least squares, with weights 1 / length^3. The normal equations use
 /// axes along and across the shortest edge, so that its huge weight cannot swamp the other
 /// direction.
-Point best_gradient(std::span<const Spoke> spokes) {
+Point best_gradient(std::span<const Spoke> spokes, Point axis) {
   assert(spokes.size() >= 2);
-  const Point axis = std::ranges::min(spokes, {}, &Spoke::square).edge;
   const double square = dot(axis, axis);
   double aa = 0;
   double ab = 0;
@@ -53,10 +54,10 @@ Point best_gradient(std::span<const Spoke> spokes) {
   return {(along * axis.x - across * axis.y) / square, (along * axis.y + across * axis.x) / square};
 }
 
-}  // namespace
-
-Buffer<double> estimate_gradients(std::span<const double> x, std::span<const double> y,
-                                  std::span<const double> f, const NeighbourLists& lists) {
+/// Lists in `crowded` the nodes that have a neighbour within the distance whose square is `near`.
+Buffer<double> swept_gradients(std::span<const double> x, std::span<const double> y,
+                               std::span<const double> f, const NeighbourLists& lists, double near,
+                               std::vector<Index>& crowded) {
   assert(x.size() == f.size() && y.size() == f.size() && lists.ends.size() == std::ssize(f));
   const double place_factor = std::min(scale_of(x).factor(), scale_of(y).factor());
   const Scale f_scale = scale_of(f);
@@ -65,6 +66,7 @@ Buffer<double> estimate_gradients(std::span<const double> x, std::span<const dou
   for (Index k = 0; k < nodes.size(); ++k) {
     nodes[k] = {place_factor * Point{x[k], y[k]}, f_factor * f[k], {0, 0}};
   }
+  near = near * place_factor * place_factor;
   std::vector<Spoke> spokes;
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     for (Index k = 0; k < nodes.size(); ++k) {
@@ -76,7 +78,9 @@ Buffer<double> estimate_gradients(std::span<const double> x, std::span<const dou
         spokes.push_back(
             {edge, dot(edge, edge), 1.5 * (far.f - nodes[k].f) - 0.5 * dot(far.gradient, edge)});
       }
-      nodes[k].gradient = best_gradient(spokes);
+      const Spoke& shortest = *std::ranges::min_element(spokes, {}, &Spoke::square);
+      if (sweep == 0 && !(shortest.square > near)) crowded.push_back(k);
+      nodes[k].gradient = best_gradient(spokes, shortest.edge);
     }
   }
   const Scale unit = f_scale * Scale(place_factor);
@@ -85,6 +89,61 @@ Buffer<double> estimate_gradients(std::span<const double> x, std::span<const dou
     gradients[2 * k] = unit.undo(nodes[k].gradient.x);
     gradients[2 * k + 1] = unit.undo(nodes[k].gradient.y);
   }
+  return gradients;
+}
+
+/// For each node, the lowest that is joined to it by a chain of twins. Empty if there are no twins.
+std::vector<Index> find_eldest_twins(std::span<const double> x, std::span<const double> y,
+                                     const NeighbourLists& lists, const Resolution& resolution,
+                                     std::span<const Index> crowded) {
+  std::vector<Index> eldest;
+  const auto root = [&](Index k) {
+    while (eldest[k] != k) k = eldest[k] = eldest[eldest[k]];
+    return k;
+  };
+  for (const Index k : crowded) {
+    for (const Index number : lists.of(k)) {
+      if (number == 0) continue;
+      const std::array places = {x[k], y[k], x[number - 1], y[number - 1]};
+      if (!resolution.are_twins(places.data(), &places[2])) continue;
+      if (eldest.empty()) {
+        eldest.resize(x.size());
+        std::iota(eldest.begin(), eldest.end(), 0);
+      }
+      const auto [low, high] = std::minmax({root(k), root(number - 1)});
+      eldest[high] = low;
+    }
+  }
+  for (Index& node : eldest) node = root(node);
+  return eldest;
+}
+
+}  // namespace
+
+Buffer<double> estimate_gradients(std::span<const double> x, std::span<const double> y,
+                                  std::span<const double> f, const NeighbourLists& lists,
+                                  Precision precision) {
+  const Resolution resolution({2, std::ssize(f), nullptr, {x.data(), y.data()}}, precision);
+  std::vector<Index> crowded;
+  Buffer<double> gradients = swept_gradients(x, y, f, lists, resolution.twin_square(), crowded);
+  std::vector<Index> merged = find_eldest_twins(x, y, lists, resolution, crowded);
+  std::array<std::vector<double>, 3> kept;
+  for (Index k = 0; k < std::ssize(merged); ++k) {
+    if (merged[k] != k) {
+      merged[k] = merged[merged[k]];
+      continue;
+    }
+    merged[k] = std::ssize(kept[0]);
+    for (int j = 0; const double value : {x[k], y[k], f[k]}) kept[j++].push_back(value);
+  }
+  if (kept[0].size() < 3) return gradients;
+  const auto mesh = triangulate(kept[0], kept[1]);
+  const auto* const merged_lists = std::get_if<NeighbourLists>(&mesh);
+  if (merged_lists == nullptr) return gradients;  // only the twins span an area
+  const Buffer<double> shared =
+      swept_gradients(kept[0], kept[1], kept[2], *merged_lists, 0, crowded);
+  for (Index k = 0; k < std::ssize(merged); ++k)
+    std::copy_n(&shared[2 * merged[k]], 2, &gradients[2 * k]);
   return gradients;
 }
 

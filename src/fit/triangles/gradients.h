@@ -8,14 +8,19 @@
 //   sum over j of (g_k . e - 3/2 (f_j - f_k) + 1/2 g_j . e)^2 / |e|^3.
 //
 // A fixed number of Gauss-Seidel sweeps solves that for each node in turn.
+//
+// The edge between twins (geometry/resolution.h) would outweigh all the others, though its slope is
+// mere rounding error. So twins are merged, and share the gradient of the merged node.
 #pragma once
 
+#include "base/precision.h"
 #include "geometry/delaunay.h"
 
 namespace knotwork {
 
 /// Returns the x and y derivatives at each node in turn. They may have overflowed.
 Buffer<double> estimate_gradients(std::span<const double> x, std::span<const double> y,
-                                  std::span<const double> f, const NeighbourLists& lists);
+                                  std::span<const double> f, const NeighbourLists& lists,
+                                  Precision precision);
 
 }  // namespace knotwork

@@ -41,7 +41,7 @@ Status build_with_one_radius(const NamedPlaces& nodes, const double* f, double* 
   };
   const Radii radii = are_given ? Radii{*rnw, *rnq}
                                 : Radii{holding(*nq > 0 ? *nw : 9), holding(*nq > 0 ? *nq : 18)};
-  const ShepardFit fit = fit_with_one_radius(nodes.places, f, radii.fit, fnodes);
+  const ShepardFit fit = fit_with_one_radius(nodes.places, f, radii.fit, caller_precision, fnodes);
   if (Status fault = check_shepard_fit(nodes, fit)) return fault;
   if (!are_given) {
     *rnw = radii.influence;

@@ -62,8 +62,8 @@ Status interpolate_on_triangles(Index m, const double* x, const double* y, const
   if (Status fault = check_finite(Cause::value_not_finite, {"f", f, m})) return fault;
   NeighbourLists lists;
   if (Status fault = make_lists({"x", x, m}, {"y", y, m}, lists)) return fault;
-  const Buffer<double> gradients =
-      estimate_gradients(std::span(x, m), std::span(y, m), std::span(f, m), lists);
+  const Buffer<double> gradients = estimate_gradients(std::span(x, m), std::span(y, m),
+                                                      std::span(f, m), lists, caller_precision);
   if (!all_finite(gradients.span())) {
     return Fault(Cause::overflow,
                  "A gradient overflows: some nodes are too close for their values.");
