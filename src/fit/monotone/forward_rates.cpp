@@ -70,9 +70,9 @@ YieldNodes fit_yield_curve(std::span<const double> x, std::span<const double> y,
     f[n] = periods[n].forward - (f[n - 1] - periods[n].forward) / 2;
   }
   for (Index i = 0; i <= n && !settings.allows_negative_forwards; ++i) {
-    const double least =
-        std::min(periods[std::max<Index>(i, 1)].forward, periods[std::min(i + 1, n)].forward);
-    f[i] = std::max(0.0, std::min(f[i], 2 * least));
+    const auto [least, greatest] =
+        std::minmax(periods[std::max<Index>(i, 1)].forward, periods[std::min(i + 1, n)].forward);
+    if (greatest >= 0) f[i] = std::max(0.0, std::min(f[i], 2 * least));
   }
   return nodes;
 }

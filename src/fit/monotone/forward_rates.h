@@ -6,7 +6,8 @@
 //
 // and at each end f is chosen to give the forward curve zero slope. Their "amelioration" then moves
 // each f_i toward the trends on either side. To keep the curve from going negative, f_i is last
-// clamped to [0, 2 min(F_i, F_(i+1))].
+// clamped to [0, 2 min(F_i, F_(i+1))]. It is 0 if one of those means is negative, and is left alone
+// if both are.
 #pragma once
 
 #include <vector>

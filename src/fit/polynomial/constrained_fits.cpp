@@ -26,6 +26,8 @@ std::optional<ConstrainedFits> fit_with_conditions(const PolynomialData& data,
   const std::vector<double> rest = errors_of(mu.a, data);
   if (mu.ending == Osculation::Ending::overflowed || !all_finite(nu) || !all_finite(rest))
     return {};
+  constexpr double hopeless = 1e5;  // an index at which the conditions keep only about three digits
+  if (largest_magnitude(mu.indices) > hopeless) return {};
 
   const Index most_free = terms - std::ssize(conditions.y);
   const ChebyshevProblem problem({data.x, rest, data.w, data.domain}, most_free, nu);

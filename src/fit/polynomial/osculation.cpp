@@ -78,9 +78,28 @@ DoubleDouble precise_value(std::span<const DoubleDouble> a, double t) {
   return t * next + (0.5 * a[0] - after_next);
 }
 
-/// Finds the residuals of a series, with respect to t, and its indices.
+/// The greatest term of the data's Taylor series, at a step of about half the gap between sites.
+double size_of_data(std::span<const Site> sites, std::span<const double> y) {
+  double size = 0;
+  for (const Site& site : sites) {
+    double factor = 1;
+    for (Index k = 0; k < site.conditions.size(); ++k) {
+      size = std::max(size, factor * std::abs(y[site.conditions.first + k]));
+      factor /= static_cast<double>((k + 1) * std::ssize(sites));
+    }
+  }
+  return size;
+}
+
+/// Finds the residuals of a series as it will be stored, with respect to t, and its indices. Huge
+/// coefficients would excuse any residual, so they may excuse the loss of only half the digits.
 Osculation judged(Series a, std::span<const Site> sites, std::span<const double> y,
-                  double accuracy) {
+                  const Refinement& refinement) {
+  const double accuracy = refinement.accuracy;
+  for (double& term : a) {
+    if (fits_in_float(term)) term = as_stored(term, refinement.precision);
+  }
+  double greatest_size = size_of_data(sites, y) / std::sqrt(accuracy);
   Osculation result = {std::move(a), std::vector<double>(y.size()), {}};
   std::vector<DoubleDouble> terms(y.size());
   for (Index j = 0; const double term : result.a) terms[j++] = {term};
@@ -88,7 +107,8 @@ Osculation judged(Series a, std::span<const Site> sites, std::span<const double>
   for (Index order = 0;; ++order) {
     double sum = 0;
     for (const DoubleDouble& term : terms) sum += std::abs(term.high);
-    size = std::max(size, sum);
+    size = std::min(std::max(size, sum), greatest_size);
+    greatest_size *= static_cast<double>((order + 1) * std::ssize(sites));
     std::vector<double> shares;
     for (const Site& site : sites) {
       const Index j = site.conditions.first + order;
@@ -129,7 +149,7 @@ Osculation osculate(const Conditions& conditions, const Refinement& refinement) 
   for (double& value : y) value *= scale.factor();
 
   constexpr Index futile = 100;  // a refinement that converges at all needs far fewer iterations
-  Osculation latest = judged(newton_series(sites, y), sites, y, refinement.accuracy);
+  Osculation latest = judged(newton_series(sites, y), sites, y, refinement);
   Osculation best = latest;
   Ending ending = Ending::out_of_iterations;
   Index iterations = 1;
@@ -142,7 +162,7 @@ Osculation osculate(const Conditions& conditions, const Refinement& refinement) 
       break;
     }
     add_multiple(1, latest.a, next);
-    latest = judged(std::move(next), sites, y, refinement.accuracy);
+    latest = judged(std::move(next), sites, y, refinement);
     if (largest_magnitude(latest.indices) < worst) best = latest;
   }
 

@@ -5,6 +5,7 @@
 // adds the interpolant of the residuals, which are computed in twice the working precision.
 #pragma once
 
+#include "base/precision.h"
 #include "function/polynomial/series.h"
 
 namespace knotwork {
@@ -22,6 +23,7 @@ struct Refinement {
   Index extra = 2;            ///< Iterations after the first that is accurate.
   Index most = 10;            ///< Iterations in all.
   double accuracy = 0x1p-50;  ///< Eight rounding errors, as a share of the sum of |coefficients|.
+  Precision precision = Precision::full;
 };
 
 struct Osculation {
@@ -31,7 +33,8 @@ struct Osculation {
   std::vector<double> residuals;  ///< Laid out as y.
 
   /// For each order of derivative, the rms residual divided by `accuracy` times the greatest sum of
-  /// |coefficients| among the derivatives up to that order. The series is accurate if all are
+  /// |coefficients| among the derivatives up to that order. That sum counts for no more than the
+  /// size of the data over the square root of `accuracy`. The series is accurate if all are
   /// below 1.
   std::vector<double> indices;
   Index iterations = 0;

@@ -69,7 +69,11 @@ struct WeightedSum {
 GridPlace GridPlace::among_even(Interval ends, Index count, double point) {
   assert(count >= 2 && ends.contains(point));
   const auto cells = static_cast<double>(count - 1);
-  const double position = (point - ends.lower) / ends.length() * cells;
+  double position = (point - ends.lower) / ends.length() * cells;
+  // A point within rounding of a line is on it. The next line, which may be masked, gets no weight.
+  const double rounding = std::min(0x1p-50 * ends.magnitude() / ends.length() * cells, 0x1p-16);
+  const auto line = static_cast<double>(static_cast<Index>(position + rounding));
+  if (position - line <= rounding) position = line;
   const Index cell = std::min(static_cast<Index>(position), count - 2);
   return {count, cell, position - static_cast<double>(cell), ends.length() / cells, nullptr};
 }

@@ -83,7 +83,7 @@ Status interpolate_derivatives(const ConditionArguments& given, Index itmin, Ind
   using Ending = Osculation::Ending;
   const CheckedConditions conditions(given);
   if (Status fault = conditions.check()) return fault;
-  Refinement refinement = {.accuracy = 8 * machine_precision};
+  Refinement refinement = {.accuracy = 8 * machine_precision, .precision = caller_precision};
   if (itmin > 0) refinement.extra = itmin;
   if (itmax > 0) refinement.most = itmax;
   const Osculation result = osculate(conditions.view(), refinement);
@@ -134,7 +134,13 @@ Status ConstrainedFitCall::run(double* a, double* s, double* residuals) const {
   }
 
   const std::optional<ConstrainedFits> fits = fit_with_conditions(data, fixed.view(), terms);
-  if (!fits) return fixed.overflow();
+  if (!fits) {
+    return Fault(
+        Cause::singular,
+        "The polynomial overflows, or rounding makes it miss {}: the data are too large, or "
+        "the conditions at {} are too many or too close together.",
+        Name{"yf"}, Name{"xf"});
+  }
   for (Index free = 1; free <= terms - n; ++free) {
     store_by_degree(fits->series[free - 1], layout, leading_dimension.value, a);
     const auto freedom = static_cast<double>(weighted - free);
