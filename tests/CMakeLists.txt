@@ -136,7 +136,8 @@ function(knotwork_add_script script)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${variables}" COST 5)
 endfunction()
 foreach(script compare_with_fitpack compare_curves compare_polynomials survey_data two_stage_model
-    between_points compare_triangles compare_shepard compare_solvers compare_approximations)
+    between_points compare_triangles compare_shepard compare_solvers compare_approximations
+    awkward_meshes awkward_systems awkward_tables)
   knotwork_add_script(fit/${script}.py)
 endforeach()
 knotwork_add_script(fit/advice.py $<TARGET_FILE:choose_s>)

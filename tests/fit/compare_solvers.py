@@ -45,7 +45,8 @@ def least_sum(a, b, c=None, d=None):
     (m, n), eye = a.shape, np.eye(len(b))
     limits = {} if c is None else dict(A_ub=np.hstack([-c, np.zeros((len(d), 2 * m))]), b_ub=-d)
     result = linprog(np.r_[np.zeros(n), np.ones(2 * m)], A_eq=np.hstack([a, eye, -eye]), b_eq=b,
-                     bounds=[(None, None)] * n + [(0, None)] * (2 * m), **limits)
+                     bounds=[(None, None)] * n + [(0, None)] * (2 * m), **limits,
+                     options=dict(primal_feasibility_tolerance=1e-9))
     assert result.status in (0, 2)
     return result.fun if result.status == 0 else None
 
