@@ -83,7 +83,7 @@ def relief(p):
 
 
 def placings(real):
-    """Maps from a mesh of size about 1, each with the rounding error that it leaves on that scale."""
+    """Maps from a mesh of size about 1, each with its rounding error on that scale."""
     rng, far = np.random.default_rng(0), 5e3 if real is np.float64 else 5
     angles = [0, *rng.uniform(0, 7, SEEDS)]
     for angle, stretch, offset in itertools.product(angles, (1, 7), (0, far)):

@@ -199,27 +199,44 @@ void AbsoluteDescent::start_round() {
   ++rounds_;
 }
 
-/// Takes from edge k the drift that would move the other active rows. A constraint that repeats or
-/// opposes one of those would otherwise seem to block the edge, and make the active set singular.
-void AbsoluteDescent::purify(Index k) {
-  const std::vector<double> drift = basis_.solve([&](Index j) {
-    if (j == k || held_[j] == unknown) return 0.0;
-    equations_.store_row(held_[j], row_);
-    return dot(row_, basis_.edge(k));
-  });
-  add_multiple(-1, drift, basis_.edge(k));
+/// Whether a constraint is so nearly parallel to edge k that only rounding may make it block. One
+/// that repeats or opposes an active row is, and holding it would make the active set singular.
+bool AbsoluteDescent::is_doubtful_block(Index i, Index k) const {
+  return equations_.is_constraint(i) &&
+         std::abs(rates_[i]) < 0x1p-6 * equations_.row_length(i) * basis_.edge_length(k);
+}
+
+/// Finds the rates along an edge, and searches it. With care, the edge first loses the drift that
+/// would move the other active rows, and a constraint's rate is zero if it is within the rounding
+/// of its own terms.
+std::span<const AbsoluteDescent::Crossing> AbsoluteDescent::follow(Edge& edge, bool with_care) {
+  const std::span<double> along = basis_.edge(edge.k);
+  if (with_care) {
+    const auto drift_of = [&](Index j) {
+      if (j == edge.k || held_[j] == unknown) return 0.0;
+      equations_.store_row(held_[j], row_);
+      return dot(row_, along);
+    };
+    add_multiple(-1, basis_.solve(drift_of), along);
+  }
+  equations_.subtract_step(nullptr, along, rates_.data());
+  if (with_care) {
+    std::vector<double> change(x_.size());
+    equations_.move(change, along);
+    const double noise = 0x1p-50 * largest_magnitude(change);
+    for (Index i = equations_.equations(); i < equations_.rows(); ++i) {
+      if (std::abs(rates_[i]) <= noise * equations_.row_sum(i)) rates_[i] = 0;
+    }
+  }
+  const std::span<const Crossing> crossed = search(edge);
+  if (!crossed.empty() || edge.gain > edge.noise) return crossed;
+  edge.direction = -edge.direction;  // a level edge: try its other way
+  return search(edge);
 }
 
 /// Lists the crossings that are nearer than `limit`, and returns their total loss.
 double AbsoluteDescent::find_crossings(const Edge& edge, double limit) {
   const double noise = least_rate * basis_.edge_length(edge.k);
-  // A constraint whose rate is within the rounding of its own terms does not block the edge.
-  double noise_of_terms = 0;
-  if (equations_.rows() > equations_.equations()) {
-    std::vector<double> change(x_.size());
-    equations_.move(change, basis_.edge(edge.k));
-    noise_of_terms = 0x1p-50 * largest_magnitude(change);
-  }
   const double direction = edge.direction;
   const Index rows = equations_.rows();
   const double* const sides = sides_.data();
@@ -232,7 +249,6 @@ double AbsoluteDescent::find_crossings(const Edge& edge, double limit) {
     const double approach = -sides[i] * direction * rates[i];
     const double loss = approach * (cost(i, 1) + cost(i, -1));
     if (approach <= noise * equations_.row_length(i) || loss == 0) continue;
-    if (equations_.is_constraint(i) && approach <= noise_of_terms * equations_.row_sum(i)) continue;
     crossings_.push_back({std::max(sides[i] * residuals[i], 0.0) / approach, loss, i});
     total += loss;
   }
@@ -307,13 +323,9 @@ AbsoluteDescent::Outcome AbsoluteDescent::descend(bool may_move) {
       return Outcome::moved;
     }
     ++tries_in_round_;
-    if (equations_.rows() > equations_.equations()) purify(edge->k);
-    equations_.subtract_step(nullptr, basis_.edge(edge->k), rates_.data());
-    std::span<const Crossing> crossed = search(*edge);
-    if (crossed.empty() && edge->gain <= edge->noise) {  // a level edge: try its other way
-      edge->direction = -edge->direction;
-      crossed = search(*edge);
-    }
+    std::span<const Crossing> crossed = follow(*edge, false);
+    if (!crossed.empty() && is_doubtful_block(crossed.back().row, edge->k))
+      crossed = follow(*edge, true);
     if (crossed.empty()) {
       start_round();
       continue;
@@ -392,12 +404,16 @@ bool AbsoluteDescent::has_proper_signs() const {
   const std::vector<double> sizes = equations_.sizes_of_unknowns(x_);
   const std::vector<double> even_sizes = equations_.even_sizes(equations_.level_at(x_));
   const LinearPoint point = equations_.point_at(x_);
-  for (Index i = is_feasible_ ? 0 : equations_.equations(); i < equations_.rows(); ++i) {
-    const double residual = point.residuals[i];
-    const double side = is_feasible_ && equations_.is_constraint(i) ? 1 : sides_[i];
-    if (side * residual > 0) continue;
-    const double size = equations_.size(i, equations_.is_constraint(i) ? sizes : even_sizes);
-    if (!(std::abs(residual) <= 16 * tolerance_ * size)) return false;
+  const auto is_zero = [&](Index i, std::span<const double> of_unknowns) {
+    return std::abs(point.residuals[i]) <= 16 * tolerance_ * equations_.size(i, of_unknowns);
+  };
+  const double* const residuals = point.residuals.data();
+  const double* const sides = sides_.data();
+  for (Index i = 0, end = is_feasible_ ? equations_.equations() : 0; i < end; ++i) {
+    if (!(sides[i] * residuals[i] > 0) && !is_zero(i, even_sizes)) return false;
+  }
+  for (Index i = equations_.equations(); i < equations_.rows(); ++i) {
+    if (!((is_feasible_ ? 1 : sides[i]) * residuals[i] > 0) && !is_zero(i, sizes)) return false;
   }
   return true;
 }

@@ -82,6 +82,7 @@ class AbsoluteDescent {
   [[nodiscard]] LinearPoint true_point() const;
 
   [[nodiscard]] bool has_proper_signs() const;
+  [[nodiscard]] bool is_doubtful_block(Index i, Index k) const;
   [[nodiscard]] bool is_crawling() const;
   [[nodiscard]] bool is_verified() const;
 
@@ -89,12 +90,12 @@ class AbsoluteDescent {
   void leap();
   void settle();
   void set_penalty(double penalty);
-  void purify(Index k);
   void hold_zeros(const LinearPoint& start, double rounding);
   void start_round();
   void note_progress(const LinearPoint& start);
   double find_crossings(const Edge& edge, double limit);
   std::span<const Crossing> search(const Edge& edge);
+  std::span<const Crossing> follow(Edge& edge, bool with_care);
   void take_step(const Edge& edge, std::span<const Crossing> crossed);
   void set_side(Index i, double side);
 

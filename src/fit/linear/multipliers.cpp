@@ -14,12 +14,11 @@ std::optional<std::vector<Multiplier>> find_multipliers(const Matrix& rows,
   BasisInverse inverse(n);
   if (!inverse.invert([&](Index k, auto into) { std::ranges::copy(row(k), into.begin()); }))
     return {};
-  std::vector<double> values(n);
-  for (int pass = 0; pass < 2; ++pass) {  // the second refines the first
-    std::vector<double> rest(gradient.begin(), gradient.end());
-    for (Index k = 0; k < n; ++k) add_multiple(-values[k], row(k), rest);
-    add_multiple(1, inverse.offer(rest), values);
-  }
+  const std::span<const double> first = inverse.offer(gradient);
+  std::vector<double> values(first.begin(), first.end());
+  std::vector<double> rest(gradient.begin(), gradient.end());
+  for (Index k = 0; k < n; ++k) add_multiple(-values[k], row(k), rest);
+  add_multiple(1, inverse.offer(rest), values);  // a step of iterative refinement
   for (Index k = 0; k < n; ++k) {
     for (Index j = 0; j < n; ++j) sizes[j] += std::abs(values[k] * row(k)[j]);
   }
