@@ -121,6 +121,17 @@ class Systems(unittest.TestCase):
                     self.assertLessEqual(np.linalg.norm(b - a @ (fit["x"] * scales / size), order),
                                          best(a, b) * (1 + 1e-6) + 1e-7 * np.abs(b).max())
 
+    def test_wild_weights_do_not_upset_the_constraints(self):
+        for _, (name, rng, a, b, scales) in zip(range(2 * TRIALS), problems(13, least=2)):
+            w, c = 10**rng.uniform(-20, 20, len(b)), rng.normal(size=(2, a.shape[1]))
+            a[~a.any(axis=1), 0] = 1
+            c, d = np.r_[c, -c[:1]], np.array([1.0, -1, -1])
+            fit = ours.e02gbf(a * w[:, None] * scales, b * w, c * scales, d)()
+            x = fit["x"] * scales
+            with self.subTest(name):
+                self.assertEqual(fit["ifail"], 0)
+                self.assertLess((d - c @ x).max(), 1e-9 * max(1, np.abs(x).max()))
+
     def test_rounding_to_4_bytes_makes_no_contradiction(self):
         rng = np.random.default_rng(11)
         for _ in range(TRIALS // 3):

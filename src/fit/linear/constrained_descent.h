@@ -22,7 +22,8 @@ class ConstrainedDescent {
     Equations equations(system_, tolerance_, units);
     if (!equations.is_finite()) return false;
     equations_ = std::move(equations);
-    descent_.emplace(*equations_, equations_->scaled(std::move(guess)), precision_);
+    if (!guess.empty()) guess = equations_->scaled(std::move(guess));
+    descent_.emplace(*equations_, std::move(guess), precision_);
     return true;
   }
 
@@ -36,20 +37,48 @@ class ConstrainedDescent {
   [[nodiscard]] LinearPoint point() const { return equations_->unscaled(descent_->point()); }
 
  private:
-  /// The first new units ignore the sizes of the unknowns at the failed point, which may be wild.
-  /// If no units serve, the usual ones are restored for the sake of their point.
+  /// The units to try, in order. The usual ones come again at the end, without the guess, so that
+  /// theirs is the point that is returned if none serve.
+  enum class Units {
+    both_sides,
+    one_side,
+    both_sides_at_point,
+    one_side_at_point,
+    of_constraints,
+    usual
+  };
+
   bool change_units() {
+    while (changes_ <= static_cast<int>(Units::usual)) {
+      if (start({}, sizes_in(static_cast<Units>(changes_++)))) return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] std::vector<double> sizes_in(Units units) const {
     using Limits = Equations::Limits;
-    constexpr int last_change = 5;
-    if (++changes_ > last_change) return false;
+    if (units == Units::usual) return {};
+    if (units == Units::of_constraints) return sizes_from_constraints();
     const std::vector<double> x = descent_->point().x;
     const double level = std::isnormal(equations_->level_at(x)) ? equations_->level_at(x) : 1;
-    std::vector<double> sizes = equations_->balanced_sizes(
-        level, changes_ % 2 == 1 ? Limits::both_sides : Limits::one_side);
-    for (std::size_t j = 0; j < x.size() && changes_ > 2; ++j)
+    const bool needs_both = units == Units::both_sides || units == Units::both_sides_at_point;
+    std::vector<double> sizes =
+        equations_->balanced_sizes(level, needs_both ? Limits::both_sides : Limits::one_side);
+    for (std::size_t j = 0; j < x.size() && units >= Units::both_sides_at_point; ++j)
       sizes[j] = std::max(sizes[j], std::abs(x[j]));
-    sizes = changes_ < last_change ? equations_->unscaled(sizes) : std::vector<double>();
-    return start(std::vector<double>(x.size()), sizes) || change_units();
+    return equations_->unscaled(sizes);
+  }
+
+  /// For equations whose weights differ so much that they are no guide.
+  [[nodiscard]] std::vector<double> sizes_from_constraints() const {
+    std::vector<double> sizes(system_.unknowns);
+    for (Index j = 0; j < system_.unknowns; ++j) {
+      double peak = 0;
+      for (Index i = system_.equations; i < system_.rows(); ++i)
+        peak = std::max(peak, std::abs(system_.at(i, j)));
+      sizes[j] = Scale(peak).factor();
+    }
+    return sizes;
   }
 
   LinearSystem<Real> system_;

@@ -401,6 +401,11 @@ void AbsoluteDescent::settle() {
 /// Whether each residual has the sign that the method gave it, to within the rounding of its own
 /// terms. An active constraint may have a little room, whose price is checked with its multiplier.
 bool AbsoluteDescent::has_proper_signs() const {
+  if (equations_.rows() == equations_.equations()) {  // this round took the signs from A itself
+    return std::ranges::all_of(held_, [&](Index i) {
+      return std::abs(equations_.residual(i, x_)) <= 16 * tolerance_ * equations_.size(i, reach_);
+    });
+  }
   const std::vector<double> sizes = equations_.sizes_of_unknowns(x_);
   const std::vector<double> even_sizes = equations_.even_sizes(equations_.level_at(x_));
   const LinearPoint point = equations_.point_at(x_);
