@@ -37,8 +37,8 @@ class ConstrainedDescent {
   [[nodiscard]] LinearPoint point() const { return equations_->unscaled(descent_->point()); }
 
  private:
-  /// The units to try, in order. The usual ones come again at the end, without the guess, so that
-  /// theirs is the point that is returned if none serve.
+  /// The units to try, in order. The usual ones come last, so that theirs is the point that is
+  /// returned if none serve.
   enum class Units {
     both_sides,
     one_side,
@@ -48,9 +48,11 @@ class ConstrainedDescent {
     usual
   };
 
+  /// Each is tried from x = 0 by two routes: with the residuals that are zero there held, and free.
   bool change_units() {
-    while (changes_ <= static_cast<int>(Units::usual)) {
-      if (start({}, sizes_in(static_cast<Units>(changes_++)))) return true;
+    while (changes_ / 2 <= static_cast<int>(Units::usual)) {
+      const std::vector<double> guess(changes_ % 2 == 0 ? system_.unknowns : 0);
+      if (start(guess, sizes_in(static_cast<Units>(changes_++ / 2)))) return true;
     }
     return false;
   }
