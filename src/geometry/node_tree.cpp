@@ -1,5 +1,6 @@
 #include "geometry/node_tree.h"
 
+#include <cmath>
 #include <limits>
 
 #include "base/parallel.h"

@@ -185,6 +185,31 @@ class Meshes(unittest.TestCase):
         for real, (width, code) in itertools.product((np.float64, np.float32), ((0, 3), (1e-4, 0))):
             self.assertEqual(run(ours.e01sgf(s, 0.3 * s + 0.1 + width * t, s), real)["ifail"], code)
 
+    def test_no_bit_depends_on_where_a_walk_starts(self):
+        rng, fine = np.random.default_rng(7), grid(49, 49)
+        for mesh, points in ((grid(13, 13), fine[(fine % 1 == 0).any(axis=1)]),
+                             (stitched(), 1.2 * grid(25, 13)), (polar(3, 90, True), polar(6, 45))):
+            points, order = np.r_[points, 1.001 * points], rng.permutation(2 * len(points))
+            for name, place, _ in placings(np.float64):
+                nodes, at = distinct(mesh, place)[1], place(points)
+                f = rng.random(len(nodes))
+                for method in linear, cubic:
+                    with self.subTest(f"{method.__name__}, {len(mesh)}, {name}"):
+                        np.testing.assert_array_equal(np.array(method(nodes, f, at))[:, order],
+                                                      method(nodes, f, at[order]))
+
+    def test_which_damage_to_shepards_arrays_is_noticed(self):
+        m = 100
+        x, y, f = np.random.default_rng(8).random((3, m))
+        for name, index, value, is_noticed in (
+                ("iq", m, 7, True), ("iq", -1, 8, True), ("rq", -1, 8, True), ("rq", -2, 0, True),
+                ("rq", -3, np.inf, True), ("iq", 5, m + 1, True), ("rq", 6, -1, True),
+                ("rq", 7, np.nan, True), ("iq", 5, 1, False), ("iq", m + 9, 12345, False),
+                ("rq", 7, 0.5, False), ("x", 3, 0.5, False)):
+            call = ours.e01shf(ours.e01sgf(x.copy(), y, f)(), x + 1e-3, y)
+            call[name][index] = value
+            self.assertEqual(call()["ifail"] == 2, is_noticed, (name, index))
+
     def test_a_fan_of_many_triangles(self):
         rng = np.random.default_rng(6)
         for span in 2 * np.pi, np.pi, 2:
