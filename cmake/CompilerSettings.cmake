@@ -44,10 +44,14 @@ foreach(property COMPILE_OPTIONS LINK_OPTIONS)
   set_directory_properties(PROPERTIES ${property} "${inherited}")
 endforeach()
 
-add_compile_options(-Wall -Wextra "$<$<COMPILE_LANGUAGE:C,CXX>:-Wpedantic;-Wshadow>")
+set(takes_gnu_flags "$<OR:$<COMPILE_LANGUAGE:C,CXX>,$<STREQUAL:${fortran},GNU>>")
+add_compile_options("$<${takes_gnu_flags}:-Wall;-Wextra>" "$<$<COMPILE_LANGUAGE:C,CXX>:-Wpedantic;-Wshadow>")
 if(KNOTWORK_WARNINGS_AS_ERRORS)
-  add_compile_options(-Werror)
+  add_compile_options($<${takes_gnu_flags}:-Werror>)
 endif()
+
+# Our own sources take the addresses of the Fortran routines, which overloads would make ambiguous.
+add_compile_definitions($<$<COMPILE_LANGUAGE:CXX>:KNOTWORK_POINTERS_ONLY>)
 
 # Multiply-adds are fused only where the code says so, which keeps results reproducible. The
 # parts of -ffast-math would remove the checks for NaN.

@@ -44,6 +44,16 @@ function(knotwork_install_nag_names name folder up aliases)
       "/* GNU ld script: Knotwork under a name of NAG's. */\n"
       "GROUP ( ${up}/lib${name}.a AS_NEEDED (${runtime_flags} ) )\n")
     install(FILES ${staging}/${folder}/lib${alias}.a DESTINATION ${folder})
+    if(alias MATCHES "^nag_(nag|mkl)$")
+      # Link lines name the library for algorithmic differentiation whether or not they use it.
+      file(WRITE ${staging}/${folder}/lib${alias}_ad.a "!<arch>\n")
+      install(FILES ${staging}/${folder}/lib${alias}_ad.a DESTINATION ${folder})
+    endif()
+    if(alias MATCHES "^nag_(nag|mkl)$" AND NOT WIN32)
+      foreach(mark RANGE 22 26)
+        knotwork_install_link(${soname} ${folder} lib${alias}.so.${mark})
+      endforeach()
+    endif()
   endforeach()
 endfunction()
 
@@ -64,7 +74,7 @@ function(knotwork_install_library name kind includes)
   install(TARGETS ${name} ${name}_static EXPORT Knotwork
     RUNTIME DESTINATION bin
     LIBRARY DESTINATION ${libdir} ARCHIVE DESTINATION ${libdir} INCLUDES DESTINATION ${includes})
-  set(aliases nag nag_nag nag_mkl)
+  set(aliases nag nag_nag nag_mkl nag_acml nagsmp)
   set(compile_flags "")
   set(header_links "")
   if(includes)
@@ -72,6 +82,9 @@ function(knotwork_install_library name kind includes)
     list(APPEND aliases nagc nagc_nag nagc_mkl)
     set(compile_flags " -I\${includedir}")
     set(header_links include c_headers nag_interface_blocks)
+    if(fortran STREQUAL GNU AND NOT WIN32)
+      list(APPEND header_links nag_interface_blocks_gfortran)
+    endif()
   endif()
 
   configure_file(cmake/knotwork.pc.in ${staging}/${name}.pc @ONLY)
@@ -104,6 +117,25 @@ knotwork_install_library(knotwork_single single "")
 
 install(FILES fortran_interface/nag_precisions.f90 fortran_interface/nag_library.f90
   DESTINATION include/knotwork)
+if(TARGET knotwork_fortran)
+  install(TARGETS knotwork_fortran EXPORT Knotwork LIBRARY DESTINATION ${libdir})
+endif()
+
+# With these, lib/knotwork stands for the top of NAG's installation from Mark 27 on.
+if(NOT WIN32)
+  set(fortran_command "")
+  if(fortran)
+    cmake_path(GET CMAKE_Fortran_COMPILER FILENAME fortran_command)
+    string(REGEX REPLACE "^(f95|.*-conda-.*gfortran)$" gfortran fortran_command ${fortran_command})
+  endif()
+  configure_file(setup/nagvars.sh ${staging}/nagvars.sh @ONLY)
+  install(FILES ${staging}/nagvars.sh setup/nagvars.csh DESTINATION ${libdir}/knotwork/scripts)
+  knotwork_install_link(../${libdir_to_prefix}/include/knotwork ${libdir}/knotwork include)
+
+  configure_file(setup/knotwork-setup.in ${staging}/knotwork-setup @ONLY)
+  install(PROGRAMS ${staging}/knotwork-setup DESTINATION bin)
+  install(FILES setup/knotwork_setup.py fortran_interface/unit_output.f90 DESTINATION share/knotwork)
+endif()
 
 configure_file(checker/knotwork-check.in ${staging}/knotwork-check @ONLY)
 install(PROGRAMS ${staging}/knotwork-check DESTINATION bin)

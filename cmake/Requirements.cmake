@@ -25,8 +25,9 @@ if(NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   endif()
 endif()
 
-if(NOT CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
-  knotwork_refuse("gfortran as its Fortran compiler" ${CMAKE_Fortran_COMPILER})
+if(fortran AND NOT fortran MATCHES "^(GNU|Intel|IntelLLVM|LLVMFlang)$")
+  knotwork_refuse("gfortran, ifx or flang as its Fortran compiler, or -DKNOTWORK_FORTRAN=OFF"
+    ${CMAKE_Fortran_COMPILER})
 endif()
 
 if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64|aarch64|arm64)$"

@@ -964,6 +964,11 @@ module nag_library
 end module nag_library
 
 ! Older programs name the modules by chapter.
+module nag_f77_a_chapter
+  use knotwork_interfaces, only: a00aaf
+  implicit none
+end module nag_f77_a_chapter
+
 module nag_f77_e_chapter
   use knotwork_interfaces, only: e01aaf, e01abf, e01aef, e01baf, e01bef, e01bff, e01bgf, e01bhf, &
     e01cef, e01cff, e01daf, e01eaf, e01ebf, e01raf, e01rbf, e01saf, e01sbf, e01sef, e01sff, &
@@ -974,3 +979,56 @@ module nag_f77_e_chapter
     e02zkf, e02zlf
   implicit none
 end module nag_f77_e_chapter
+
+module nag_f77_m_chapter
+  use knotwork_interfaces, only: m01anf, m01caf, m01daf, m01eaf, m01zaf
+  implicit none
+end module nag_f77_m_chapter
+
+module nag_f77_x_chapter
+  use knotwork_interfaces, only: x01aaf, x01abf, x02aaf, x02abf, x02acf, x02ahf, x02ajf, x02akf, &
+    x02alf, x02amf, x02anf, x02bbf, x02bef, x02bhf, x02bjf, x02bkf, x02blf, x04aaf, x04abf, &
+    x04baf, x04caf, x04cbf
+  implicit none
+end module nag_f77_x_chapter
+
+module nag_a00_ib
+  use knotwork_interfaces, only: a00aaf
+  implicit none
+end module nag_a00_ib
+
+module nag_e01_ib
+  use knotwork_interfaces, only: e01aaf, e01abf, e01aef, e01baf, e01bef, e01bff, e01bgf, e01bhf, &
+    e01cef, e01cff, e01daf, e01eaf, e01ebf, e01raf, e01rbf, e01saf, e01sbf, e01sef, e01sff, &
+    e01sgf, e01shf, e01tgf, e01thf, e01tkf, e01tlf, e01tmf, e01tnf, e01zaf, e01zmf, e01znf
+  implicit none
+end module nag_e01_ib
+
+module nag_e02_ib
+  use knotwork_interfaces, only: e02acf, e02adf, e02aef, e02aff, e02agf, e02ahf, e02ajf, e02akf, &
+    e02alf, e02baf, e02bbf, e02bcf, e02bdf, e02bef, e02bff, e02caf, e02cbf, e02daf, e02dbf, &
+    e02dcf, e02ddf, e02def, e02dff, e02dhf, e02gaf, e02gbf, e02gcf, e02jdf, e02jef, e02jff, &
+    e02raf, e02rbf, e02zaf, e02zkf, e02zlf
+  implicit none
+end module nag_e02_ib
+
+module nag_m01_ib
+  use knotwork_interfaces, only: m01anf, m01caf, m01daf, m01eaf, m01zaf
+  implicit none
+end module nag_m01_ib
+
+module nag_x01_ib
+  use knotwork_interfaces, only: x01aaf, x01abf
+  implicit none
+end module nag_x01_ib
+
+module nag_x02_ib
+  use knotwork_interfaces, only: x02aaf, x02abf, x02acf, x02ahf, x02ajf, x02akf, x02alf, x02amf, &
+    x02anf, x02bbf, x02bef, x02bhf, x02bjf, x02bkf, x02blf
+  implicit none
+end module nag_x02_ib
+
+module nag_x04_ib
+  use knotwork_interfaces, only: x04aaf, x04abf, x04baf, x04caf, x04cbf
+  implicit none
+end module nag_x04_ib

@@ -1,9 +1,8 @@
 ! The kinds of real that programs written for NAG use.
 module nag_precisions
-  use, intrinsic :: iso_fortran_env, only: real32, real64
   implicit none
   private
 
-  integer, parameter, public :: nag_wp = real64, wp = nag_wp
-  integer, parameter, public :: nag_rp = real32
+  integer, parameter, public :: nag_wp = selected_real_kind(15), wp = nag_wp
+  integer, parameter, public :: nag_rp = selected_real_kind(6)
 end module nag_precisions

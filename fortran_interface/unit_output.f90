@@ -13,6 +13,18 @@ subroutine knotwork_write_record(unit, text, length) bind(c)
   flush (unit, iostat=status)
 end subroutine knotwork_write_record
 
+! 1 for gfortran's runtime, and 2 for any other.
+function knotwork_unit_keeper() result(keeper) bind(c)
+  use, intrinsic :: iso_c_binding, only: c_int
+  use, intrinsic :: iso_fortran_env, only: compiler_version
+  implicit none
+  integer(c_int) :: keeper
+  character(*), parameter :: compiler = compiler_version()
+  integer(c_int), parameter :: ours = merge(1, 2, index(compiler, 'GCC') == 1)
+
+  keeper = ours
+end function knotwork_unit_keeper
+
 subroutine knotwork_flush_unit(unit) bind(c)
   use, intrinsic :: iso_c_binding, only: c_int
   implicit none

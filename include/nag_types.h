@@ -41,7 +41,7 @@ typedef enum KNOTWORK_ANY_INT {
   Nag_Real_Additional = 2744
 } Nag_VariableType;
 
-/** The methods of e01zac. NAG's own numbers for them are not known. */
+/** The methods of e01zac. These names and numbers are Knotwork's own: NAG's are not known. */
 typedef enum KNOTWORK_ANY_INT {
   Nag_WeightedAverage = 9101,
   Nag_Linear = 9102,

@@ -22,8 +22,8 @@ mapfile -t wanted < <(comm -12 <(printf '%s\n' "${wanted[@]}") \
 "$AR" r "$archive" "$scratch/cxx_runtime.o"
 
 # Every C++ name counts: a local one may name a group of sections that linkers merge, and a weak
-# reference could bind to the program's runtime.
+# reference could bind to the program's runtime. knotwork-setup needs the names of the unit functions.
 { names --extern-only --defined-only && names | grep '^_Z'; } | sort -u |
-  grep -vxFf <(grep -o '[a-z][a-z0-9_]*' "$2") | sed 's/.*/& knotwork.&/' >"$scratch/renamings"
+  grep -vxFf <(grep -o '[a-z][a-z0-9_]*' "$2" && names | grep '^knotwork_') | sed 's/.*/& knotwork.&/' >"$scratch/renamings"
 "$OBJCOPY" --strip-debug --redefine-syms="$scratch/renamings" "$archive"
 "$AR" s "$archive"

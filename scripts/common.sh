@@ -28,7 +28,7 @@ need_toolchain() { need g++ gfortran cmake make libxsimd-dev "$@"; }
 
 # shellcheck disable=SC2034  # the other scripts use it
 test_packages=(libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user
-  clang libomp-dev lld mold)
+  clang libomp-dev lld mold tcsh zsh)
 
 # shellcheck disable=SC2034
 mingw_packages=(g++-mingw-w64-x86-64-posix gfortran-mingw-w64-x86-64-posix)

@@ -28,27 +28,38 @@ if(TARGET knotwork_kernels_avx2)
   target_compile_definitions(knotwork_core PRIVATE KNOTWORK_X86_KERNELS)
 endif()
 
-add_library(knotwork_units OBJECT ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
+# All output to Fortran units goes through these objects, which knotwork-setup replaces.
+if(fortran)
+  add_library(knotwork_units OBJECT ${PROJECT_SOURCE_DIR}/fortran_interface/unit_output.f90)
+else()
+  add_library(knotwork_units OBJECT abi/streams/units.cpp abi/streams/edit_descriptor.cpp)
+  target_include_directories(knotwork_units PRIVATE . ${PROJECT_SOURCE_DIR}/include)
+endif()
+
+# Intel's and LLVM's compilers put their runtime in the program, and our output must go through that
+# copy. So the shared libraries leave its functions undefined. For a program in another language, they
+# are in this one, or in the libraries that it needs.
+if(fortran AND NOT fortran STREQUAL GNU)
+  add_library(knotwork_fortran SHARED $<TARGET_OBJECTS:knotwork_units>)
+  set_target_properties(knotwork_fortran PROPERTIES LINKER_LANGUAGE Fortran
+    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+endif()
 
 set(standard_headers algorithm array cmath memory optional span string variant vector)
 list(TRANSFORM standard_headers REPLACE ".+" "$<$<COMPILE_LANGUAGE:CXX>:<\\0$<ANGLE-R>>")
 target_precompile_headers(knotwork_core PRIVATE ${standard_headers})
 
 # The runtimes that a static link needs, by name, whichever compiler drives that link.
-set(runtime_libraries stdc++ gfortran)
+set(runtime_libraries stdc++ ${fortran_runtime})
 if(KNOTWORK_OWN_CXX_RUNTIME)
   list(REMOVE_ITEM runtime_libraries stdc++)
 endif()
-if(quadmath IN_LIST CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES)
-  list(APPEND runtime_libraries quadmath)
-endif()
 list(APPEND runtime_libraries m pthread)
 set(runtime_libraries ${runtime_libraries} PARENT_SCOPE)
-list(REMOVE_ITEM CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES quadmath)
 
 # LLVM's linker refuses this file. The library then lacks only what gold's users would need.
 set(unversioned_runtime ${CMAKE_CURRENT_SOURCE_DIR}/base/system/shared_only/unversioned_runtime.cpp)
-if(NOT WIN32)
+if(fortran STREQUAL GNU AND NOT WIN32)
   separate_arguments(linker_flags NATIVE_COMMAND "${CMAKE_SHARED_LINKER_FLAGS}")
   try_compile(KNOTWORK_LINKS_UNVERSIONED ${CMAKE_CURRENT_BINARY_DIR} ${unversioned_runtime}
     COMPILE_DEFINITIONS -fPIC LINK_OPTIONS -shared ${linker_flags} LINK_LIBRARIES gfortran)
@@ -113,13 +124,16 @@ function(knotwork_add_library name kind)
     set(modules ${PROJECT_BINARY_DIR}/modules/${kind})
     set(includes $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${modules}>
       $<BUILD_INTERFACE:${other_chapters}>)
-    add_library(${name}_modules OBJECT
-      ${PROJECT_SOURCE_DIR}/fortran_interface/nag_precisions.f90
-      ${PROJECT_SOURCE_DIR}/fortran_interface/nag_library.f90)
-    set_target_properties(${name}_modules PROPERTIES Fortran_MODULE_DIRECTORY ${modules})
-    target_compile_options(${name}_modules PRIVATE $<$<EQUAL:${bits},64>:-fdefault-integer-8>)
+    file(MAKE_DIRECTORY ${modules})
     add_library(${name}_abi OBJECT ${shared_sources} ${fortran_sources} ${c_sources})
-    add_dependencies(${name}_abi ${name}_modules)
+    if(fortran)
+      add_library(${name}_modules OBJECT
+        ${PROJECT_SOURCE_DIR}/fortran_interface/nag_precisions.f90
+        ${PROJECT_SOURCE_DIR}/fortran_interface/nag_library.f90)
+      set_target_properties(${name}_modules PROPERTIES Fortran_MODULE_DIRECTORY ${modules})
+      target_compile_options(${name}_modules PRIVATE $<$<EQUAL:${bits},64>:${wide_integers}>)
+      add_dependencies(${name}_abi ${name}_modules)
+    endif()
     knotwork_join_face(${name}_abi c ${c_sources})
   endif()
 
@@ -154,6 +168,11 @@ function(knotwork_add_library name kind)
   list(REMOVE_ITEM runtime_libraries quadmath)
   target_link_libraries(${name} PRIVATE ${runtime_libraries})
 
+  if(TARGET knotwork_fortran)
+    target_link_libraries(${name} PRIVATE knotwork_fortran)
+    target_link_options(${name} PRIVATE LINKER:--no-as-needed $<TARGET_LINKER_FILE:knotwork_fortran>)
+    set_target_properties(${name} PROPERTIES INSTALL_RPATH "$ORIGIN;$ORIGIN/../..;$ORIGIN/../../..")
+  endif()
   if(KNOTWORK_LINKS_UNVERSIONED)
     target_sources(${name} PRIVATE ${unversioned_runtime})
   endif()

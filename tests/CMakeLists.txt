@@ -71,7 +71,7 @@ if(KNOTWORK_SANITIZE_THREADS)
   return()
 endif()
 
-knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp)
+knotwork_add_test_program(knotwork_tests knotwork */*_test.cpp ../src/abi/streams/edit_descriptor.cpp)
 if(WIN32)
   set(excluded :Single.*)
 else()
@@ -123,7 +123,8 @@ knotwork_add_wide_suite(${interface_tests} hostile/arguments_test.cpp)
 
 # Run by the package tests, and built here for the compiler's and the linter's checks.
 add_library(host_programs OBJECT host/logged.c host/own_openmp.c host/places.c host/plug_in.c
-  host/thread_ends.c package/own_runtime.cpp)
+  host/thread_ends.c package/own_runtime.cpp package/references.cpp)
+set_source_files_properties(package/references.cpp PROPERTIES COMPILE_OPTIONS -UKNOTWORK_POINTERS_ONLY)
 target_include_directories(host_programs PRIVATE ${PROJECT_SOURCE_DIR}/include)
 target_compile_options(host_programs PRIVATE -fopenmp)
 
@@ -161,7 +162,7 @@ endif()
 
 foreach(check headers nag_names single_precision linkers static_programs host_programs host_threads
     static_runtime beside_other_code pkg_config cmake_package fetch_content
-    processor_flags named_xsimd packages checker manual selftest refusals_to_build)
+    processor_flags named_xsimd nagvars setup_for_gfortran packages checker manual selftest refusals_to_build)
   add_test(NAME package.${check}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${check})
 endforeach()

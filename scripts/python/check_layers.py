@@ -11,7 +11,7 @@ TOP = Path(__file__).parents[2]
 # From the bottom. Folders that share a level may not include each other.
 LEVELS = [["base"], ["kernels"], ["linalg"], ["geometry"], ["function"], ["fit"],
           ["fit/safeguards"], ["include"], ["abi/common"], ["abi/log"], ["abi/stored"],
-          ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"], ["abi/single"]]
+          ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"], ["abi/single", "abi/streams"]]
 
 EVERYWHERE = ("",)
 CORE = ("base/", "kernels/", "linalg/", "geometry/", "function/", "fit/")

@@ -50,14 +50,18 @@ nag_names() {
     root=$prefix/lib/knotwork/$width
     gcc -c -I"$root/include" "$here/old_style.c"
     gfortran -c "${integer_flag[$width]}" -I"$root/nag_interface_blocks" "$here/modern.f90"
-    for name in nag nag_nag nag_mkl nagc nagc_nag nagc_mkl; do
+    for name in nag nag_nag nag_mkl nag_acml nagsmp nagc nagc_nag nagc_mkl; do
       gcc old_style.o "$root/lib$name.a" -lm -lpthread
       runs_at $width
       gcc old_style.o -L"$root" -l$name
       LD_LIBRARY_PATH=$root runs_at $width
     done
-    gfortran modern.o "$root/lib/libnag_nag.a"
+    gfortran modern.o "$root"/lib/libnag_nag{_ad,}.a
     runs_at $width
+    gfortran modern.o "$root/lib/libnag_nag.so.25"
+    LD_LIBRARY_PATH=$root/lib runs_at $width
+    g++ -std=c++98 -Wall -Werror -I"$root/include" "$here/references.cpp" "$root/libnag.a"
+    prints "1.5 0.75 0.5 1 6.28" ./a.out
     gfortran modern.o -L"$root/lib" -Wl,-rpath,"$root/lib" -lnag_nag
     runs_at $width
     gcc -static old_style.o -L"$root" -lnagc_nag -lm -lpthread 2>/dev/null
@@ -218,7 +222,7 @@ cmake_package() {
 fetch_content() {
   local xsimd
   mkdir -p origin xsimd/include
-  cp -r "$top"/{*.txt,*.md,checker,cmake,doc,examples,fortran_interface,include,packaging,src} origin
+  cp -r "$top"/{*.txt,*.md,checker,cmake,doc,examples,fortran_interface,include,packaging,setup,src} origin
   git -C origin init -q -b main
   git -C origin add .
   git -C origin -c user.name=Test -c user.email=test@example.org commit -qm Snapshot
@@ -327,22 +331,156 @@ refusals_to_build() {
   local tries=0
   refused "GCC 11 or clang" -DCMAKE_CXX_COMPILER=g++ -DCMAKE_CXX_FLAGS="-w -U__GNUC__ -D__GNUC__=9"
   refused "an x86-64" -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=ppc64le
-  echo 'set(CMAKE_Fortran_COMPILER_ID Intel)' >other.cmake
-  refused gfortran -DCMAKE_PROJECT_INCLUDE="$scratch/other.cmake"
+  echo 'enable_language(Fortran)
+    set(CMAKE_Fortran_COMPILER_ID Cray)
+    macro(enable_language)
+    endmacro()' >other.cmake
+  refused "gfortran, ifx or flang" -DCMAKE_PROJECT_INCLUDE="$scratch/other.cmake"
 }
 
 checker() { K=$prefix /usr/bin/python3 "$here/checker_test.py"; }
 
 manual() { K=$prefix /usr/bin/python3 "$top/tests/manual/check_manual.py"; }
 
-# Other compilers build the installed module source, and have units of their own.
-flang() {
-  local compiler=${FLANG:?} root=$prefix/lib/knotwork/lp64
-  "$compiler" -c "$prefix"/include/knotwork/{nag_precisions,nag_library}.f90
-  "$compiler" "$here/modern.f90" -L"$root" -Wl,-rpath,"$root" -lnag
-  runs_at lp64
-  "$compiler" "$top/tests/legacy/own_support.f" "$root/libnag_nag.a"
-  legacy own_support
+# builds_with_nagvars TOP: each of NAG's choices builds a Fortran and a C program.
+# shellcheck disable=SC1091,SC2086,SC2153  # the variables hold several words
+builds_with_nagvars() {
+  local words width
+  for words in "int32 nag static" "dynamic vendor int32" "int64 vendor dynamic" "static int64 nag"; do
+    source "$1/scripts/nagvars.sh" -quiet $words
+    [[ $words == *32* ]] && width=lp64 || width=ilp64
+    $NAGLIB_F77 $NAGLIB_FFLAGS $NAGLIB_FINCLUDE "$here/modern.f90" $NAGLIB_FLINK
+    runs_at $width
+    [[ $NAGLIB_F77 == *gfortran ]] || if ldd a.out | grep gfortran; then false; fi
+    $NAGLIB_CC $NAGLIB_CFLAGS $NAGLIB_INCLUDE "$here/old_style.c" $NAGLIB_LINK
+    runs_at $width
+  done
+  source "$1/scripts/nagvars.sh" -unset
+  unset LD_LIBRARY_PATH
+}
+
+# shellcheck disable=SC1090,SC2016
+nagvars() {
+  local script=$prefix/lib/knotwork/scripts/nagvars.sh words
+  builds_with_nagvars "$prefix/lib/knotwork"
+  for words in "" int32 "int32 static sideways" "-ifort int32 static"; do
+    # shellcheck disable=SC2086
+    if source "$script" $words 2>message; then false; fi
+    grep -q ^nagvars.sh: message
+  done
+  if env | grep ^NAGLIB_ || declare -F | grep _knotwork; then false; fi
+  source "$script" int32 nag static | grep -c ^NAGLIB_ | grep -x 15
+  zsh -euc 'source $0 -quiet int64 nag static; echo $NAGLIB_FLINK' "$script" | grep ilp64/lib/libnag_nag.a
+  cat >build.csh <<EOF
+source ${script%.sh}.csh -quiet int32 sideways
+if (\$status == 0) exit 1
+source ${script%.sh}.csh -quiet int64 vendor dynamic
+\$NAGLIB_F77 \$NAGLIB_FFLAGS \$NAGLIB_FINCLUDE $here/modern.f90 \$NAGLIB_FLINK
+EOF
+  tcsh -f build.csh 2>/dev/null
+  runs_at ilp64
+  printf 'use nag_e01_ib, only: e01baf\nuse nag_f77_x_chapter, only: x02ajf\nend\n' >old.f90
+  gfortran -fsyntax-only -I"$prefix/lib/knotwork/lp64/nag_interface_blocks_gfortran" old.f90
+  gcc -fsyntax-only -I"$prefix/lib/knotwork/include" "$here/old_style.c"
+}
+
+# keeps_its_units COMPILER LINK...: messages land on the program's own units, in order.
+keeps_its_units() {
+  local client
+  for client in messages own_support; do
+    "$1" "$top/tests/legacy/$client.f" "${@:2}"
+    legacy $client
+  done
+  # A compiler may call a function before its statement begins, so either place is right for a message.
+  "$1" "$top/tests/legacy/inside_write.f" "${@:2}"
+  timeout 20 ./a.out 2>errors || (($? == 1))
+  prints 2 grep -c '^inside  3.0$' report.txt
+  prints 4 grep -c ABNORMAL <(cat errors report.txt)
+  keeps_buffered_output "$@"
+  grep -Pzq 'before\n.*X = 9' output
+}
+
+keeps_buffered_output() {
+  "$1" "$top/tests/host/buffered.f" "${@:2}"
+  if FORT_BUFFERED=true ./a.out >output; then false; fi
+  prints 100 grep -c . results
+  grep -q before output && grep -q ABNORMAL output
+}
+
+# set_up COMPILER: makes a folder for it, moves that and takes the installation away, and uses it.
+set_up() {
+  "$prefix/bin/knotwork-setup" --fc "$1" made >/dev/null
+  mv made nag
+  mv "$prefix" gone
+  builds_with_nagvars "$scratch/nag"
+  keeps_its_units "$1" nag/lib/libnag_nag.a
+  keeps_its_units "$1" -Lnag/lp64/lib -Wl,-rpath,"$scratch/nag/lp64/lib" -lnag_mkl
+  "$1" "$top/tests/legacy/real4.f" -Lnag/single -Wl,-rpath,"$scratch/nag/single" -lnag
+  legacy real4
+  mv gone "$prefix"
+}
+
+setup_for_gfortran() {
+  refuses() {
+    if "$prefix/bin/knotwork-setup" --fc "$2" "$3" 2>message; then false; fi
+    grep -q "^knotwork-setup: .*$1" message
+  }
+  set_up gfortran
+  refuses "no compiler" no-such-compiler new
+  refuses "failed to build a small program" false nag
+  refuses "32-bit default" "gfortran -fdefault-integer-8" new
+  test ! -e new -a -e nag/lib/libnag.a
+  mkdir mine && touch mine/work
+  refuses "did not make it" gfortran mine
+  refuses "did not make it" gfortran mine/work
+  prints work ls mine
+  touch nag/stale
+  "$prefix/bin/knotwork-setup" --fc gfortran nag >/dev/null
+  test ! -e nag/stale
+}
+
+# The compiler that FC names, with the ordinary libraries and then with a folder of its own.
+other_compiler() {
+  local root=$prefix/lib/knotwork/lp64 source name
+  keeps_buffered_output "${FC:?}" "$root/libnag_nag.a"
+  keeps_buffered_output "$FC" -L"$root" -Wl,-rpath,"$root" -lnag
+  set_up "$FC"
+
+  "$FC" -c "$top"/examples/{fortran/data_file,demo/support}.f90 -Inag/include
+  for source in "$top"/examples/fortran/*.f90; do
+    name=$(basename "$source" .f90)
+    [[ -e $top/examples/expected/$name.txt ]] || continue
+    "$FC" -Inag/include "$source" data_file.o nag/lib/libnag_nag.a
+    ./a.out "$top/examples/data/${name/pda_smooth/smooth_scattered}.dat" |
+      diff - "$top/examples/expected/$name.txt"
+  done
+  "$FC" "$top/examples/demo/demo.f" data_file.o support.o nag/lib/libnag_nag.a
+  grep -q "Every published digit agrees" <(./a.out "$top/examples/demo/published.dat")
+  LD_LIBRARY_PATH=$scratch/nag/lib "$prefix/bin/knotwork-selftest" | tail -n 1
+  "$FC" "$top/tests/host/units.f90" nag/lib/libnag_nag.a
+  timeout 20 ./a.out 2>errors
+  prints 3 grep -c ABNORMAL <(cat log.txt errors)
+  (($(grep -c ABNORMAL log.txt) >= 2))
+}
+
+# For a build whose own Fortran compiler is the one that FC names.
+built_with_other() {
+  local root=$prefix/lib/knotwork/lp64
+  builds_with_nagvars "$prefix/lib/knotwork"
+  keeps_its_units "${FC:?}" "$root/libnag_nag.a"
+  keeps_its_units "$FC" -L"$root" -Wl,-rpath,"$root" -lnag
+  "$prefix/bin/knotwork-selftest" | tail -n 1
+}
+
+built_with_none() {
+  if ldd "$prefix"/lib/libknotwork*.so | grep fortran; then false; fi
+  "$prefix/bin/knotwork-selftest" | tail -n 1
+  printf '#include <nag.h>\nint main(void) { Integer n = 1, ifail = -1; double a = 1.5;
+    x04caf_("G", " ", &n, &n, &a, &n, "", &ifail, 1, 1, 0); n = 0; ifail = -1;
+    e01bef_(&n, &a, &a, &a, &ifail); return 0; }\n' >prog.c
+  gcc -I"$prefix/include/knotwork" prog.c "$prefix/lib/knotwork/lp64/libnag.a"
+  ./a.out | grep -Pzq '(?s)1\.5000\n.*ABNORMAL'
+  set_up gfortran
 }
 
 "$2"

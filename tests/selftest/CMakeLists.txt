@@ -37,7 +37,7 @@ function(knotwork_add_selftest name library)
   else()
     target_compile_definitions(${name} PRIVATE
       KNOTWORK_SINGLE_LIBRARY="$<TARGET_SONAME_FILE_NAME:knotwork_single>")
-    target_link_libraries(${name} PRIVATE gfortran pthread)
+    target_link_libraries(${name} PRIVATE $<$<STREQUAL:${fortran},GNU>:gfortran> pthread)
     target_link_options(${name} PRIVATE $<$<BOOL:${KNOTWORK_OWN_CXX_RUNTIME}>:-static-libstdc++>)
     set_target_properties(${name} PROPERTIES INSTALL_RPATH $ORIGIN/../${libdir})
   endif()

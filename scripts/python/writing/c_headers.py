@@ -44,6 +44,56 @@ def fortran_prototype(routine: Routine) -> str:
     return prototype(routine, routine.name + "_", fortran_parameters(routine))
 
 
+def by_reference(routine: Routine) -> list[str]:
+    """The parameters in NAG's form for C++, in which scalars are references."""
+    def parameter(a: Argument, in_c: str) -> str:
+        if a.type == "callback":
+            inner = routine.callback(a.name)
+            return f"{C_TYPES[inner.result]} (*{a.name})({', '.join(by_reference(inner))})"
+        return in_c.replace("*", "&") if is_number(a) else in_c
+
+    in_c = fortran_parameters(routine)
+    return [*map(parameter, routine.arguments, in_c), *in_c[len(routine.arguments):]]
+
+
+def is_number(a: Argument) -> bool:
+    return not a.extent and a.type in ("int", "real", "logical")
+
+
+def overload(routine: Routine) -> str:
+    result, name = C_TYPES[routine.result], routine.name + "_"
+    if routine.family == "constant":  # a 0 would suit a pointer as well as a reference
+        return (f"template <class Dummy>\ninline {result} {name}(const Dummy&) {{\n"
+                f"  const double dummy = 0;\n  {result} (*const routine)(const double*) = {name};\n"
+                "  return routine(&dummy);\n}\n")
+    passed = []
+    for a, in_c in zip(routine.arguments, fortran_parameters(routine)):
+        cast = f"reinterpret_cast<{in_c.replace(f'(*{a.name})', '(*)')}>({a.name})"
+        passed.append(cast if a.type == "callback" else "&" * is_number(a) + a.name)
+    passed += [in_c.split()[-1] for in_c in fortran_parameters(routine)[len(passed):]]
+    return (listed(f"inline {result} {name}(", by_reference(routine), ") {", 4)
+            + listed(f"  return {name}(", passed, ");", 6) + "}\n")
+
+
+def overloads(routines: list[Routine]) -> str:
+    body = "".join(overload(r) for r in routines if any(map(is_number, r.arguments)))
+    return f"""
+/* In NAG's prototypes for C++, scalars are references. Define KNOTWORK_POINTERS_ONLY to leave
+   these forms out, and the type logical too. */
+#ifndef KNOTWORK_POINTERS_ONLY
+#ifndef F2C_INCLUDE
+typedef int logical;
+#endif
+#ifdef __cplusplus
+/* clang-format off */
+extern "C++" {{
+{body}}}
+/* clang-format on */
+#endif
+#endif
+"""
+
+
 def header(name: str, title: str, includes: list[str], body: str) -> tuple[Path, str]:
     guard = "KNOTWORK_" + name.upper().replace(".", "_").removeprefix("KNOTWORK_")
     comment = textwrap.fill(f"/* {title} {NOTICE} */", 100, subsequent_indent="   ")
@@ -81,9 +131,10 @@ def headers() -> dict[Path, str]:
         }.get(chapter, includes)
         found.append(header(f"nag{chapter}.h", title + ".", includes, declarations(twins, False)))
     by_address = "Every argument is passed by address, and each string adds its length at the end."
+    in_fortran = [r for r in NAG if r.fortran is not None]
     found.append(header("nag_fortran.h", f"C prototypes of the Fortran routines. {by_address}",
                         ['"nag_basic_types.h"'],
-                        declarations([r for r in NAG if r.fortran is not None], True)))
+                        declarations(in_fortran, True) + overloads(in_fortran)))
     found.append(header("knotwork_pda.h", "C prototypes of the PDA routines.", ["<stdint.h>"],
                         declarations([r for r in ROUTINES if r.family == "pda"], True)))
     macros = "".join(f"#define {name} {r.twin}\n" for r in NAG for name in r.names_with("nag_"))

@@ -39,14 +39,27 @@ def interface(routine: Routine, margin: str, for_reader: bool, is_callback: bool
     return text if for_reader else f"{text}{margin}end {kind} {routine.name}\n"
 
 
+def chapter(name: str) -> str:
+    """The special functions are one chapter."""
+    return "s" if name.startswith("s") else name[:3]
+
+
+def chapter_module(name: str, routines: list[str]) -> str:
+    uses = listed("  use knotwork_interfaces, only: ", routines, "", 4, " &")
+    return f"module {name}\n{uses}  implicit none\nend module {name}\n"
+
+
 def module() -> str:
     routines = [r for r in NAG if r.fortran is not None]
     interfaces = "\n".join(interface(r, "    ", False) for r in routines)
     uses = "".join(listed("  use knotwork_interfaces, only: ",
                           [r.name, *(f"{name} => {r.name}" for name in r.names_with("nagf_"))],
                           "", 4, " &") for r in routines if not r.withdrawn)
-    chapter_e = listed("  use knotwork_interfaces, only: ",
-                       [r.name for r in routines if r.name.startswith("e")], "", 4, " &")
+    names = [r.name for r in routines]
+    modules = {f"nag_f77_{name[0]}_chapter": name[0] for name in names}
+    modules |= {f"nag_{chapter(name)}_ib": chapter(name) for name in names}
+    chapters = "\n".join(chapter_module(module, [name for name in names if name.startswith(start)])
+                         for module, start in modules.items())
     return f"""! Explicit interfaces of the Fortran routines. {NOTICE}
 !
 ! Integers are of the default kind: compile with 8-byte default integers for libknotwork64.
@@ -71,7 +84,4 @@ module nag_library
 end module nag_library
 
 ! Older programs name the modules by chapter.
-module nag_f77_e_chapter
-{chapter_e}  implicit none
-end module nag_f77_e_chapter
-"""
+{chapters}"""

@@ -37,12 +37,22 @@ void compose(const char* routine, const Fault& fault, int code, bool hard, LineW
   write(hard ? "NAG hard failure - execution terminated" : "NAG soft failure - control returned");
 }
 
+/// Whether this thread may be within an I/O statement that has locked the unit, as in WRITE (*,*)
+/// F(X) where F calls the library. gfortran shows that there is a statement, though not on which
+/// unit.
+bool may_hold(int unit) {
+  const UnitKeeper keeper = knotwork_unit_keeper();
+  if (keeper == UnitKeeper::c_streams) return false;
+  const std::optional<bool> is_in_statement = system::has_own_locale();
+  if (keeper == UnitKeeper::gfortran && is_in_statement) return *is_in_statement;
+  return system::is_unit_locked(unit, knotwork_flush_unit);
+}
+
 void print(const char* routine, const Fault& fault, int code, bool hard) {
   const system::UncancellableScope scope;
   const Integer unit = current_unit(x04aaf_);
   if (unit < 0) return;
-  if (std::in_range<int>(unit) &&
-      system::may_hold_unit(static_cast<int>(unit), knotwork_flush_unit)) {
+  if (std::in_range<int>(unit) && may_hold(static_cast<int>(unit))) {
     // Writing to the unit, or waiting for a thread that writes there, could block for ever.
     return compose(routine, fault, code, hard, [](std::string_view line) {
       std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());

@@ -6,7 +6,9 @@
 
 #include "abi/fortran/prototypes.h"
 
-// In fortran_interface/unit_output.f90.
+// In fortran_interface/unit_output.f90, or in abi/streams if the build has no Fortran compiler.
+enum class UnitKeeper : int { c_streams, gfortran, other_fortran };
+extern "C" UnitKeeper knotwork_unit_keeper();
 extern "C" void knotwork_write_record(int unit, const char* text, int length);
 extern "C" void knotwork_flush_unit(int unit);
 extern "C" int knotwork_format_real(const char* form, int form_length, double number, char* field,

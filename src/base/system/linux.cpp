@@ -20,6 +20,9 @@ extern "C" {
 [[gnu::weak]] int omp_get_num_places();
 [[gnu::weak]] int omp_get_place_num_procs(int place);
 [[gnu::weak]] void omp_get_place_proc_ids(int place, int* processors);
+
+// Flushes and closes the units of Intel Fortran, which exit() does not.
+[[gnu::weak]] int for_rtl_finish_();  // NOLINT(readability-identifier-naming)
 }
 
 namespace knotwork::system {
@@ -107,9 +110,7 @@ UncancellableScope::UncancellableScope() {
 
 UncancellableScope::~UncancellableScope() { pthread_setcancelstate(before_, nullptr); }
 
-// gfortran's runtime gives a thread the C locale for the length of a formatted statement. It does
-// not say which unit the statement is on.
-bool may_hold_unit(int /*unit*/, void (* /*flush*/)(int)) {
+std::optional<bool> has_own_locale() {
   return uselocale(nullptr) != LC_GLOBAL_LOCALE;  // NOLINT(performance-no-int-to-ptr)
 }
 
@@ -122,6 +123,7 @@ void end_program() {
   const UncancellableScope scope;
   static std::recursive_mutex ending;
   ending.lock();
+  if (for_rtl_finish_ != nullptr) for_rtl_finish_();
   std::exit(EXIT_FAILURE);
 }
 

@@ -73,9 +73,13 @@ class UncancellableScope {
   int before_ = 0;
 };
 
-/// Whether this thread may be within an I/O statement that holds the lock of a Fortran unit, as in
-/// WRITE (*,*) F(X) where F calls the library. `flush` flushes a unit of our Fortran runtime.
-bool may_hold_unit(int unit, void (*flush)(int unit));
+/// Whether this thread has a locale of its own, as it does within a formatted I/O statement of
+/// gfortran's. Nothing where threads have no locales.
+std::optional<bool> has_own_locale();
+
+/// Whether a call of `flush` on a Fortran unit would wait, as it would within a statement on that
+/// unit.
+bool is_unit_locked(int unit, void (*flush)(int unit));
 
 /// The value of an environment variable. It is empty if that is unset, or if the program runs with
 /// more privileges than the user who set it.

@@ -85,6 +85,8 @@ bool ThreadEnds::watch_this_thread() const { return key_.has_value(); }
 UncancellableScope::UncancellableScope() = default;
 UncancellableScope::~UncancellableScope() = default;
 
+std::optional<bool> has_own_locale() { return std::nullopt; }
+
 void flush_program_output(int unit) {
   static auto* const flush_files = in_program<int(void*)>("fflush");
   static auto* const flush_unit = in_program<void(const int*)>("_gfortran_flush_i4");
@@ -128,6 +130,7 @@ void end_program() {
   static std::recursive_mutex ending;
   ending.lock();
   std::fflush(nullptr);
+  if (auto* const close_intel_units = in_program<int()>("for_rtl_finish_")) close_intel_units();
   if (auto* const own_exit = in_program<void(int)>("exit")) own_exit(EXIT_FAILURE);
   std::exit(EXIT_FAILURE);
 }

@@ -1,6 +1,6 @@
-// On Windows, gfortran's runtime leaves no sign that a thread is within an I/O statement. So
-// another thread tries to flush the unit, which needs its lock. If that thread is still waiting
-// after a second, the lock is taken to be ours, and the thread ends when the statement does.
+// Most Fortran runtimes leave no sign that a thread is within an I/O statement. So another thread
+// tries to flush the unit, which needs its lock. If that thread has to wait, the lock is taken to
+// be ours, and the thread ends when the statement does.
 #include <atomic>
 #include <chrono>
 #include <mutex>
@@ -16,8 +16,10 @@ struct UnitProbe {
   int unit = 0;
   void (*flush)(int) = nullptr;
   std::atomic<bool> is_waiting = false;
+  std::atomic<bool> has_started = true;
 
   [[nodiscard]] bool gets_through(std::chrono::milliseconds patience) const {
+    while (!has_started) std::this_thread::sleep_for(50us);
     const auto deadline = std::chrono::steady_clock::now() + patience;
     while (is_waiting && std::chrono::steady_clock::now() < deadline)
       std::this_thread::sleep_for(50us);
@@ -26,6 +28,7 @@ struct UnitProbe {
 
   static void attempt(void* self) {
     auto& probe = *static_cast<UnitProbe*>(self);
+    probe.has_started = true;
     flush_program_output(probe.unit);  // a DLL and its program have units of their own
     probe.flush(probe.unit);
     probe.is_waiting = false;
@@ -34,7 +37,7 @@ struct UnitProbe {
 
 }  // namespace
 
-bool may_hold_unit(int unit, void (*flush)(int)) {
+bool is_unit_locked(int unit, void (*flush)(int)) {
   static UnitProbe probe;
   static std::mutex one_at_a_time;
   const std::scoped_lock lock(one_at_a_time);
@@ -44,13 +47,15 @@ bool may_hold_unit(int unit, void (*flush)(int)) {
   probe.unit = unit;
   probe.flush = flush;
   probe.is_waiting = true;
+  probe.has_started = false;
   std::thread thread = start_thread(UnitProbe::attempt, &probe);
   if (!thread.joinable()) {
     probe.is_waiting = false;
+    probe.has_started = true;
     return true;
   }
   thread.detach();
-  return !probe.gets_through(1s);
+  return !probe.gets_through(is_windows ? 1s : 100ms);
 }
 
 }  // namespace knotwork::system
