@@ -14,6 +14,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 option(KNOTWORK_OPENMP "Use threads. They are not OpenMP's: the name is kept for old builds" ON)
 option(KNOTWORK_FORTRAN "Use a Fortran compiler, if there is one, for the modules and for messages" ON)
+option(KNOTWORK_COMPANIONS "Build the companions, which need Boost.Math. Without them nothing is installed" ON)
 option(KNOTWORK_JOIN_SOURCES "Compile the sources of a layer as one unit, which is quicker" ON)
 option(KNOTWORK_JOIN_ENTRY_POINTS
   "Join the entry points too. A static link then cannot take a routine from the program" OFF)
@@ -26,13 +27,20 @@ option(KNOTWORK_BENCHMARKS "Build the benchmarks' peers, which need GSL and ALGL
 include(cmake/Fortran.cmake)
 include(cmake/Requirements.cmake)
 include(cmake/CompilerSettings.cmake)
+include(cmake/FindHeaders.cmake)
 include(cmake/Xsimd.cmake)
+if(KNOTWORK_COMPANIONS)
+  include(cmake/Boost.cmake)
+endif()
 include(cmake/OtherChapters.cmake)
 if(NOT KNOTWORK_OPENMP)
   add_compile_definitions(KNOTWORK_NO_THREADS)
 endif()
 
 add_subdirectory(src)
+if(NOT KNOTWORK_COMPANIONS)  # the libraries of the two chapters are all that is wanted
+  return()
+endif()
 include(cmake/Install.cmake)
 
 if(WIN32)  # without optimisation, the tests have too many sections for an ordinary object

@@ -15,6 +15,7 @@ import scattered
 import single
 import smoothing
 import solvers
+import special
 import threads
 import two_stage
 
@@ -24,7 +25,7 @@ JOBS = [
     smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin, two_stage.two_stage,
     two_stage.smoother, two_stage.growth, two_stage.corridor, single.single_fits,
     single.single_values, scattered.triangulation, scattered.triangle_values, scattered.shepard,
-    solvers.solvers
+    solvers.solvers, special.special
 ]
 
 

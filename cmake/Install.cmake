@@ -29,10 +29,14 @@ endfunction()
 
 # NAG's library names in `folder`, from which `up` leads to lib. Each static one is a linker script,
 # because old link lines name no C++ or Fortran runtime.
-function(knotwork_install_nag_names name folder up aliases)
+function(knotwork_install_nag_names chapters folder up aliases)
+  set(name ${chapters}_all)
   set(soname lib${name}.so.${PROJECT_VERSION_MAJOR})
   if(NOT WIN32)
     knotwork_install_link(${up}/${soname} ${folder} ${soname})
+    # Programs that were linked by these names before they had the companions look for this.
+    set(older lib${chapters}.so.${PROJECT_VERSION_MAJOR})
+    knotwork_install_link(${up}/${older} ${folder} ${older})
   endif()
   foreach(alias ${aliases})
     if(WIN32)
@@ -71,7 +75,7 @@ endfunction()
 
 # The library for 4-byte reals has only Fortran symbols, and so no `includes`.
 function(knotwork_install_library name kind includes)
-  install(TARGETS ${name} ${name}_static EXPORT Knotwork
+  install(TARGETS ${name} ${name}_static ${name}_all ${name}_all_static EXPORT Knotwork
     RUNTIME DESTINATION bin
     LIBRARY DESTINATION ${libdir} ARCHIVE DESTINATION ${libdir} INCLUDES DESTINATION ${includes})
   set(aliases nag nag_nag nag_mkl nag_acml nagsmp)
@@ -87,21 +91,23 @@ function(knotwork_install_library name kind includes)
     endif()
   endif()
 
-  configure_file(cmake/knotwork.pc.in ${staging}/${name}.pc @ONLY)
-  install(FILES ${staging}/${name}.pc DESTINATION ${libdir}/pkgconfig)
-
-  if(WIN32)
-    # An import library needs the names alone, without what each stands for.
-    file(READ ${PROJECT_BINARY_DIR}/src/${name}.def exports)
-    string(REGEX REPLACE " = [a-z0-9_]+" "" exports "${exports}")
-    file(WRITE ${staging}/${name}.def "${exports}")
-    install(FILES ${staging}/${name}.def DESTINATION ${libdir})
-  endif()
+  set(chapters ${name})
+  foreach(name ${chapters} ${chapters}_all)
+    configure_file(cmake/knotwork.pc.in ${staging}/${name}.pc @ONLY)
+    install(FILES ${staging}/${name}.pc DESTINATION ${libdir}/pkgconfig)
+    if(WIN32)
+      # An import library needs the names alone, without what each stands for.
+      file(READ ${PROJECT_BINARY_DIR}/src/${name}.def exports)
+      string(REGEX REPLACE " = [a-z0-9_]+" "" exports "${exports}")
+      file(WRITE ${staging}/${name}.def "${exports}")
+      install(FILES ${staging}/${name}.def DESTINATION ${libdir})
+    endif()
+  endforeach()
 
   # This folder can stand for NAG's library folder, or for the top of its installation.
   set(top ${libdir}/knotwork/${kind})
-  knotwork_install_nag_names(${name} ${top} ../.. "${aliases}")
-  knotwork_install_nag_names(${name} ${top}/lib ../../.. "${aliases}")
+  knotwork_install_nag_names(${chapters} ${top} ../.. "${aliases}")
+  knotwork_install_nag_names(${chapters} ${top}/lib ../../.. "${aliases}")
   foreach(link ${header_links})
     if(WIN32)  # a zip has no links
       knotwork_install_headers(${kind} ${top}/${link})

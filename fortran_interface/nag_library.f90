@@ -15,6 +15,98 @@ module knotwork_interfaces
       implicit none
     end subroutine a00aaf
 
+    subroutine c02agf(a, n, scale, z, w, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n
+      logical, intent(in) :: scale
+      real(nag_wp), intent(in) :: a(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: z(*), w(*)
+    end subroutine c02agf
+
+    subroutine c05adf(a, b, eps, eta, f, x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: a, b, eps, eta
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: x
+      real(nag_wp), external :: f
+    end subroutine c05adf
+
+    subroutine c05ayf(a, b, eps, eta, f, x, iuser, ruser, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: a, b, eps, eta
+      integer :: iuser(*)
+      real(nag_wp) :: ruser(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: x
+      real(nag_wp), external :: f
+    end subroutine c05ayf
+
+    function d01ahf(a, b, epsr, npts, relerr, f, nlimit, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: nlimit
+      real(nag_wp), intent(in) :: a, b, epsr
+      integer, intent(inout) :: npts, ifail
+      real(nag_wp), intent(inout) :: relerr
+      real(nag_wp), external :: f
+      real(nag_wp) :: d01ahf
+    end function d01ahf
+
+    subroutine d01ajf(f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: lw, liw
+      real(nag_wp), intent(in) :: a, b, epsabs, epsrel
+      integer, intent(inout) :: iw(*), ifail
+      real(nag_wp), intent(inout) :: result, abserr, w(*)
+      real(nag_wp), external :: f
+    end subroutine d01ajf
+
+    subroutine d01akf(f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: lw, liw
+      real(nag_wp), intent(in) :: a, b, epsabs, epsrel
+      integer, intent(inout) :: iw(*), ifail
+      real(nag_wp), intent(inout) :: result, abserr, w(*)
+      real(nag_wp), external :: f
+    end subroutine d01akf
+
+    subroutine d01amf(f, bound, inf, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: inf, lw, liw
+      real(nag_wp), intent(in) :: bound, epsabs, epsrel
+      integer, intent(inout) :: iw(*), ifail
+      real(nag_wp), intent(inout) :: result, abserr, w(*)
+      real(nag_wp), external :: f
+    end subroutine d01amf
+
+    subroutine d01gaf(x, y, n, ans, er, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n
+      real(nag_wp), intent(in) :: x(*), y(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: ans, er
+    end subroutine d01gaf
+
+    subroutine d02bbf(x, xend, n, y, tol, irelab, fcn, output, w, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n, irelab
+      real(nag_wp), intent(in) :: xend
+      real(nag_wp) :: tol
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: x, y(*), w(*)
+      external :: fcn
+      external :: output
+    end subroutine d02bbf
+
     subroutine e01aaf(a, b, c, n1, n2, n, x)
       import :: nag_wp
       implicit none
@@ -626,6 +718,87 @@ module knotwork_interfaces
       character(*), intent(inout) :: cvalue
     end subroutine e02zlf
 
+    subroutine e04abf(funct, e1, e2, a, b, maxcal, x, f, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp) :: e1, e2, a, b
+      integer, intent(inout) :: maxcal, ifail
+      real(nag_wp), intent(inout) :: x, f
+      external :: funct
+    end subroutine e04abf
+
+    subroutine f01aaf(a, lda, n, x, ldx, wkspce, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: lda, n, ldx
+      real(nag_wp) :: a(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: x(*), wkspce(*)
+    end subroutine f01aaf
+
+    subroutine f04aef(a, lda, b, ldb, n, m, c, ldc, wkspce, aa, ldaa, bb, ldbb, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: lda, ldb, n, m, ldc, ldaa, ldbb
+      real(nag_wp), intent(in) :: a(*), b(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: c(*), wkspce(*), aa(*), bb(*)
+    end subroutine f04aef
+
+    subroutine f04atf(a, lda, b, n, c, aa, ldaa, wks1, wks2, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: lda, n, ldaa
+      real(nag_wp), intent(in) :: a(*), b(*)
+      integer, intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: c(*), aa(*), wks1(*), wks2(*)
+    end subroutine f04atf
+
+    function g05caf(x)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      real(nag_wp) :: g05caf
+    end function g05caf
+
+    subroutine g05cbf(i)
+      implicit none
+      integer, intent(in) :: i
+    end subroutine g05cbf
+
+    subroutine g05ccf()
+      implicit none
+    end subroutine g05ccf
+
+    function g05daf(a, b)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: a, b
+      real(nag_wp) :: g05daf
+    end function g05daf
+
+    function g05ddf(a, b)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: a, b
+      real(nag_wp) :: g05ddf
+    end function g05ddf
+
+    subroutine g05kff(genid, subid, seed, lseed, state, lstate, ifail)
+      implicit none
+      integer, intent(in) :: genid, subid, seed(*), lseed
+      integer :: lstate
+      integer, intent(inout) :: state(*), ifail
+    end subroutine g05kff
+
+    subroutine g05saf(n, state, x, ifail)
+      import :: nag_wp
+      implicit none
+      integer, intent(in) :: n
+      integer, intent(inout) :: state(*), ifail
+      real(nag_wp), intent(inout) :: x(*)
+    end subroutine g05saf
+
     subroutine m01anf(a, i, j, ifail)
       import :: nag_wp
       implicit none
@@ -665,6 +838,126 @@ module knotwork_interfaces
       integer, intent(in) :: m1, m2
       integer, intent(inout) :: iperm(*), ifail
     end subroutine m01zaf
+
+    function s13aaf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s13aaf
+    end function s13aaf
+
+    function s14aaf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s14aaf
+    end function s14aaf
+
+    function s14abf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s14abf
+    end function s14abf
+
+    function s15abf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s15abf
+    end function s15abf
+
+    function s15acf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s15acf
+    end function s15acf
+
+    function s15adf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s15adf
+    end function s15adf
+
+    function s15aef(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s15aef
+    end function s15aef
+
+    function s17acf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s17acf
+    end function s17acf
+
+    function s17adf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s17adf
+    end function s17adf
+
+    function s17aef(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s17aef
+    end function s17aef
+
+    function s17aff(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s17aff
+    end function s17aff
+
+    function s18acf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s18acf
+    end function s18acf
+
+    function s18adf(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s18adf
+    end function s18adf
+
+    function s18aef(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s18aef
+    end function s18aef
+
+    function s18aff(x, ifail)
+      import :: nag_wp
+      implicit none
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+      real(nag_wp) :: s18aff
+    end function s18aff
 
     function x01aaf(x)
       import :: nag_wp
@@ -810,6 +1103,12 @@ module knotwork_interfaces
       character(*), intent(in) :: form, title, rlabs(*), clabs(*)
       integer, intent(inout) :: ifail
     end subroutine x04cbf
+
+    function x05baf()
+      import :: nag_wp
+      implicit none
+      real(nag_wp) :: x05baf
+    end function x05baf
   end interface
 end module knotwork_interfaces
 
@@ -818,6 +1117,19 @@ end module knotwork_interfaces
 module nag_library
   use nag_precisions, only: nag_rp, nag_wp
   use knotwork_interfaces, only: a00aaf, nagf_info_impl_details => a00aaf
+  use knotwork_interfaces, only: c02agf, nagf_zeros_poly_real => c02agf
+  use knotwork_interfaces, only: c05adf
+  use knotwork_interfaces, only: c05ayf, nagf_roots_contfn_brent => c05ayf
+  use knotwork_interfaces, only: d01ahf, nagf_quad_dim1_fin_well => d01ahf, &
+    nagf_quad_1d_fin_well => d01ahf
+  use knotwork_interfaces, only: d01ajf, nagf_quad_dim1_fin_bad => d01ajf, &
+    nagf_quad_1d_fin_bad => d01ajf
+  use knotwork_interfaces, only: d01akf, nagf_quad_dim1_fin_osc => d01akf, &
+    nagf_quad_1d_fin_osc => d01akf
+  use knotwork_interfaces, only: d01amf, nagf_quad_dim1_inf => d01amf, nagf_quad_1d_inf => d01amf
+  use knotwork_interfaces, only: d01gaf, nagf_quad_dim1_data => d01gaf, &
+    nagf_quad_1d_data => d01gaf
+  use knotwork_interfaces, only: d02bbf
   use knotwork_interfaces, only: e01aaf, nagf_interp_dim1_aitken => e01aaf, &
     nagf_interp_1d_aitken => e01aaf
   use knotwork_interfaces, only: e01abf, nagf_interp_dim1_everett => e01abf, &
@@ -933,11 +1245,40 @@ module nag_library
     nagf_fit_2dspline_sort => e02zaf
   use knotwork_interfaces, only: e02zkf, nagf_fit_opt_set => e02zkf
   use knotwork_interfaces, only: e02zlf, nagf_fit_opt_get => e02zlf
+  use knotwork_interfaces, only: e04abf, nagf_opt_one_var_func_old => e04abf, &
+    nagf_opt_one_var_func => e04abf
+  use knotwork_interfaces, only: f01aaf
+  use knotwork_interfaces, only: f04aef, nagf_linsys_withdraw_real_square_solve_ref => f04aef, &
+    nagf_linsys_real_square_solve_ref => f04aef
+  use knotwork_interfaces, only: f04atf, nagf_linsys_withdraw_real_square_solve_1rhs => f04atf, &
+    nagf_linsys_real_square_solve_1rhs => f04atf
+  use knotwork_interfaces, only: g05caf
+  use knotwork_interfaces, only: g05cbf
+  use knotwork_interfaces, only: g05ccf
+  use knotwork_interfaces, only: g05daf
+  use knotwork_interfaces, only: g05ddf
+  use knotwork_interfaces, only: g05kff, nagf_rand_init_repeat => g05kff
+  use knotwork_interfaces, only: g05saf, nagf_rand_dist_uniform01 => g05saf
   use knotwork_interfaces, only: m01anf
   use knotwork_interfaces, only: m01caf, nagf_sort_realvec_sort => m01caf
   use knotwork_interfaces, only: m01daf, nagf_sort_realvec_rank => m01daf
   use knotwork_interfaces, only: m01eaf, nagf_sort_realvec_rank_rearrange => m01eaf
   use knotwork_interfaces, only: m01zaf, nagf_sort_permute_invert => m01zaf
+  use knotwork_interfaces, only: s13aaf, nagf_specfun_integral_exp => s13aaf
+  use knotwork_interfaces, only: s14aaf, nagf_specfun_gamma => s14aaf
+  use knotwork_interfaces, only: s14abf, nagf_specfun_gamma_log_real => s14abf
+  use knotwork_interfaces, only: s15abf, nagf_specfun_cdf_normal => s15abf
+  use knotwork_interfaces, only: s15acf, nagf_specfun_compcdf_normal => s15acf
+  use knotwork_interfaces, only: s15adf, nagf_specfun_erfc_real => s15adf
+  use knotwork_interfaces, only: s15aef, nagf_specfun_erf_real => s15aef
+  use knotwork_interfaces, only: s17acf, nagf_specfun_bessel_y0_real => s17acf
+  use knotwork_interfaces, only: s17adf, nagf_specfun_bessel_y1_real => s17adf
+  use knotwork_interfaces, only: s17aef, nagf_specfun_bessel_j0_real => s17aef
+  use knotwork_interfaces, only: s17aff, nagf_specfun_bessel_j1_real => s17aff
+  use knotwork_interfaces, only: s18acf, nagf_specfun_bessel_k0_real => s18acf
+  use knotwork_interfaces, only: s18adf, nagf_specfun_bessel_k1_real => s18adf
+  use knotwork_interfaces, only: s18aef, nagf_specfun_bessel_i0_real => s18aef
+  use knotwork_interfaces, only: s18aff, nagf_specfun_bessel_i1_real => s18aff
   use knotwork_interfaces, only: x01aaf, nagf_math_pi => x01aaf
   use knotwork_interfaces, only: x01abf, nagf_math_euler => x01abf
   use knotwork_interfaces, only: x02aaf
@@ -960,6 +1301,7 @@ module nag_library
   use knotwork_interfaces, only: x04baf, nagf_file_line_write => x04baf
   use knotwork_interfaces, only: x04caf, nagf_file_print_matrix_real_gen => x04caf
   use knotwork_interfaces, only: x04cbf, nagf_file_print_matrix_real_gen_comp => x04cbf
+  use knotwork_interfaces, only: x05baf, nagf_time_cpu => x05baf
   implicit none
 end module nag_library
 
@@ -969,6 +1311,16 @@ module nag_f77_a_chapter
   implicit none
 end module nag_f77_a_chapter
 
+module nag_f77_c_chapter
+  use knotwork_interfaces, only: c02agf, c05adf, c05ayf
+  implicit none
+end module nag_f77_c_chapter
+
+module nag_f77_d_chapter
+  use knotwork_interfaces, only: d01ahf, d01ajf, d01akf, d01amf, d01gaf, d02bbf
+  implicit none
+end module nag_f77_d_chapter
+
 module nag_f77_e_chapter
   use knotwork_interfaces, only: e01aaf, e01abf, e01aef, e01baf, e01bef, e01bff, e01bgf, e01bhf, &
     e01cef, e01cff, e01daf, e01eaf, e01ebf, e01raf, e01rbf, e01saf, e01sbf, e01sef, e01sff, &
@@ -976,19 +1328,35 @@ module nag_f77_e_chapter
     e02acf, e02adf, e02aef, e02aff, e02agf, e02ahf, e02ajf, e02akf, e02alf, e02baf, e02bbf, &
     e02bcf, e02bdf, e02bef, e02bff, e02caf, e02cbf, e02daf, e02dbf, e02dcf, e02ddf, e02def, &
     e02dff, e02dhf, e02gaf, e02gbf, e02gcf, e02jdf, e02jef, e02jff, e02raf, e02rbf, e02zaf, &
-    e02zkf, e02zlf
+    e02zkf, e02zlf, e04abf
   implicit none
 end module nag_f77_e_chapter
+
+module nag_f77_f_chapter
+  use knotwork_interfaces, only: f01aaf, f04aef, f04atf
+  implicit none
+end module nag_f77_f_chapter
+
+module nag_f77_g_chapter
+  use knotwork_interfaces, only: g05caf, g05cbf, g05ccf, g05daf, g05ddf, g05kff, g05saf
+  implicit none
+end module nag_f77_g_chapter
 
 module nag_f77_m_chapter
   use knotwork_interfaces, only: m01anf, m01caf, m01daf, m01eaf, m01zaf
   implicit none
 end module nag_f77_m_chapter
 
+module nag_f77_s_chapter
+  use knotwork_interfaces, only: s13aaf, s14aaf, s14abf, s15abf, s15acf, s15adf, s15aef, s17acf, &
+    s17adf, s17aef, s17aff, s18acf, s18adf, s18aef, s18aff
+  implicit none
+end module nag_f77_s_chapter
+
 module nag_f77_x_chapter
   use knotwork_interfaces, only: x01aaf, x01abf, x02aaf, x02abf, x02acf, x02ahf, x02ajf, x02akf, &
     x02alf, x02amf, x02anf, x02bbf, x02bef, x02bhf, x02bjf, x02bkf, x02blf, x04aaf, x04abf, &
-    x04baf, x04caf, x04cbf
+    x04baf, x04caf, x04cbf, x05baf
   implicit none
 end module nag_f77_x_chapter
 
@@ -996,6 +1364,26 @@ module nag_a00_ib
   use knotwork_interfaces, only: a00aaf
   implicit none
 end module nag_a00_ib
+
+module nag_c02_ib
+  use knotwork_interfaces, only: c02agf
+  implicit none
+end module nag_c02_ib
+
+module nag_c05_ib
+  use knotwork_interfaces, only: c05adf, c05ayf
+  implicit none
+end module nag_c05_ib
+
+module nag_d01_ib
+  use knotwork_interfaces, only: d01ahf, d01ajf, d01akf, d01amf, d01gaf
+  implicit none
+end module nag_d01_ib
+
+module nag_d02_ib
+  use knotwork_interfaces, only: d02bbf
+  implicit none
+end module nag_d02_ib
 
 module nag_e01_ib
   use knotwork_interfaces, only: e01aaf, e01abf, e01aef, e01baf, e01bef, e01bff, e01bgf, e01bhf, &
@@ -1012,10 +1400,36 @@ module nag_e02_ib
   implicit none
 end module nag_e02_ib
 
+module nag_e04_ib
+  use knotwork_interfaces, only: e04abf
+  implicit none
+end module nag_e04_ib
+
+module nag_f01_ib
+  use knotwork_interfaces, only: f01aaf
+  implicit none
+end module nag_f01_ib
+
+module nag_f04_ib
+  use knotwork_interfaces, only: f04aef, f04atf
+  implicit none
+end module nag_f04_ib
+
+module nag_g05_ib
+  use knotwork_interfaces, only: g05caf, g05cbf, g05ccf, g05daf, g05ddf, g05kff, g05saf
+  implicit none
+end module nag_g05_ib
+
 module nag_m01_ib
   use knotwork_interfaces, only: m01anf, m01caf, m01daf, m01eaf, m01zaf
   implicit none
 end module nag_m01_ib
+
+module nag_s_ib
+  use knotwork_interfaces, only: s13aaf, s14aaf, s14abf, s15abf, s15acf, s15adf, s15aef, s17acf, &
+    s17adf, s17aef, s17aff, s18acf, s18adf, s18aef, s18aff
+  implicit none
+end module nag_s_ib
 
 module nag_x01_ib
   use knotwork_interfaces, only: x01aaf, x01abf
@@ -1032,3 +1446,8 @@ module nag_x04_ib
   use knotwork_interfaces, only: x04aaf, x04abf, x04baf, x04caf, x04cbf
   implicit none
 end module nag_x04_ib
+
+module nag_x05_ib
+  use knotwork_interfaces, only: x05baf
+  implicit none
+end module nag_x05_ib

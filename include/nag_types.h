@@ -41,6 +41,15 @@ typedef enum KNOTWORK_ANY_INT {
   Nag_Real_Additional = 2744
 } Nag_VariableType;
 
+typedef enum KNOTWORK_ANY_INT {
+  Nag_Basic = 2150,
+  Nag_WichmannHill_I = 2151,
+  Nag_MersenneTwister = 2152,
+  Nag_WichmannHill_II = 2153,
+  Nag_ACORN = 2154,
+  Nag_MRG32k3a = 2155
+} Nag_BaseRNG;
+
 /** The methods of e01zac. These names and numbers are Knotwork's own: NAG's are not known. */
 typedef enum KNOTWORK_ANY_INT {
   Nag_WeightedAverage = 9101,

@@ -29,6 +29,12 @@ void x04cbc(Nag_OrderType order, Nag_MatrixType matrix, Nag_DiagType diag, Integ
             Nag_LabelType labrow, const char* rlabs[], Nag_LabelType labcol, const char* clabs[],
             Integer ncols, Integer indent, const char* outfile, NagError* fail);
 
+/** Gives the value of an enumerator from its name. */
+int x04nac(const char* enum_string);
+
+/** Gives the name of an enumerator from its value. */
+const char* x04nbc(int enum_value);
+
 /* clang-format on */
 
 #ifdef __cplusplus

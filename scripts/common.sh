@@ -23,11 +23,13 @@ need() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+core_packages=(g++ gfortran cmake make libxsimd-dev)
+
 # shellcheck disable=SC2120  # further packages are optional
-need_toolchain() { need g++ gfortran cmake make libxsimd-dev "$@"; }
+need_toolchain() { need "${core_packages[@]}" libboost-math-dev "$@"; }
 
 # shellcheck disable=SC2034  # the other scripts use it
-test_packages=(libgtest-dev liblapack-dev python3-scipy pkg-config git file dpkg-dev qemu-user
+test_packages=(libgtest-dev liblapack-dev python3-scipy python3-mpmath pkg-config git file dpkg-dev qemu-user
   clang libomp-dev lld mold tcsh zsh)
 
 # shellcheck disable=SC2034

@@ -80,14 +80,68 @@ function(knotwork_join_face target unit)
   list(FILTER sources EXCLUDE REGEX "/x04baf\\.cpp$")
   if(NOT KNOTWORK_JOIN_ENTRY_POINTS)
     list(FILTER sources EXCLUDE REGEX ${entry_point})
-  elseif(NOT unit STREQUAL single)
+  elseif(NOT unit MATCHES "single|companions")
     set(unit routines)
   endif()
   knotwork_join(${target} ${unit} ${sources})
 endfunction()
 
-# Makes the shared library `name` and the static one `name`_static. The kind is lp64 or ilp64, which
-# have Fortran modules, or single.
+# Links some objects into the shared library `name` and the static one `name`_static, with the
+# caller's `includes` and `definitions`.
+function(knotwork_link_library name exports)
+  set(objects ${ARGN})
+  add_library(${name} SHARED ${objects})
+  add_library(${name}_static STATIC ${objects})
+  foreach(target ${name} ${name}_static)
+    add_library(Knotwork::${target} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES
+      OUTPUT_NAME ${name} LINKER_LANGUAGE CXX
+      LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
+      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
+      ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+    target_include_directories(${target} INTERFACE ${includes})
+    target_compile_definitions(${target} INTERFACE ${definitions})
+  endforeach()
+  target_link_libraries(${name}_static PRIVATE ${runtime_libraries})
+  # The shared library never needs libquadmath, and a DLL must fail to link rather than take it in.
+  list(REMOVE_ITEM runtime_libraries quadmath)
+  target_link_libraries(${name} PRIVATE ${runtime_libraries})
+
+  if(TARGET knotwork_fortran)
+    target_link_libraries(${name} PRIVATE knotwork_fortran)
+    target_link_options(${name} PRIVATE LINKER:--no-as-needed $<TARGET_LINKER_FILE:knotwork_fortran>)
+    set_target_properties(${name} PROPERTIES INSTALL_RPATH "$ORIGIN;$ORIGIN/../..;$ORIGIN/../../..")
+  endif()
+  if(KNOTWORK_LINKS_UNVERSIONED)
+    target_sources(${name} PRIVATE ${unversioned_runtime})
+  endif()
+  if(WIN32)
+    # The DLL holds its runtimes, and so needs only Windows' own libraries.
+    configure_file(${exports}.def.in ${name}.def @ONLY)
+    target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.def
+      base/system/shared_only/no_quadmath.cpp)
+    set_target_properties(${name} PROPERTIES PREFIX "")
+    target_link_options(${name} PRIVATE -static -s)
+  else()
+    set_target_properties(${name} PROPERTIES
+      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports}.map)
+    target_link_options(${name} PRIVATE LINKER:--version-script=${exports}.map LINKER:--as-needed)
+  endif()
+  if(KNOTWORK_OWN_CXX_RUNTIME)
+    target_link_options(${name} PRIVATE -static-libstdc++)
+    add_custom_command(TARGET ${name}_static POST_BUILD VERBATIM
+      COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER} AR=${CMAKE_AR} NM=${CMAKE_NM}
+        OBJCOPY=${CMAKE_OBJCOPY} ${PROJECT_SOURCE_DIR}/packaging/absorb_runtime.sh
+        $<TARGET_FILE:${name}_static> ${exports}.map)
+  endif()
+endfunction()
+
+if(KNOTWORK_COMPANIONS)
+  include(companions/Companions.cmake)
+endif()
+
+# Makes the library `name`, and `name`_all, which has the companions too. The kind is lp64 or ilp64,
+# which have Fortran modules, or single.
 function(knotwork_add_library name kind)
   set(definitions "")
   set(bits 32)
@@ -151,49 +205,11 @@ function(knotwork_add_library name kind)
 
   set(objects $<TARGET_OBJECTS:${name}_abi> ${wide_objects} $<TARGET_OBJECTS:knotwork_core>
     ${kernel_objects} $<TARGET_OBJECTS:knotwork_units>)
-  add_library(${name} SHARED ${objects})
-  add_library(${name}_static STATIC ${objects})
-  foreach(target ${name} ${name}_static)
-    add_library(Knotwork::${target} ALIAS ${target})
-    set_target_properties(${target} PROPERTIES
-      OUTPUT_NAME ${name} LINKER_LANGUAGE CXX
-      LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
-      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
-      ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
-    target_include_directories(${target} INTERFACE ${includes})
-    target_compile_definitions(${target} INTERFACE ${definitions})
-  endforeach()
-  target_link_libraries(${name}_static PRIVATE ${runtime_libraries})
-  # The shared library never needs libquadmath, and a DLL must fail to link rather than take it in.
-  list(REMOVE_ITEM runtime_libraries quadmath)
-  target_link_libraries(${name} PRIVATE ${runtime_libraries})
-
-  if(TARGET knotwork_fortran)
-    target_link_libraries(${name} PRIVATE knotwork_fortran)
-    target_link_options(${name} PRIVATE LINKER:--no-as-needed $<TARGET_LINKER_FILE:knotwork_fortran>)
-    set_target_properties(${name} PROPERTIES INSTALL_RPATH "$ORIGIN;$ORIGIN/../..;$ORIGIN/../../..")
-  endif()
-  if(KNOTWORK_LINKS_UNVERSIONED)
-    target_sources(${name} PRIVATE ${unversioned_runtime})
-  endif()
-  if(WIN32)
-    # The DLL holds its runtimes, and so needs only Windows' own libraries.
-    configure_file(${exports}.def.in ${name}.def @ONLY)
-    target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.def
-      base/system/shared_only/no_quadmath.cpp)
-    set_target_properties(${name} PROPERTIES PREFIX "")
-    target_link_options(${name} PRIVATE -static -s)
-  else()
-    set_target_properties(${name} PROPERTIES
-      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports}.map)
-    target_link_options(${name} PRIVATE LINKER:--version-script=${exports}.map LINKER:--as-needed)
-  endif()
-  if(KNOTWORK_OWN_CXX_RUNTIME)
-    target_link_options(${name} PRIVATE -static-libstdc++)
-    add_custom_command(TARGET ${name}_static POST_BUILD VERBATIM
-      COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER} AR=${CMAKE_AR} NM=${CMAKE_NM}
-        OBJCOPY=${CMAKE_OBJCOPY} ${PROJECT_SOURCE_DIR}/packaging/absorb_runtime.sh
-        $<TARGET_FILE:${name}_static> ${exports}.map)
+  knotwork_link_library(${name} ${exports} ${objects})
+  if(KNOTWORK_COMPANIONS)
+    knotwork_add_companions(${name})
+    knotwork_link_library(${name}_all ${exports}_all ${objects} $<TARGET_OBJECTS:${name}_companions>
+      $<TARGET_OBJECTS:knotwork_methods>)
   endif()
 endfunction()
 

@@ -27,21 +27,21 @@ target_link_libraries(test_support PUBLIC call_support GTest::gtest_main LAPACK:
 if(WIN32 OR KNOTWORK_SANITIZE_THREADS)
   target_compile_definitions(test_support PRIVATE KNOTWORK_SINGLE_LIBRARY="")
 else()
-  target_compile_definitions(test_support PRIVATE KNOTWORK_SINGLE_LIBRARY="$<TARGET_FILE:knotwork_single>")
+  target_compile_definitions(test_support PRIVATE KNOTWORK_SINGLE_LIBRARY="$<TARGET_FILE:knotwork_single_all>")
 endif()
 
 # A GoogleTest program on the static library `library`, so that tests can also reach the core.
 function(knotwork_add_test_program name library)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN} support/calls/refusals.cpp)
   add_executable(${name} ${sources})
-  foreach(unit "abi|base|hostile|kernels|promises|published|support/calls" "fit|function|geometry|linalg|single")
+  foreach(unit "abi|base|hostile|kernels|promises|published|support/calls" "companions|fit|function|geometry|linalg|single")
     set(members ${sources})
     list(FILTER members INCLUDE REGEX "/tests/(${unit})/[^/]*$")
     string(REGEX MATCH "^[a-z]+" first ${unit})
     knotwork_join(${name} ${first} ${members})
   endforeach()
   target_compile_options(${name} PRIVATE -O0)  # much quicker to compile, and quick enough to run
-  target_link_libraries(${name} PRIVATE test_support ${library}_cases ${library}_static)
+  target_link_libraries(${name} PRIVATE test_support ${library}_cases ${library}_all_static)
   target_link_options(${name} PRIVATE LINKER:--wrap=calloc)
   if(TARGET OpenMP::OpenMP_CXX)
     target_link_libraries(${name} PRIVATE OpenMP::OpenMP_CXX)
@@ -77,12 +77,12 @@ if(WIN32)
 else()
   # The library for 4-byte reals has the same names, so it is loaded. It must find our x04baf and
   # operator new, and none of the other library's routines.
-  add_dependencies(knotwork_tests knotwork_single)
+  add_dependencies(knotwork_tests knotwork_single_all)
   target_link_options(knotwork_tests PRIVATE
     LINKER:--dynamic-list=${CMAKE_CURRENT_SOURCE_DIR}/support/shared_names.list)
 endif()
 # These cannot depend on the instruction set, so they run once.
-set(once Memory.* Threads.* Options.* Printing.* Callback.* Extents.*
+set(once Memory.* Threads.* Options.* Printing.* Callback.* Companions.* Extents.*
   Environment.ManyCallers* Environment.TheCallersOwnParallel* Environment.AForked*)
 if(KNOTWORK_SANITIZE)  # where the longest also run once, with the processor's best set
   list(APPEND once Environment.* *.OnePointFinds* *.IllConditionedSteps* *.HasTheAccuracy*)
@@ -143,6 +143,9 @@ foreach(script compare_with_fitpack compare_curves compare_polynomials survey_da
 endforeach()
 knotwork_add_script(fit/advice.py $<TARGET_FILE:choose_s>)
 knotwork_add_script(abi/causes.py ${CMAKE_CXX_COMPILER})
+foreach(script special_functions integrals roots)
+  knotwork_add_script(companions/${script}.py)
+endforeach()
 knotwork_add_script(abi/table_test.py)
 knotwork_add_script(host/log_test.py $<TARGET_FILE_DIR:knotwork>)
 knotwork_add_script(promises/interfaces.py $<TARGET_FILE:knotwork> $<TARGET_FILE:knotwork64>

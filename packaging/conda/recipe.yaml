@@ -24,6 +24,7 @@ requirements:
     - make
   host:
     - xsimd >=13,<15
+    - libboost-headers
   run:
     - python >=3.6  # for knotwork-check
   run_exports:

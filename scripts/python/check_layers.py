@@ -11,10 +11,11 @@ TOP = Path(__file__).parents[2]
 # From the bottom. Folders that share a level may not include each other.
 LEVELS = [["base"], ["kernels"], ["linalg"], ["geometry"], ["function"], ["fit"],
           ["fit/safeguards"], ["include"], ["abi/common"], ["abi/log"], ["abi/stored"],
-          ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"], ["abi/single", "abi/streams"]]
+          ["abi/routines"], ["abi/fortran", "abi/c", "abi/pda"], ["abi/single", "abi/streams"],
+          ["companions/methods"], ["companions/abi"]]
 
 EVERYWHERE = ("",)
-CORE = ("base/", "kernels/", "linalg/", "geometry/", "function/", "fit/")
+CORE = ("base/", "kernels/", "linalg/", "geometry/", "function/", "fit/", "companions/methods/")
 
 
 class Rule(NamedTuple):
@@ -27,6 +28,8 @@ class Rule(NamedTuple):
 
 RULES = [
     Rule("xsimd is used through kernels/simd.h", r"xsimd", EVERYWHERE, ("kernels/simd.h",)),
+    Rule("only the companions' methods use Boost", r"boost", EVERYWHERE, ("companions/methods/",)),
+    Rule("a companion's method knows no interface", r'#include "abi/', ("companions/methods/",)),
     Rule("system headers belong in base/system", r"#include <[\w/]+\.h>", EVERYWHERE,
          ("base/system/",)),
     Rule("only base/system and the kernels know the compiler and the processor",
@@ -86,7 +89,7 @@ def faults_in(path: str, text: str) -> Iterator[str]:
 def folders_without_contracts(sources: dict[str, str]) -> Iterator[str]:
     """No program can tell whether an assertion is apt, but it can tell that a method has none."""
     folders = {path.rpartition("/")[0] for path in sources
-               if re.match(r"linalg/|geometry/|function/\w+/|fit/", path)}
+               if re.match(r"linalg/|geometry/|function/\w+/|fit/|companions/methods/", path)}
     for folder in sorted(folders):
         if not any("assert(" in text for path, text in sources.items()
                    if path.rpartition("/")[0] == folder):

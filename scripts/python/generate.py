@@ -1,5 +1,6 @@
 """Writes what follows from the table in routines/. It is checked in: a build needs no Python."""
 
+import itertools
 import sys
 from pathlib import Path
 from typing import Iterator
@@ -12,11 +13,13 @@ from writing import (c_headers, checker_table, codes, exports, fortran_module, l
 def files() -> Iterator[tuple[Path, str]]:
     yield from c_headers.headers().items()
     yield TOP / "fortran_interface/nag_library.f90", fortran_module.module()
-    for single, stem in (False, "exports"), (True, "exports_single"):
-        yield TOP / f"cmake/{stem}.map", exports.exports(single)
-        yield TOP / f"cmake/{stem}.def.in", exports.windows_exports(single)
+    for single, whole in itertools.product((False, True), repeat=2):
+        stem = "exports" + "_single" * single + "_all" * whole
+        yield TOP / f"cmake/{stem}.map", exports.exports(single, whole)
+        yield TOP / f"cmake/{stem}.def.in", exports.windows_exports(single, whole)
     yield from single_face.files()
     yield TOP / "src/abi/c/code_names.inc", codes.code_names()
+    yield TOP / "src/companions/abi/enumerators.inc", codes.enumerators()
     yield TOP / "src/abi/c/code_tables.h", codes.code_tables(in_c=True)
     yield TOP / "src/abi/fortran/code_tables.h", codes.code_tables(in_c=False)
     yield TOP / "src/abi/common/lengths.h", lengths.lengths()

@@ -19,6 +19,12 @@ FAMILIES = {"curve": "Cubic spline curves", "monotone": "Monotone interpolation 
             "pda": "Starlink's PDA", "sort": "Sorting", "constant": "Constants",
             "support": "Supporting routines"}
 
+# The families of the companions, with their titles. Each has one page.
+COMPANION_FAMILIES = {"special": "Special functions", "integral": "Integrals",
+                      "root": "Roots, a minimum and differential equations",
+                      "dense": "Dense equations", "random": "Random numbers and the clock",
+                      "c_helper": "Helpers for C"}
+
 
 USES = ("out", "inout", "work", "either")
 
@@ -123,7 +129,12 @@ class Routine:
         return [length_rule(name, text) for name, text in self.lengths.items()]
 
     def callback(self, name: str) -> "Routine":
-        return Routine(name, self.family, "", self.callbacks[name])
+        arguments, _, result = self.callbacks[name].partition(" -> ")
+        return Routine(name, self.family, "", arguments, result=result or "none")
+
+    @property
+    def is_companion(self) -> bool:
+        return self.family in COMPANION_FAMILIES
 
     @property
     def code_rows(self) -> list[Code]:
@@ -141,13 +152,16 @@ class Routine:
 
     @property
     def page_path(self) -> Path:
+        if self.is_companion:
+            return TOP / "doc" / "companions" / f"{self.family}.md"
         return TOP / "doc" / "reference" / f"{self.page or self.name}.md"
 
     def names_with(self, prefix: str) -> list[str]:
         return [name for name in self.long_names if name.startswith(prefix)]
 
 
-ROUTINES = [Routine(name, **fields) for chapter in sorted(TOP.glob("routines/*.toml"))
+TABLES = [*sorted(TOP.glob("routines/*.toml")), *sorted(TOP.glob("routines/companions/*.toml"))]
+ROUTINES = [Routine(name, **fields) for chapter in TABLES
             for name, fields in tomllib.loads(chapter.read_text()).items()]
 NAG = sorted((routine for routine in ROUTINES if routine.family != "pda"), key=lambda r: r.name)
 SINGLE = [r for r in ROUTINES if r.fortran is not None and r.single != "none"]

@@ -21,12 +21,15 @@ SHARED_BY_ALL = {"out_of_memory", "internal_error", "null_pointer"}
 def assembly(compiler):
     with tempfile.TemporaryDirectory() as folder:
         shutil.copytree(TOP / "src/abi", f"{folder}/abi")
+        shutil.copytree(TOP / "src/companions/abi", f"{folder}/companions/abi")
         fault = Path(folder, "abi/common/fault.h")
         text = fault.read_text()
         fault.write_text(text.replace("  out_of_memory,", f"  out_of_memory = {FIRST_NUMBER},"))
         unit = "".join(f'#include "{path}"\n'
                        for part in ("common", "log", "stored", "routines", "fortran", "c")
                        for path in sorted(Path(folder, "abi", part).rglob("*.cpp")))
+        unit += "".join(f'#include "{path}"\n'
+                        for path in sorted(Path(folder, "companions").rglob("*.cpp")))
         result = subprocess.run(
             [compiler, "-std=c++20", "-O0", "-S", "-o-", "-xc++", "-", f"-I{folder}",
              f"-I{TOP}/src", f"-I{TOP}/include", "-DKNOTWORK_INTEGER_BITS=32",

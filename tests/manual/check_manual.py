@@ -63,7 +63,7 @@ def main():
     assert len(installed) >= len(PAGES)
     faults = [fault for page in PAGES + installed for fault in broken_links(page)]
     found = [program for page in PAGES for program in programs(page)]
-    assert {page for page, *_ in found} >= {p for p in TOP.glob("doc/reference/[a-z]*.md")}
+    assert {page for page, *_ in found} >= {p for p in TOP.glob("doc/*/[a-z]*.md")}
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for (page, *_, output), printed in zip(found, pool.map(lambda p: run(*p[1:3]), found)):
             if printed != output:

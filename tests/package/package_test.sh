@@ -183,9 +183,17 @@ beside_other_code() {
   gfortran "$top/tests/legacy/messages.f" "$root/libnag_nag.a"
   legacy messages
   gfortran -shared -fPIC "$here/rest_of_nag.f" -o librest.so
-  for ours in "$root/libnag.a" "$root/libnag.so"; do
+  for ours in "$prefix"/lib/libknotwork.{a,so}; do
+    gfortran "$here/needs_more.f" "$ours" -L. -lrest -lstdc++ -Wl,-rpath,"$root:$scratch"
+    prints "3.0 4.0 T" ./a.out
+  done
+  # NAG's names bring the companions, and a program's own definition still wins.
+  printf 'real(8) function s15adf()\ns15adf = 5\nend\n' >own.f90
+  for ours in "$root"/libnag.{a,so}; do
     gfortran "$here/needs_more.f" "$ours" -L. -lrest -Wl,-rpath,"$root:$scratch"
-    prints "3.0 T" ./a.out
+    prints "1.0 4.0 T" ./a.out
+    gfortran "$here/needs_more.f" own.f90 "$ours" -L. -lrest -Wl,-rpath,"$root:$scratch"
+    prints "5.0 4.0 T" ./a.out
   done
 }
 
@@ -198,7 +206,7 @@ pkg_config() {
     runs_at $width
     gfortran "${integer_flag[$width]}" "$here/modern.f90" "${flags[@]}"
     runs_at $width
-    read -ra flags < <(pkg-config --static --cflags --libs "${library[$width]}")
+    read -ra flags < <(pkg-config --static --cflags --libs "${library[$width]}_all")
     gcc -static "$here/old_style.c" "${flags[@]}" 2>/dev/null
     runs_at $width
   done
@@ -220,7 +228,8 @@ cmake_package() {
 
 # As part of a project that has flags of its own, another library folder, and no xsimd installed.
 fetch_content() {
-  local xsimd
+  local xsimd boost
+  boost=$(sed -n 's/^KNOTWORK_BOOST_DIR:PATH=//p' "$build/CMakeCache.txt")
   mkdir -p origin xsimd/include
   cp -r "$top"/{*.txt,*.md,checker,cmake,doc,examples,fortran_interface,include,packaging,setup,src} origin
   git -C origin init -q -b main
@@ -234,7 +243,8 @@ fetch_content() {
     -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-march=native -ffast-math" \
     -DCMAKE_Fortran_FLAGS=-fdefault-integer-8 -DCMAKE_INSTALL_LIBDIR=lib/deeper \
     -DKNOTWORK_JOIN_ENTRY_POINTS=ON \
-    -DCMAKE_IGNORE_PATH="$xsimd" -DKNOTWORK_XSIMD_URL="$scratch/xsimd.tar.gz" >configured
+    -DCMAKE_IGNORE_PATH="$xsimd" -DKNOTWORK_BOOST_DIR="$boost" \
+    -DKNOTWORK_XSIMD_URL="$scratch/xsimd.tar.gz" >configured
   grep -q "xsimd is not installed" configured
   cmake --build out --parallel "$(nproc)" >/dev/null
   runs_at ilp64 out/wide
@@ -299,10 +309,10 @@ packages() {
 selftest() {
   local status=0 test=$prefix/bin/knotwork-selftest
   env -i "$test" >report
-  (($(grep -c '^e0.* ok$' report) >= 55))
+  (($(grep -c '^e0.* ok$' report) >= 55 && $(grep -c '^[cdgs].* ok$' report) >= 24))
   grep -q "^e01zaf .*no published figure" report
   grep -q '^g(7)  *-0.83591  *-0.835908' <("$test" E01ABC)
-  "$test" e04abf 2>/dev/null || status=$?
+  "$test" e04ucf 2>/dev/null || status=$?
   ((status == 2))
 
   fails() {

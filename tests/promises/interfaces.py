@@ -1,5 +1,7 @@
 """interfaces.py LIBRARY LIBRARY64 SINGLE
 
+Beside each library is its whole, which has the companions too.
+
 The table of routines, the libraries and the manual must agree, and nothing that a release offered
 may vanish or change. released.txt lists that, and scripts/generate only ever adds to it.
 """
@@ -48,12 +50,16 @@ def main(libraries):
     generate.main(only_check=True)
     in_headers = set(promises.prototypes())
     assert in_headers == {symbol for routine in ROUTINES for symbol in routine.symbols} | set(OWN)
+    companions = {symbol for r in ROUTINES if r.is_companion for symbol in r.symbols}
+    in_single = {routine.name + "_" for routine in SINGLE} | set(OWN)
+    for library, wanted in zip(libraries, (in_headers, in_headers, in_single)):
+        whole = re.sub(r"\.so[.\d]*$", "_all.so", library)
+        assert exported(whole) == wanted, exported(whole) ^ wanted
+        assert exported(library) == wanted - companions, exported(library) ^ (wanted - companions)
     for library in libraries[:2]:
-        assert exported(library) == in_headers, exported(library) ^ in_headers
         check_chapters(exported(library))
-    assert exported(libraries[2]) == {routine.name + "_" for routine in SINGLE} | set(OWN)
     for folder, suffix in ("fortran", "_"), ("c", ""):
-        defined = {path.stem + suffix for path in TOP.glob(f"src/abi/{folder}/[a-z][0-9]*.cpp")}
+        defined = {path.stem + suffix for path in TOP.glob(f"src/**/{folder}/[a-z][0-9]*.cpp")}
         assert defined <= in_headers, f"The table lacks {defined - in_headers}"
     for routine in ROUTINES:
         check_page(routine)

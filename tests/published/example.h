@@ -36,6 +36,9 @@ class PublishedExample {
   Records& open(const std::string& stem) { return open_shared(stem + (face() == 'c' ? 'c' : 'f')); }
   Records& open_shared(const std::string& name, double tolerance = single_tolerance);
 
+  /// For a case that calls a routine directly.
+  static void note_routine(const std::string& routine) { present_report.routines.insert(routine); }
+
   /// Makes a Fortran call through the present face, if that has it. Throws unless it succeeds.
   static Call run(const Call& call) { return run_as(face(), call); }
   static Call run_as(char face, const Call& call);

@@ -36,6 +36,20 @@ PUBLISHED_CASE(PublishedScattered, FlatTriangles) {
                          run(e01ebf(nodes(example), triang, example["px"], example["py"]))["pf"]);
 }
 
+// The weight of a node is the value for data that are 1 there and 0 elsewhere.
+PUBLISHED_CASE(PublishedScattered, WeightsInATriangle) {
+  Records& example = open_shared("e01ebf");
+  Scattered data = nodes(example);
+  const Reals triang = run(e01eaf(data))["triang"];
+  const auto value = [&] { return e01ebf(data, triang, example["px"], example["py"]); };
+  example.expect_printed("pf", run(value())["pf"]);
+  example.expect_printed("weights", at_each(example["weight_nodes"], "pf", [&](double node) {
+                           data.f.assign(data.x.size(), 0);
+                           data.f[static_cast<std::size_t>(node) - 1] = 1;
+                           return value();
+                         }));
+}
+
 PUBLISHED_CASE(PublishedScattered, CubicTriangles) {
   Records& example = open_shared("e01saf");
   const Call fit = run(e01saf(nodes(example)));

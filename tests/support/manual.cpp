@@ -69,8 +69,10 @@ const Codes& documented_codes(const std::string& routine) {
 std::set<std::string> exported_routines() {
   std::set<std::string> names;
   std::istringstream list(after(contents("cmake/exports.map"), "global:", "local:"));
-  for (std::string name; list >> name;)
-    names.insert(name.substr(0, name.find_last_not_of("_;") + 1));
+  for (std::string name; list >> name;) {
+    if (!name.starts_with("knotwork_"))
+      names.insert(name.substr(0, name.find_last_not_of("_;") + 1));
+  }
   return names;
 }
 

@@ -46,9 +46,12 @@ Reals Records::operator[](const std::string& name) const {
 }
 
 void Records::expect_printed(const std::string& name, const Reals& values) {
+  expect_near_printed(name, values, slack_ > 0 ? slack_ * std::max(largest(values), 1.0) : 0);
+}
+
+void Records::expect_near_printed(const std::string& name, const Reals& values, double allowed) {
   checked_.insert("printed_" + name);
-  expect_within("printed_" + name, values,
-                slack_ > 0 ? slack_ * std::max(largest(values), 1.0) : 0);
+  expect_within("printed_" + name, values, allowed);
   for (Figure& figure : std::span(figures_).last(values.size())) {
     figure.label.erase(0, std::strlen("printed_"));
     figure.allowed += last_unit(figure.printed) / 2;
@@ -62,7 +65,12 @@ void Records::expect_within(const std::string& name, const Reals& values, double
   }
   for (std::size_t i = 0; i < values.size(); ++i) {
     const std::string place = values.size() > 1 ? '(' + std::to_string(i + 1) + ')' : "";
-    const double difference = std::abs(values[i] - number(printed[i]));
+    // The largest double, printed to four digits, is too large for one.
+    const double read = number(printed[i]);
+    const double difference =
+        std::isinf(read)
+            ? static_cast<double>(std::abs(values[i] - std::strtold(printed[i].c_str(), nullptr)))
+            : std::abs(values[i] - read);
     figures_.push_back(
         {name + place, printed[i], values[i], difference, std::isfinite(allowed) ? allowed : 0});
   }

@@ -9,11 +9,14 @@ from writing.text import NOTICE, listed
 
 C_TYPES = {"int": "Integer", "real": "double", "char": "char", "text": "char", "none": "void",
            "logical": "int", "pointer": "Pointer", "int4": "int", "int8": "int64_t",
-           "real4": "float"}
+           "real4": "float", "c_int": "int", "c_string": "const char*"}
 CHAPTERS = {
     "e01": "Interpolation",
     "e02": "Fitting and evaluation",
+    "f16": "The greatest and least elements of a vector",
+    "g05": "Random numbers",
     "m01": "Sorting",
+    "s": "Special functions",
     "x01": "Mathematical constants",
     "x02": "Machine constants",
     "x04": "Printing and memory"
@@ -32,7 +35,8 @@ def twin_prototype(routine: Routine) -> str:
 def fortran_parameters(routine: Routine) -> list[str]:
     def parameter(a: Argument) -> str:
         if a.type == "callback":
-            return f"void (*{a.name})({', '.join(fortran_parameters(routine.callback(a.name)))})"
+            inner = routine.callback(a.name)
+            return f"{C_TYPES[inner.result]} (*{a.name})({', '.join(fortran_parameters(inner))})"
         declarator = f" {a.name}[]" if a.extent else f"* {a.name}"
         return "const " * (a.use == "in") + C_TYPES[a.type] + declarator
 
@@ -62,7 +66,7 @@ def is_number(a: Argument) -> bool:
 
 def overload(routine: Routine) -> str:
     result, name = C_TYPES[routine.result], routine.name + "_"
-    if routine.family == "constant":  # a 0 would suit a pointer as well as a reference
+    if [a.name for a in routine.arguments] == ["x"]:  # a dummy, for which a 0 suits either form
         return (f"template <class Dummy>\ninline {result} {name}(const Dummy&) {{\n"
                 f"  const double dummy = 0;\n  {result} (*const routine)(const double*) = {name};\n"
                 "  return routine(&dummy);\n}\n")

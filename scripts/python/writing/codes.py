@@ -12,6 +12,12 @@ def code_names() -> str:
             + "".join(f'{{{name}, "{name}"}},\n' for name in sorted(names)))
 
 
+def enumerators() -> str:
+    names = re.findall(r"(Nag_\w+) = \d", (TOP / "include/nag_types.h").read_text())
+    return ("// Written by scripts/generate from nag_types.h.\n"
+            + "".join(f'{{{name}, "{name}"}},\n' for name in names))
+
+
 def table(name: str, routine: Routine, in_c: bool) -> str:
     entries = [f"{{{', '.join([cause, *codes])}}}" for row in routine.code_rows
                if (codes := row.c if in_c else row.ifail) for cause in row.causes]
@@ -20,7 +26,7 @@ def table(name: str, routine: Routine, in_c: bool) -> str:
 
 def code_tables(in_c: bool) -> str:
     tables = "".join(table(name, r, in_c) for r in NAG
-                     if r.codes and (name := r.twin if in_c else r.name))
+                     if r.codes and (name := r.twin if in_c else r.fortran and r.name))
     includes = '#include "abi/common/codes.h"\n' + '#include "nag_errlist.h"\n' * in_c
     return (f"// {NOTICE}\n#pragma once\n\n{includes}\nnamespace knotwork::abi::codes {{\n\n"
             f"using enum Cause;\n\n// clang-format off\n{tables}// clang-format on\n\n"

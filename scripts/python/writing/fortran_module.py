@@ -31,8 +31,12 @@ def interface(routine: Routine, margin: str, for_reader: bool, is_callback: bool
         start = f"{inner}{FORTRAN_TYPES[type_]}{attribute} :: "
         text += listed(start, items, "", len(inner) + 2, " &")
     for name in routine.callbacks:
+        if routine.is_companion and not for_reader:  # programs differ in the intents that they give
+            is_function = routine.callback(name).result != "none"
+            text += f"{inner}{'real(nag_wp), ' * is_function}external :: {name}\n"
+            continue
         body = interface(routine.callback(name), inner + "  ", for_reader, True)
-        body += f"{inner}  end subroutine {name}\n" * for_reader
+        body += f"{inner}  end {body.split()[0]} {name}\n" * for_reader
         text += f"{inner}interface\n{body}{inner}end interface\n"
     if kind == "function":
         text += f"{inner}{FORTRAN_TYPES[routine.result]} :: {routine.name}\n"

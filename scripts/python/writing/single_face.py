@@ -12,7 +12,9 @@ FOLDER = TOP / "src/abi/single/generated"
 RESULTS = {"none": "void", "real": "float", "int": "Integer"}
 
 CONSTANTS = [r for r in SINGLE if r.family == "constant"]
-CONVERTED = [r for r in SINGLE if r not in CONSTANTS and any(a.type == "real" for a in r.arguments)]
+COMPANIONS = [r for r in SINGLE if r.is_companion]  # their own sources serve
+CONVERTED = [r for r in SINGLE if r not in CONSTANTS + COMPANIONS
+             and any(a.type == "real" for a in r.arguments)]
 WIDENED = [r for r in CONVERTED if not r.callbacks]  # a callback must be given the caller's reals
 
 
@@ -123,7 +125,8 @@ def prototypes() -> str:
     return source(
         "#pragma once\n", "#include <cfloat>\n#include <climits>\n#include <numbers>\n",
         '#include "base/system/compiler.h"\n#include "nag_basic_types.h"\n', 'extern "C" {\n',
-        "KNOTWORK_BEGIN_EXPORTS\n" + "".join(heading(r, ";") for r in CONVERTED + CONSTANTS)
+        "KNOTWORK_BEGIN_EXPORTS\n"
+        + "".join(heading(r, ";") for r in CONVERTED + CONSTANTS + COMPANIONS)
         + "KNOTWORK_END_EXPORTS\n",
         "".join(heading(r, ";", "knotwork_wide_") for r in WIDENED), "}\n")
 

@@ -37,7 +37,7 @@ def description(a: Argument) -> str:
 
 def body(routine: Routine) -> str:
     """Other kinds of routine are called by hand."""
-    if "ifail" not in (routine.fortran or "") or routine.callbacks:
+    if "ifail" not in (routine.fortran or "") or routine.callbacks or routine.is_companion:
         return "nullptr"
     strings = "".join(f', "{a.name}"' for a in routine.arguments if a.type in ("char", "text"))
     return f"soft({routine.name}_{strings})"

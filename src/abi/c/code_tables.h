@@ -247,8 +247,32 @@ inline constexpr auto e02zkc = table_of("e02zkc", {{unknown_option, NE_INVALID_O
 inline constexpr auto e02zlc = table_of("e02zlc", {{unknown_option, NE_INVALID_OPTION},
     {answer_truncated, NW_TRUNCATED}, {options_damaged, NE_INVALID_OPTION},
     {array_length, NE_INT}});
+inline constexpr auto f16jnc = table_of("f16jnc", {{value_count, NE_INT}, {stride, NE_INT}});
+inline constexpr auto f16jpc = table_of("f16jpc", {{value_count, NE_INT}, {stride, NE_INT}});
+inline constexpr auto g05kfc = table_of("g05kfc", {{generator, NE_BAD_PARAM},
+    {parameter_range, NE_INT_ARRAY}, {value_count, NE_INT}, {array_length, NE_INT}});
+inline constexpr auto g05sac = table_of("g05sac", {{value_count, NE_INT},
+    {integers_damaged, NE_INVALID_STATE}});
 inline constexpr auto m01cac = table_of("m01cac", {{index_range, NE_INT_ARG_LT},
     {count_too_large, NE_INT_ARG_GT}, {bad_enumerator, NE_BAD_PARAM}});
+inline constexpr auto s13aac = table_of("s13aac", {{pole, NE_REAL_ARG_LE},
+    {argument_too_negative, NE_REAL_ARG_LE}});
+inline constexpr auto s14aac = table_of("s14aac", {{argument_too_large, NE_REAL_ARG_GT},
+    {argument_too_negative, NE_REAL_ARG_LT}, {argument_near_zero, NE_REAL_ARG_TOO_SMALL},
+    {pole, NE_REAL_ARG_NEG_INT}});
+inline constexpr auto s14abc = table_of("s14abc", {{argument_not_positive, NE_REAL_ARG_LE},
+    {argument_too_large, NE_REAL_ARG_GT}});
+inline constexpr auto s17acc = table_of("s17acc", {{argument_too_large, NE_REAL_ARG_GT},
+    {argument_not_positive, NE_REAL_ARG_LE}});
+inline constexpr auto s17adc = table_of("s17adc", {{argument_too_large, NE_REAL_ARG_GT},
+    {argument_not_positive, NE_REAL_ARG_LE}, {argument_near_zero, NE_REAL_ARG_TOO_SMALL}});
+inline constexpr auto s17aec = table_of("s17aec", {{argument_too_large, NE_REAL_ARG_GT}});
+inline constexpr auto s17afc = table_of("s17afc", {{argument_too_large, NE_REAL_ARG_GT}});
+inline constexpr auto s18acc = table_of("s18acc", {{argument_not_positive, NE_REAL_ARG_LE}});
+inline constexpr auto s18adc = table_of("s18adc", {{argument_not_positive, NE_REAL_ARG_LE},
+    {argument_near_zero, NE_REAL_ARG_TOO_SMALL}});
+inline constexpr auto s18aec = table_of("s18aec", {{argument_too_large, NE_REAL_ARG_GT}});
+inline constexpr auto s18afc = table_of("s18afc", {{argument_too_large, NE_REAL_ARG_GT}});
 inline constexpr auto x04cac = table_of("x04cac", {{matrix_shape, NE_BAD_PARAM},
     {bad_enumerator, NE_BAD_PARAM}, {matrix_diagonal, NE_BAD_PARAM}, {array_length, NE_INT_2},
     {file_not_written, NE_NOT_WRITE_FILE}});

@@ -11,7 +11,10 @@
 KNOTWORK_BEGIN_EXPORTS
 #include "nage01.h"
 #include "nage02.h"
+#include "nagf16.h"
+#include "nagg05.h"
 #include "nagm01.h"
+#include "nags.h"
 #include "nagx02.h"
 #include "nagx04.h"
 KNOTWORK_END_EXPORTS

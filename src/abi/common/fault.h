@@ -122,6 +122,16 @@ enum class Cause {
   too_many_coefficients,
   no_place_for_knot,
   no_convergence,
+
+  // Only the companions have these.
+  argument_too_large,
+  argument_too_negative,
+  argument_not_positive,
+  argument_near_zero,
+  bad_behaviour,
+  no_sign_change,
+  first_step,
+  generator,
 };
 
 /// An argument, or a formula in the arguments, in lower case.

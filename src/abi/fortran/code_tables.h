@@ -8,6 +8,26 @@ namespace knotwork::abi::codes {
 using enum Cause;
 
 // clang-format off
+inline constexpr auto c02agf = table_of("c02agf", {{degree, 1}, {value_not_finite, 1},
+    {no_convergence, 2}, {overflow, 3}});
+inline constexpr auto c05adf = table_of("c05adf", {{parameter_range, 1}, {no_sign_change, 1},
+    {stopped_by_rounding, 2}, {pole, 3}, {value_not_finite, 3}});
+inline constexpr auto c05ayf = table_of("c05ayf", {{parameter_range, 1}, {no_sign_change, 1},
+    {stopped_by_rounding, 2}, {pole, 3}, {value_not_finite, 3}});
+inline constexpr auto d01ahf = table_of("d01ahf", {{step_limit, 1}, {stopped_by_rounding, 2},
+    {bad_behaviour, 2}, {no_convergence, 2}, {diverged, 2}, {parameter_range, 3}});
+inline constexpr auto d01ajf = table_of("d01ajf", {{step_limit, 1}, {stopped_by_rounding, 2},
+    {bad_behaviour, 3}, {no_convergence, 4}, {diverged, 5}, {array_length, 6},
+    {parameter_range, 6}});
+inline constexpr auto d01akf = table_of("d01akf", {{step_limit, 1}, {stopped_by_rounding, 2},
+    {bad_behaviour, 3}, {array_length, 4}, {parameter_range, 4}});
+inline constexpr auto d01amf = table_of("d01amf", {{step_limit, 1}, {stopped_by_rounding, 2},
+    {bad_behaviour, 3}, {no_convergence, 4}, {diverged, 5}, {array_length, 6},
+    {parameter_range, 6}});
+inline constexpr auto d01gaf = table_of("d01gaf", {{point_count, 1}, {coordinates_out_of_order, 2},
+    {value_not_finite, 2}, {overflow, 2}, {equal_nodes, 3}});
+inline constexpr auto d02bbf = table_of("d02bbf", {{parameter_range, 1}, {value_not_finite, 1},
+    {stopped_by_rounding, 2}, {first_step, 3}, {empty_domain, 4}, {coordinates_out_of_order, 5}});
 inline constexpr auto e01aaf = table_of("e01aaf", {{point_count, 1}, {value_not_finite, 2},
     {overflow, 2}});
 inline constexpr auto e01abf = table_of("e01abf", {{outside_domain, 1}, {point_count, 1},
@@ -189,6 +209,17 @@ inline constexpr auto e02zkf = table_of("e02zkf", {{unknown_option, 11}, {missin
     {word_not_allowed, 17}, {options_damaged, 21}, {iopts_length, 31}, {opts_length, 51}});
 inline constexpr auto e02zlf = table_of("e02zlf", {{unknown_option, 11}, {answer_truncated, 41},
     {options_damaged, 61}});
+inline constexpr auto e04abf = table_of("e04abf", {{parameter_range, 1}, {step_limit, 2},
+    {value_not_finite, 2}});
+inline constexpr auto f01aaf = table_of("f01aaf", {{singular, 1}, {value_not_finite, 1},
+    {equation_count, 2}, {leading_dimension, 2}});
+inline constexpr auto f04aef = table_of("f04aef", {{singular, 1}, {value_not_finite, 1},
+    {no_convergence, 2}, {equation_count, 3}, {leading_dimension, 3}});
+inline constexpr auto f04atf = table_of("f04atf", {{singular, 1}, {value_not_finite, 1},
+    {no_convergence, 2}, {equation_count, 3}, {leading_dimension, 3}});
+inline constexpr auto g05kff = table_of("g05kff", {{generator, 1}, {parameter_range, 3},
+    {value_count, 4}, {array_length, 6}});
+inline constexpr auto g05saf = table_of("g05saf", {{value_count, 1}, {integers_damaged, 2}});
 inline constexpr auto m01anf = table_of("m01anf", {{index_range, 1}});
 inline constexpr auto m01caf = table_of("m01caf", {{index_range, 1}, {bad_enumerator, 2}});
 inline constexpr auto m01daf = table_of("m01daf", {{index_range, 1}, {bad_enumerator, 2}});
@@ -196,6 +227,22 @@ inline constexpr auto m01eaf = table_of("m01eaf", {{index_range, 1}, {rank_out_o
     {rank_repeated, 3}});
 inline constexpr auto m01zaf = table_of("m01zaf", {{index_range, 1}, {rank_out_of_range, 2},
     {rank_repeated, 3}});
+inline constexpr auto s13aaf = table_of("s13aaf", {{pole, 1}, {argument_too_negative, 2}});
+inline constexpr auto s14aaf = table_of("s14aaf", {{argument_too_large, 1},
+    {argument_too_negative, 2}, {argument_near_zero, 3}, {pole, 4}});
+inline constexpr auto s14abf = table_of("s14abf", {{argument_not_positive, 1},
+    {argument_too_large, 2}});
+inline constexpr auto s17acf = table_of("s17acf", {{argument_too_large, 1},
+    {argument_not_positive, 2}});
+inline constexpr auto s17adf = table_of("s17adf", {{argument_too_large, 1},
+    {argument_not_positive, 2}, {argument_near_zero, 3}});
+inline constexpr auto s17aef = table_of("s17aef", {{argument_too_large, 1}});
+inline constexpr auto s17aff = table_of("s17aff", {{argument_too_large, 1}});
+inline constexpr auto s18acf = table_of("s18acf", {{argument_not_positive, 1}});
+inline constexpr auto s18adf = table_of("s18adf", {{argument_not_positive, 1},
+    {argument_near_zero, 2}});
+inline constexpr auto s18aef = table_of("s18aef", {{argument_too_large, 1}});
+inline constexpr auto s18aff = table_of("s18aff", {{argument_too_large, 1}});
 inline constexpr auto x04caf = table_of("x04caf", {{matrix_shape, 1}, {bad_enumerator, 1},
     {matrix_diagonal, 2}, {array_length, 3}});
 inline constexpr auto x04cbf = table_of("x04cbf", {{matrix_shape, 1}, {bad_enumerator, 1},

@@ -175,6 +175,62 @@ Integer x02bhf_(void);
 Integer x02bjf_(void);
 Integer x02bkf_(void);
 Integer x02blf_(void);
+void f01aaf_(float a[], const Integer* lda, const Integer* n, float x[], const Integer* ldx,
+    float wkspce[], Integer* ifail);
+void f04aef_(const float a[], const Integer* lda, const float b[], const Integer* ldb,
+    const Integer* n, const Integer* m, float c[], const Integer* ldc, float wkspce[], float aa[],
+    const Integer* ldaa, float bb[], const Integer* ldbb, Integer* ifail);
+void f04atf_(const float a[], const Integer* lda, const float b[], const Integer* n, float c[],
+    float aa[], const Integer* ldaa, float wks1[], float wks2[], Integer* ifail);
+float d01ahf_(const float* a, const float* b, const float* epsr, Integer* npts, float* relerr,
+    float (*f)(const float* x), const Integer* nlimit, Integer* ifail);
+void d01ajf_(float (*f)(const float* x), const float* a, const float* b, const float* epsabs,
+    const float* epsrel, float* result, float* abserr, float w[], const Integer* lw, Integer iw[],
+    const Integer* liw, Integer* ifail);
+void d01akf_(float (*f)(const float* x), const float* a, const float* b, const float* epsabs,
+    const float* epsrel, float* result, float* abserr, float w[], const Integer* lw, Integer iw[],
+    const Integer* liw, Integer* ifail);
+void d01amf_(float (*f)(const float* x), const float* bound, const Integer* inf,
+    const float* epsabs, const float* epsrel, float* result, float* abserr, float w[],
+    const Integer* lw, Integer iw[], const Integer* liw, Integer* ifail);
+void d01gaf_(const float x[], const float y[], const Integer* n, float* ans, float* er,
+    Integer* ifail);
+float g05caf_(const float* x);
+void g05cbf_(const Integer* i);
+void g05ccf_(void);
+float g05daf_(const float* a, const float* b);
+float g05ddf_(const float* a, const float* b);
+void g05kff_(const Integer* genid, const Integer* subid, const Integer seed[], const Integer* lseed,
+    Integer state[], Integer* lstate, Integer* ifail);
+void g05saf_(const Integer* n, Integer state[], float x[], Integer* ifail);
+float x05baf_(void);
+void c02agf_(const float a[], const Integer* n, const int* scale, float z[], float w[],
+    Integer* ifail);
+void c05adf_(const float* a, const float* b, const float* eps, const float* eta,
+    float (*f)(const float* x), float* x, Integer* ifail);
+void c05ayf_(const float* a, const float* b, const float* eps, const float* eta,
+    float (*f)(const float* x, Integer iuser[], float ruser[]), float* x, Integer iuser[],
+    float ruser[], Integer* ifail);
+void e04abf_(void (*funct)(const float* xc, float* fc), float* e1, float* e2, float* a, float* b,
+    Integer* maxcal, float* x, float* f, Integer* ifail);
+void d02bbf_(float* x, const float* xend, const Integer* n, float y[], float* tol,
+    const Integer* irelab, void (*fcn)(const float* x, const float y[], float f[]),
+    void (*output)(float* xsol, const float y[]), float w[], Integer* ifail);
+float s13aaf_(const float* x, Integer* ifail);
+float s14aaf_(const float* x, Integer* ifail);
+float s14abf_(const float* x, Integer* ifail);
+float s15abf_(const float* x, Integer* ifail);
+float s15acf_(const float* x, Integer* ifail);
+float s15adf_(const float* x, Integer* ifail);
+float s15aef_(const float* x, Integer* ifail);
+float s17acf_(const float* x, Integer* ifail);
+float s17adf_(const float* x, Integer* ifail);
+float s17aef_(const float* x, Integer* ifail);
+float s17aff_(const float* x, Integer* ifail);
+float s18acf_(const float* x, Integer* ifail);
+float s18adf_(const float* x, Integer* ifail);
+float s18aef_(const float* x, Integer* ifail);
+float s18aff_(const float* x, Integer* ifail);
 KNOTWORK_END_EXPORTS
 
 void knotwork_wide_e01aaf_(double a[], double b[], double c[], const Integer* n1, const Integer* n2,

@@ -1,0 +1,11 @@
+#include <functional>
+
+#include "companions/abi/c_entry.h"
+#include "companions/abi/extreme_element.h"
+
+using namespace knotwork::abi;
+using namespace knotwork::abi::companions;
+
+void f16jpc(Integer n, const double x[], Integer incx, Integer* k, double* r, NagError* fail) {
+  c::run(codes::f16jpc, fail, [&] { return find_extreme(n, x, incx, k, r, std::less()); });
+}

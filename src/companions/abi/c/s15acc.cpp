@@ -1,0 +1,7 @@
+#include "companions/abi/c_entry.h"
+#include "companions/abi/special_functions.h"
+
+using namespace knotwork::abi;
+using namespace knotwork::abi::companions;
+
+double s15acc(double x) { return special_value(normal_upper_tail, x); }

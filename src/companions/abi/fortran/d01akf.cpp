@@ -1,0 +1,13 @@
+#include "companions/abi/fortran_entry.h"
+#include "companions/abi/integrals.h"
+
+using namespace knotwork::abi;
+using namespace knotwork::abi::companions;
+
+void d01akf_(CallerFunction f, const CallerReal* a, const CallerReal* b, const CallerReal* epsabs,
+             const CallerReal* epsrel, CallerReal* result, CallerReal* abserr, CallerReal* w,
+             const Integer* lw, Integer* iw, const Integer* liw, Integer* ifail) {
+  conclude(codes::d01akf,
+           AdaptiveCall{f, epsabs, epsrel, result, abserr, w, *lw, iw, *liw}.run_oscillating(a, b),
+           ifail);
+}

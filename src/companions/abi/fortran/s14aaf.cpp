@@ -1,0 +1,9 @@
+#include "companions/abi/fortran_entry.h"
+#include "companions/abi/special_functions.h"
+
+using namespace knotwork::abi;
+using namespace knotwork::abi::companions;
+
+CallerReal s14aaf_(const CallerReal* x, Integer* ifail) {
+  return special_value(codes::s14aaf, gamma_function, x, ifail);
+}

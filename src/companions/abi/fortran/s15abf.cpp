@@ -1,0 +1,9 @@
+#include "companions/abi/fortran_entry.h"
+#include "companions/abi/special_functions.h"
+
+using namespace knotwork::abi;
+using namespace knotwork::abi::companions;
+
+CallerReal s15abf_(const CallerReal* x, Integer* ifail) {
+  return special_value(normal_lower_tail, x, ifail);
+}
