@@ -72,7 +72,9 @@ def overload(routine: Routine) -> str:
                 "  return routine(&dummy);\n}\n")
     passed = []
     for a, in_c in zip(routine.arguments, fortran_parameters(routine)):
-        cast = f"reinterpret_cast<{in_c.replace(f'(*{a.name})', '(*)')}>({a.name})"
+        # By way of void (*)(), which tells the compiler that the change of type is meant.
+        cast = (f"reinterpret_cast<{in_c.replace(f'(*{a.name})', '(*)')}>("
+                f"reinterpret_cast<void (*)()>({a.name}))")
         passed.append(cast if a.type == "callback" else "&" * is_number(a) + a.name)
     passed += [in_c.split()[-1] for in_c in fortran_parameters(routine)[len(passed):]]
     return (listed(f"inline {result} {name}(", by_reference(routine), ") {", 4)
