@@ -7,36 +7,28 @@ from . import names
 from .installation import Installation
 
 _BY_ROUTINE = {
-    "d01ahf": "integrates over a finite interval. Use QUADPACK's DQAG",
-    "d01ajf": "integrates over a finite interval. Use QUADPACK's DQAGS",
-    "d01akf": "integrates an oscillating function. Use QUADPACK's DQAG with KEY = 6",
-    "d01amf": "integrates over an infinite interval. Use QUADPACK's DQAGI",
-    "d01gaf": "integrates tabulated values. Use Knotwork's e01baf and then e02bdf",
-    "d02bbf": "integrates ODEs by Runge-Kutta. Use RKSUITE, or SLATEC's DDERKF",
     "d02bjf": "integrates ODEs until a function is zero. Use ODEPACK's DLSODAR",
     "e01acf": "gives a bicubic spline's value. Use Knotwork's e01daf and then e02def",
     "e01adf": "gives a cubic spline's value. Use Knotwork's e01baf and then e02bbf",
     "e01sac": "interpolates scattered points. Use Knotwork's e01sjc or e01sgc",
     "e01sbc": "evaluates that interpolant. Use Knotwork's e01skc or e01shc",
     "e01szc": "frees that interpolant. Delete the call: e01sjc and e01sgc allocate nothing",
-    "e04abf": "minimises a function of one variable. Use Brent's FMIN, from Netlib",
     "e04gef": "solves nonlinear least squares, given first derivatives. Use MINPACK's LMDER1",
     "e04hff": "solves nonlinear least squares, given second derivatives. MINPACK's LMDER1 needs "
               "only the first",
-    "f04aef": "solves linear equations, with refinement. Use LAPACK's DGESVX",
     "f04amf": "solves linear least squares of full rank. Use LAPACK's DGELS",
-    "f04atf": "solves linear equations, with refinement. Use LAPACK's DGESVX",
     "f04jaf": "gives the least-squares solution of least norm. Use LAPACK's DGELSS",
-    "g05caf": "draws a uniform random number. Use the intrinsic RANDOM_NUMBER",
-    "g05cbf": "seeds the random numbers. Use the intrinsic RANDOM_SEED",
-    "g05ddf": "draws a normal random number. Use RANLIB's GENNOR, or GSL's gsl_ran_gaussian",
     "m01ajf": "sorts reals into ascending order. Use Knotwork's m01caf",
-    "s14aaf": "is the gamma function. Use the intrinsic GAMMA",
-    "s15adf": "is the complementary error function. Use the intrinsic ERFC",
-    "s15aef": "is the error function. Use the intrinsic ERF",
-    "s17aef": "is the Bessel function J0. Use the intrinsic BESSEL_J0",
-    "s18aef": "is the modified Bessel function I0. Use SLATEC's DBESI0, or GSL's gsl_sf_bessel_I0",
 }
+
+_WHERE = {library: f"apt install {package}" for library, package in dict(
+    GSL="libgsl-dev", MINPACK="minpack-dev", FFTW="libfftw3-dev", SUNDIALS="libsundials-dev",
+    PETSc="petsc-dev", Gmsh="gmsh", NLopt="libnlopt-dev", Ipopt="coinor-libipopt-dev",
+    LAPACK="liblapack-dev", BLAS="libblas-dev", SuiteSparse="libsuitesparse-dev",
+    ARPACK="libarpack2-dev", libRmath="r-mathlib", R="r-base", leaps="r-cran-leaps",
+    GLPK="libglpk-dev", PLplot="libplplot-dev").items()}
+_WHERE.update(QUADPACK="netlib.org/quadpack", ODEPACK="netlib.org/odepack",
+              FITPACK="netlib.org/dierckx")
 
 _SHORT_NAMES = {"nag_2d_scat_interpolant": "e01sac", "nag_2d_scat_eval": "e01sbc",
                 "nag_2d_scat_free": "e01szc"}
@@ -92,17 +84,29 @@ def _by_chapter(name: str) -> str:
     return f"NAG chapter {chapter.code.upper()}, {chapter.subject}{advice}"
 
 
-def advice(symbol: str, ours: Installation) -> str:
+def _what_to_use(symbol: str, ours: Installation) -> str:
     name = symbol.strip("_").lower()
     in_fortran = name[:5] + "f" if names.is_short(name) else ""
     lapack = lapack_name(name)
     if name.startswith("pda"):
-        return "Starlink's PDA. Link its own libpda, after Knotwork"
+        return ("Starlink's PDA. Link its own libpda, from github.com/Starlink/starlink, after "
+                "Knotwork")
     if name.endswith("e") and in_fortran + "_" in ours.symbols:
-        return f"the single-precision {in_fortran}. Call that, and link -lknotwork_single"
+        library = "-lknotwork_single" + "_all" * (in_fortran + "_" in ours.companions)
+        return f"the single-precision {in_fortran}. Call that, and link {library}"
     if lapack:
         return f"LAPACK's {lapack.upper()} under another name. Call that, and link -llapack -lblas"
     name = _SHORT_NAMES.get(name, name)
-    if known := _BY_ROUTINE.get(name) or _BY_ROUTINE.get(in_fortran):
+    known = _BY_ROUTINE.get(name) or _BY_ROUTINE.get(in_fortran)
+    if in_fortran != name and in_fortran + "_" in ours.companions:
+        return f"the C form of {in_fortran}. Knotwork has only the Fortran one: call {in_fortran}_"
+    if known:
         return f"{_by_chapter(name).partition(',')[0]}. It {known}"
     return _by_chapter(name)
+
+
+def advice(symbol: str, ours: Installation) -> str:
+    """Ends with where to get each library that it names."""
+    text = _what_to_use(symbol, ours)
+    places = [place for library, place in _WHERE.items() if re.search(rf"\b{library}\b", text)]
+    return text + f" ({'; '.join(places)})" * bool(places)

@@ -48,10 +48,14 @@ def _read_signature(found: Scan, name: Mention, parameters: List[str]) -> None:
     """An old-style definition goes on with a type, and so does not end like a declaration."""
     if parameters[-1] not in (";", ",", "__attribute__"):
         found.definitions.add(name.name)
+        found.homes[name.name] = name.path
     elif names.is_short(name.name):
         for word, bits in ("int", 32), ("long", 64), ("int64_t", 64):
             if re.search(rf"(?<!long ){word} (int )?(\*|&|\w+ \[)", " ".join(parameters)):
                 found.widths[bits] = f"{name.path} declares {name.name} with {word}"
+        for word, size in ("float", 4), ("double", 8):
+            if word in parameters:
+                found.real_sizes[size] = f"{name.path} declares {name.name} with {word}"
 
 
 def scan(path: str, text: str) -> Scan:
@@ -89,4 +93,6 @@ def merge(header: Scan, into: Scan) -> None:
     into.mentions += header.mentions
     into.imports += header.imports
     into.definitions |= header.definitions
+    into.homes.update(header.homes)
+    into.real_sizes.update(header.real_sizes)
     into.widths.update(header.widths)

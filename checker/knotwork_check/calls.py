@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import Dict, List, NamedTuple, Optional
 
-from .findings import Call, Type
+from .findings import Call, Mention, Signature, Type
 from .installation import Argument, Routine
 
 _BASES = {"int": "integer", "real": "real", "logical": "logical", "char": "character",
@@ -30,6 +30,7 @@ class Judgement:
     def __init__(self, calls: List[Call], routines: Dict[str, Routine]) -> None:
         self.faults: List[str] = []
         self.remarks: List[str] = []
+        self.has_mixed_reals = False
         self.sizes: Dict[str, Dict[int, List[Passed]]] = {
             "integer": defaultdict(list), "real": defaultdict(list)}
         self._workspaces: List[Passed] = []
@@ -44,6 +45,27 @@ class Judgement:
         """The one that most of the arguments have."""
         ranks = [(size in (4, 8), len(passed), size) for size, passed in self.sizes[base].items()]
         return max(ranks)[-1] if ranks else None
+
+    def judge_callback(self, call: Mention, given: Signature, due: Routine,
+                       sizes: Dict[str, int]) -> None:
+        """`sizes` are those of the library that the program needs."""
+        start = f"{call.place}: {given.name} in {given.path}, passed to {call.name[:-1]},"
+        count = len(due.arguments)
+        if (0 in given.types) != bool(due.result):
+            self.faults.append(f"{start} must be a {'function' if due.result else 'subroutine'}")
+            return
+        if given.arguments != count:
+            (self.faults if given.arguments > count else self.remarks).append(
+                f"{start} has {given.arguments} argument{'s' * (given.arguments != 1)}, "
+                f"but is called with {count}")
+        for position, argument in enumerate([Argument("", due.result, "data"), *due.arguments]):
+            wanted, found = _due(argument), given.types.get(position)
+            if wanted and found and argument.role == "data":
+                wanted = wanted._replace(size=wanted.size or sizes.get(wanted.base, found.size))
+                if found != wanted:
+                    self.has_mixed_reals |= found.base == wanted.base == "real"
+                    what = f"takes {argument.name.upper()} as" if position else "returns"
+                    self.faults.append(f"{start} {what} {found}, but that must be {wanted}")
 
     def _judge_call(self, call: Call, routine: Routine) -> None:
         count, due = max(call.types, default=0), len(routine.arguments)
@@ -79,6 +101,7 @@ class Judgement:
             if size not in (4, 8):
                 self.faults += [f"{passed}, but must have 4 or 8 bytes" for passed in arguments]
             elif usual and size != usual:
+                self.has_mixed_reals |= base == "real"
                 self.faults += [f"{passed}, but the sizes must agree, and {sizes[usual][0]}"
                                 for passed in arguments]
 

@@ -14,7 +14,8 @@ _WITH_WORD = ("-D", "-U")
 _ALONE = ("-std=", "-ansi", "-cpp", "-nocpp", "-m32", "-m64", "-pthread", "-fdefault-", "-freal-",
           "-finteger-", "-ffixed-", "-ffree-", "-fopenmp", "-fdec", "-fno-underscoring",
           "-fsecond-underscore", "-fno-second-underscore", "-ff2c", "-fbackslash", "-fd-lines-",
-          "-fallow-", "-fcoarray", "-fpermissive", "-fms-extensions")
+          "-fallow-", "-fcoarray", "-fpermissive", "-fms-extensions", "-fdollar-ok",
+          "-fcray-pointer", "-fno-range-check")
 _TRANSLATED = {"-i8": ["-fdefault-integer-8"], "-r8": ["-fdefault-real-8", "-fdefault-double-8"],
                "-132": ["-ffixed-line-length-132"], "-fpp": ["-cpp"], "-qopenmp": ["-fopenmp"]}
 

@@ -1,7 +1,7 @@
 """A plain scan of Fortran for names. It orders the modules, and stands in for a failed compile."""
 
 import re
-from typing import Iterator, List, NamedTuple, Set, Tuple
+from typing import Dict, Iterator, List, NamedTuple, Set, Tuple
 
 from . import names
 from .findings import Mention, Scan
@@ -102,6 +102,20 @@ def _assigns(text: str) -> bool:
     return any(part.count("(") == part.count(")") for part in before)
 
 
+def _arguments(text: str, start: int) -> List[str]:
+    """Of the list that begins at `start`, just after its parenthesis."""
+    arguments, depth = [""], 0
+    for letter in text[start:]:
+        depth += (letter in "([") - (letter in ")]")
+        if depth < 0:
+            break
+        if letter == "," and depth == 0:
+            arguments.append("")
+        else:
+            arguments[-1] += letter
+    return arguments
+
+
 class _Reader:
     def __init__(self) -> None:
         self.found = Scan()
@@ -112,6 +126,7 @@ class _Reader:
         self._depth = 0  # of program units
         self._interfaces = 0
         self._procedures: Set[str] = set()  # that may be passed as arguments
+        self._dummies: Dict[int, List[str]] = {}  # of the procedure at each depth
 
     def read(self, statement: Statement) -> None:
         text = statement.text
@@ -144,7 +159,10 @@ class _Reader:
         elif procedure:
             if not self._interfaces:
                 (self.internal if self._depth else self.found.definitions).add(procedure[1] + "_")
+                self.found.homes.setdefault(procedure[1] + "_", self.path)
+                self.found.procedures.add(procedure[1])
             self._procedures.add(procedure[1])
+            self._dummies[self._depth] = _arguments(text, procedure.end())
             self._depth += 1
         elif module:
             if module[1]:
@@ -155,6 +173,8 @@ class _Reader:
             self._depth += 1
         elif _END.match(text) and self._depth:
             self._depth -= 1
+            self._dummies.pop(self._depth, None)
+            self.found.has_end |= not self._interfaces
         else:
             return False
         return True
@@ -180,6 +200,14 @@ class _Reader:
                 if names.is_routine(symbol) or names.is_lapack(symbol):
                     line = statement.lines[match.start(2)]
                     self.found.mentions.append(Mention(symbol, self.path, line))
+                    if match[3]:
+                        self._read_actuals(_arguments(statement.text, match.end()))
+
+    def _read_actuals(self, arguments: List[str]) -> None:
+        """A dummy argument is left blank, since it does not name what is passed."""
+        dummies = {name for scope in self._dummies.values() for name in scope}
+        self.found.actuals.append((self.found.mentions[-1], [
+            "" if text.rpartition("=")[2] in dummies else text for text in arguments]))
 
 
 def scan(files: List[Tuple[str, str]], free_form: bool) -> Scan:

@@ -32,7 +32,7 @@ def _routine(line: str) -> Routine:
 
 class Installation:
     def __init__(self, prefix: Path, libdir: Path) -> None:
-        self.libdir = libdir
+        self.prefix, self.libdir = prefix, libdir
         self._includes = prefix / "include" / "knotwork"
         if not (self._includes / "nag.h").exists():
             raise Unreadable(
@@ -42,9 +42,13 @@ class Installation:
         in_fortran = re.sub("!.*", "", "".join(p.read_text() for p in self._includes.glob("*.f90")))
 
         self.symbols = set(re.findall(r"(?m)^(?:void|double|Integer|Pointer) (\w+)\(", in_c))
-        table = (Path(__file__).parent / "routines.txt").read_text().splitlines()[1:]
-        self.routines = {routine.symbol: routine for routine in map(_routine, table)}
-        self.symbols |= set(self.routines)
+        _, companions, *table = (Path(__file__).parent / "routines.txt").read_text().splitlines()
+        rows = list(map(_routine, table))
+        self.routines = {routine.symbol: routine for routine in rows if "." not in routine.name}
+        self.callbacks = {routine.name: routine for routine in rows if "." in routine.name}
+        self.companions = set(companions.split()[1:])
+        self.in_every_library = set(re.findall(r"(?m)^\w.* (knotwork_\w+)\(", in_c))
+        self.symbols |= set(self.routines) | self.companions | self.in_every_library
         self.c_words = set(re.findall(r"\w+", in_c)) | {path.name for path in headers}
         self.c_macros = set(re.findall(r"#define (\w+)", in_c))
         self.fortran_words = set(re.findall(r"\w+", in_fortran))
@@ -60,6 +64,12 @@ class Installation:
         """Our symbol for one that differs in case or underscores."""
         stem = symbol.lower().rstrip("_")
         return next((name for name in (stem + "_", stem) if name in self.symbols), None)
+
+    @property
+    def is_for_gfortran(self) -> bool:
+        """Or for no compiler. Only gfortran compresses its modules."""
+        module = self._includes / "nag_library.mod"
+        return not module.exists() or module.read_bytes().startswith(b"\x1f\x8b")
 
     def includes(self, bits: int) -> Path:
         return self._includes / "ilp64" if bits == 64 else self._includes

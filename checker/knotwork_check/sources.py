@@ -2,22 +2,27 @@
 
 import multiprocessing
 import os
+import signal
 from collections import defaultdict
 from pathlib import Path
 from typing import Dict, List, Set, Tuple
 
 from . import c, fortran, stubs
-from .findings import Scan, Unit
+from .findings import Choice, Scan, Unit
 from .tree import Tree, distance, language_of, text_of
 
 
 class Source:
-    def __init__(self, path: Path, text: str) -> None:
+    def __init__(self, path: Path) -> None:
         self.path = path
-        self.text = text
         self.unit = Unit(str(path), language_of(path) or "")
+        text = text_of(path)
+        forwarders = stubs.working_part(path, text)
+        self.unit.is_forwarders = forwarders is not None
+        self.text = text if forwarders is None else forwarders
         self.is_free = self.unit.language == "Fortran" and fortran.is_free(text, path.suffix)
         self.include_folders: List[str] = []
+        self.include_choices: List[Choice] = []  # which the user's -I flags would settle
         self.providers: List["Source"] = []  # of the modules that it uses
 
 
@@ -32,7 +37,8 @@ class _Scanner:
         if len(jobs) < 50 or "fork" not in multiprocessing.get_all_start_methods():
             scans = [fortran.scan(*job) for job in jobs]
         else:
-            with multiprocessing.get_context("fork").Pool() as pool:
+            quietly = (signal.SIGPIPE, signal.SIG_DFL)  # if the parent has gone
+            with multiprocessing.get_context("fork").Pool(None, signal.signal, quietly) as pool:
                 scans = pool.starmap(fortran.scan, jobs)
         for source, scan in zip(sources, scans):
             source.unit.scan = scan
@@ -50,9 +56,15 @@ class _Scanner:
         seen = {os.path.realpath(source.path)}
         for including, text in files:
             for name in c.includes(text):
-                path = self._tree.included(name, by=Path(including))
-                if path is None or os.path.realpath(path) in seen or not os.access(path, os.R_OK):
+                candidates = self._tree.included(name, by=Path(including))
+                if not candidates:
                     continue
+                path, *others = candidates
+                if os.path.realpath(path) in seen or not os.access(path, os.R_OK):
+                    continue
+                if others:
+                    source.include_choices.append(Choice(name, str(path), list(map(str, others))))
+                source.unit.includes.add(os.path.realpath(path))
                 seen.add(os.path.realpath(path))
                 self.included.add(os.path.realpath(path))
                 files.append((str(path), text_of(path)))
@@ -62,17 +74,28 @@ class _Scanner:
         return files
 
 
-def _in_module_order(sources: List[Source]) -> List[Source]:
+def _provider(module: str, definers: List[Source], user: Unit) -> Source:
     """Where several files define a module, the nearest is meant."""
+    definers = [other for other in definers
+                if not any(os.path.realpath(inner.path) in other.unit.includes
+                           for inner in definers)] or definers
+    taken, *others = sorted(definers, key=lambda other: distance(user.path, other.unit.path))
+    if distance(user.path, taken.unit.path) == [0, 0]:
+        others = [other for other in others if distance(user.path, other.unit.path) == [0, 0]]
+    if others:
+        user.choices.append(Choice(module, taken.unit.path, [other.unit.path for other in others]))
+    return taken
+
+
+def _in_module_order(sources: List[Source]) -> List[Source]:
     definers: Dict[str, List[Source]] = defaultdict(list)
     for source in sources:
         for module in source.unit.scan.modules:
             definers[module].append(source)
     for source in sources:
         scan = source.unit.scan
-        source.providers = [
-            min(definers[module], key=lambda other: distance(source.unit.path, other.unit.path))
-            for module in sorted(scan.uses - scan.modules) if module in definers]
+        source.providers = [_provider(module, definers[module], source.unit)
+                            for module in sorted(scan.uses - scan.modules) if module in definers]
         scan.imports = [mention for mention in scan.imports if mention.name not in definers]
 
     ordered: Dict[Source, None] = {}
@@ -86,14 +109,20 @@ def _in_module_order(sources: List[Source]) -> List[Source]:
     return list(ordered)
 
 
+def _may_stand_alone(unit: Unit) -> bool:
+    return unit.scan.has_end if unit.language == "Fortran" else bool(unit.scan.homes)
+
+
 def read(tree: Tree) -> List[Source]:
-    """Without the files that others include, or stand-ins that nobody has filled in."""
-    sources = [Source(path, text_of(path)) for path in tree.sources]
-    sources = [source for source in sources if not stubs.is_untouched(source.path, source.text)]
+    """Without the pieces that others include, or stand-ins that nobody has filled in."""
+    sources = [source for source in map(Source, tree.sources)
+               if source.text or not source.unit.is_forwarders]
     scanner = _Scanner(tree)
     scanner.scan_fortran([source for source in sources if source.unit.language == "Fortran"])
     for source in sources:
         if source.unit.language != "Fortran":
             scanner.scan_c(source)
-    return _in_module_order(
-        [source for source in sources if os.path.realpath(source.path) not in scanner.included])
+    for source in sources:
+        source.unit.is_included = os.path.realpath(source.path) in scanner.included
+    return _in_module_order([source for source in sources
+                             if not source.unit.is_included or _may_stand_alone(source.unit)])
