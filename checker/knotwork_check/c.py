@@ -70,7 +70,7 @@ def scan(path: str, text: str) -> Scan:
         name, before = Mention(token.text.split("/")[-1], path, token.line), words[i - 1]
         opens = words[i] == "{" and tokens[i - 1].kind != "string"
         depth = max(0, depth + opens - (words[i] == "}"))
-        if token.kind == "header" and re.fullmatch(r"nag(_?\w+)?\.h", name.name):
+        if token.kind == "header" and re.fullmatch(r"(nag\w*|knotwork(_pda)?)\.h", name.name):
             found.imports.append(name)
         elif found.imports and re.match(r"Nag_|N[EW]_", words[i]):
             found.imports.append(name)

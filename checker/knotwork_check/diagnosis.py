@@ -21,7 +21,8 @@ def _unmangled(symbol: str) -> str:
 
 def _has_our_declarations(unit: Unit) -> bool:
     """Of C, or an object. A Fortran source is judged call by call."""
-    return unit.has_our_mark or (unit.language != "Fortran" and bool(unit.scan.imports))
+    return unit.has_our_mark or (unit.language != "Fortran" and any(
+        mention.name != "knotwork.h" for mention in unit.scan.imports))
 
 
 class Diagnosis:
@@ -96,7 +97,8 @@ class Diagnosis:
         if size:
             evidence[8 * size] = str(self.calls.sizes["integer"][size][0])
         for unit in self.units:
-            if not evidence and unit.scan.imports and unit.scan.prints_longs:
+            has_integer = any(mention.name.startswith("nag") for mention in unit.scan.imports)
+            if not evidence and has_integer and unit.scan.prints_longs:
                 evidence[64] = f"{unit.path} uses NAG's headers and %ld"
             if not evidence and unit.has_wide_default:
                 evidence[64] = f"{unit.path} is compiled with -fdefault-integer-8"

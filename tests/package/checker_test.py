@@ -423,7 +423,9 @@ class Checker(InScratchFolder):
         self.assertIn("c.c:7: Nag_E04_Opt\n  c.c:7: e04xxc\n", self.check("c.c", 1))
 
     def test_our_own_examples_need_nothing_more(self):
-        self.assertIn("Missing:  none", self.check(EXAMPLES))
+        report = self.check(EXAMPLES)
+        self.assertIn("Missing:  none", report)
+        self.assertNotIn("ready?", report)
 
     def test_errors_and_help(self):
         Path("notes.txt").write_text("words\n")
