@@ -7,8 +7,8 @@ DECLARATIONS = ["implicit double precision (a-h, o-z)", "dimension t(8), realp(2
 SOUND = ["call e02bbf(8, t, t, x, y, ifail)", "y = x02ajf()", "realp(1) = s11tot(2)",
          "if (x .gt. 1) call e02aef(2, t, x, y, ifail)", "print *, 'call d02bbf(x)'",
          "x = x + sin(y) * t(3)", "if (y .lt. x) t(2) = realp(2) / 3"]
-LACKING = ["call d01ajf(x)", "realp(1) = s14aaf(x, ifail)", "if (x .gt. 2) call g22yaf(x)",
-           "print *, g05caf(x)"]
+LACKING = ["call d01fcf(x)", "realp(1) = s21baf(x, ifail)", "if (x .gt. 2) call g22yaf(x)",
+           "print *, g01eaf(x)"]
 
 
 def _spelled(statement: str, free_form: bool, chance: random.Random) -> str:
