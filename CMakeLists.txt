@@ -38,6 +38,11 @@ if(NOT KNOTWORK_OPENMP)
 endif()
 
 add_subdirectory(src)
+if(KNOTWORK_PYTHON_PACKAGE)  # pyproject.toml sets it. Its own name keeps it from any other copy
+  set_target_properties(knotwork PROPERTIES OUTPUT_NAME knotwork_python NO_SONAME ON)
+  target_link_options(knotwork PRIVATE LINKER:-Bsymbolic)
+  install(FILES $<TARGET_FILE:knotwork> DESTINATION knotwork RENAME libknotwork.so)
+endif()
 if(NOT KNOTWORK_COMPANIONS)  # the libraries of the two chapters are all that is wanted
   return()
 endif()

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.interpolate import PchipInterpolator
 
 import fitpack
-import knotwork_curves as ours
+import jobs
 from fortran import Reals, reals
 from harness import agree, even_knots, native, race, report
 
@@ -21,7 +21,7 @@ def series(count: int, noise: float = 0.0) -> tuple[Reals, Reals, Reals]:
 
 def curve_fits() -> None:
     x, y, w = series(MILLION)
-    fit, peer = ours.e01baf(x, y), fitpack.curfit(x, y, w, 0.0, MILLION + 4)
+    fit, peer = jobs.e01baf(x, y), fitpack.curfit(x, y, w, 0.0, MILLION + 4)
     report("`e01baf`, a million points", "FITPACK", race(fit, peer), 6,
            agree(fit["c"][:-4], peer["c"][:-4], 1e-13))
 
@@ -32,18 +32,18 @@ def curve_fits() -> None:
         report(f"`e01baf`, {count} points, {repeats:,} times", "GSL", times,
                2 if count == 20 else 1, "other end rule")
 
-    slopes = ours.e01bef(x, y)
+    slopes = jobs.e01bef(x, y)
     report("`e01bef`, a million points", "SciPy", race(slopes, lambda: PchipInterpolator(x, y)), 15,
            agree(slopes["d"], PchipInterpolator(x, y)(x, 1), 1e-12))
 
     x, y, w = series(MILLION, 0.1)
-    fit = ours.e02baf(x, y, w, even_knots(100))
+    fit = jobs.e02baf(x, y, w, even_knots(100))
     peer = fitpack.curfit_on_knots(x, y, w, even_knots(100))
     report("`e02baf`, a million points, 100 knots", "FITPACK", race(fit, peer), 15,
            agree(fit["c"][:-4], peer["c"][:-4], 1e-11))
 
     s = 0.01 * MILLION
-    fit, peer = ours.e02bef(x, y, w, s, 5000), fitpack.curfit(x, y, w, s, 5000)
+    fit, peer = jobs.e02bef(x, y, w, s, 5000), fitpack.curfit(x, y, w, s, 5000)
     times = race(fit, peer)
     agree(np.array(fit["fp"]), np.array(peer["fp"]), 2e-3 * s)
     report("`e02bef`, a million noisy points", "FITPACK", times, 25,
@@ -52,7 +52,7 @@ def curve_fits() -> None:
 
 def curve_values() -> None:
     x, y, _ = series(196)
-    curve, d = ours.curve_of(ours.e01baf(x, y)()), ours.e01bef(x, y)()["d"]
+    curve, d = jobs.curve_of(jobs.e01baf(x, y)()), jobs.e01bef(x, y)()["d"]
     scattered = np.random.default_rng(2).random(MILLION)
     for order, at, targets in (("random", scattered, (1.5, 5)),
                                ("ascending", np.sort(scattered), (1, 2))):
@@ -62,9 +62,9 @@ def curve_values() -> None:
         times = race(native("e02bbf_one_per_call", 200, *curve, MILLION, at, singly), gsl)
         report(f"`e02bbf`, 200 knots, a million {order} points, one a call", "GSL", times,
                targets[0], agree(singly, by_gsl, 1e-2))
-        many = ours.e02bff(curve, at, 0)
+        many = jobs.e02bff(curve, at, 0)
         report("`e02bff`, the same in one call", "GSL", race(many, gsl), targets[1],
                agree(many["s"][0], by_gsl, 1e-2))
-        many = ours.e01bff(x, y, d, at)
+        many = jobs.e01bff(x, y, d, at)
         times = race(many, native("gsl_curve", 1, len(x), x, y, MILLION, at, by_gsl))
         report("`e01bff`, the same", "GSL", times, targets[1], agree(many["pf"], by_gsl, 1e-2))

@@ -8,7 +8,7 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-import knotwork
+import jobs
 from fortran import Call, Reals
 
 Job = Callable[[], object]
@@ -24,7 +24,7 @@ class Times(NamedTuple):
 
 def best_time(job: Job, threads: int = 1) -> float:
     """The least time of the runs in a short spell. A job that returns a float has timed itself."""
-    knotwork.set_threads(threads)
+    jobs.set_threads(threads)
     best, deadline = math.inf, time.perf_counter() + 0.2
     while (start := time.perf_counter()) < deadline:
         result = job()

@@ -2,22 +2,21 @@
 
 import numpy as np
 
-import knotwork
-import knotwork_curves as curves
+import jobs
 from curves import series
 from fortran import Call, Reals, reals
 from harness import agree, native, points, race, repeated, report
-from knotwork import library
+from jobs import library
 
 COUNT = 200_000
 
 
-def table(size: int) -> tuple[Reals, Reals, knotwork.Spline]:
+def table(size: int) -> tuple[Reals, Reals, jobs.Spline]:
     """Lines whose steps vary threefold, Franke's function on them, and its interpolant."""
     lines = np.append(0, np.cumsum(np.random.default_rng(5).uniform(1, 3, size - 1)))
     lines /= lines[-1]
-    grid = knotwork.franke(lines[:, None], lines)
-    fit = knotwork.e01daf(lines, lines, grid)()
+    grid = jobs.franke(lines[:, None], lines)
+    fit = jobs.e01daf(lines, lines, grid)()
     return lines, grid, (fit["lamda"], fit["mu"], fit["c"])
 
 
@@ -26,8 +25,8 @@ def places(order: str) -> tuple[Reals, Reals]:
     return (np.sort(x), np.sort(y)) if order == "ascending" else (x, y)
 
 
-def e02def(spline: knotwork.Spline, x: Reals, y: Reals) -> Call:
-    call = knotwork.e02def(spline, x, y)
+def e02def(spline: jobs.Spline, x: Reals, y: Reals) -> Call:
+    call = jobs.e02def(spline, x, y)
     call["m"] = 1
     return call
 
@@ -35,9 +34,9 @@ def e02def(spline: knotwork.Spline, x: Reals, y: Reals) -> Call:
 def curve_calls(x: Reals, y: Reals, at: Reals) -> dict[str, tuple[Call, str, str]]:
     """For each routine a call for one point, and the arguments that hold all the points and their
     values. The series has degree 10."""
-    (knots, c), d = curves.curve_of(curves.e01baf(x, y)()), curves.e01bef(x, y)()["d"]
+    (knots, c), d = jobs.curve_of(jobs.e01baf(x, y)()), jobs.e01bef(x, y)()["d"]
     spline, a = {"ncap7": len(knots), "lamda": knots, "c": c, "x": at}, y[:11].copy()
-    monotone = curves.e01bff(x, y, d, at), curves.e01bgf(x, y, d, at)
+    monotone = jobs.e01bff(x, y, d, at), jobs.e01bgf(x, y, d, at)
     for call in monotone:
         call["m"] = 1
     room = len(at) + 3

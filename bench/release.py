@@ -8,9 +8,7 @@ from typing import Callable
 import numpy as np
 
 import bicubic
-import knotwork
-import knotwork_curves as curves
-import knotwork_polynomials as polynomials
+import jobs
 import one_point
 import published
 import smoothing
@@ -18,7 +16,7 @@ import two_stage
 from curves import MILLION, series
 from fortran import Call, Reals, reals
 from harness import Job, agree, disc, even_knots, native, points, race, repeated, report
-from knotwork import UNUSED, franke, library
+from jobs import UNUSED, franke, library
 
 NO_SLOWER = 1 / 1.1
 
@@ -48,77 +46,77 @@ def compare_repeated(job: str, call: Call, answer: str, count: int, *moving: str
 
 def curve_fits() -> None:
     x, y, w = series(MILLION, 0.1)
-    compare_calls("`e01baf`, a million points", [curves.e01baf(x, y)], "c")
-    compare_repeated("`e01baf`, 20 points, 10,000 times", curves.e01baf(*series(20)[:2]), "c",
+    compare_calls("`e01baf`, a million points", [jobs.e01baf(x, y)], "c")
+    compare_repeated("`e01baf`, 20 points, 10,000 times", jobs.e01baf(*series(20)[:2]), "c",
                      10_000)
-    compare_calls("`e01bef`, a million points", [curves.e01bef(x, y)], "d")
-    compare_calls("`e02baf`, a million points", [curves.e02baf(x, y, w, even_knots(100))], "c")
-    compare_calls("`e02bef`, a million points", [curves.e02bef(x, y, w, 1e4, 5000)], "fp")
-    compare_repeated("`e02bef`, 200 points, 100 times", curves.e02bef(*series(200, 0.1), 2.0, 204),
+    compare_calls("`e01bef`, a million points", [jobs.e01bef(x, y)], "d")
+    compare_calls("`e02baf`, a million points", [jobs.e02baf(x, y, w, even_knots(100))], "c")
+    compare_calls("`e02bef`, a million points", [jobs.e02bef(x, y, w, 1e4, 5000)], "fp")
+    compare_repeated("`e02bef`, 200 points, 100 times", jobs.e02bef(*series(200, 0.1), 2.0, 204),
                      "fp", 100)
-    compare_calls("`e02adf`, a million points", [polynomials.e02adf(x, y, w, 20)], "s")
+    compare_calls("`e02adf`, a million points", [jobs.e02adf(x, y, w, 20)], "s")
     lines = np.linspace(-1, 1, 1000)
     x = np.tile(lines, (1000, 1))
     compare_calls("`e02caf`, 1000 lines",
-                  [polynomials.e02caf(x, lines, np.exp(x * x.T), np.ones_like(x), (8, 8))], "a")
+                  [jobs.e02caf(x, lines, np.exp(x * x.T), np.ones_like(x), (8, 8))], "a")
 
 
 def surface_fits() -> None:
     for name, (x, y), size in (("100,000 points", points(100_000), 16),
                                ("200,000 points", points(200_000), 46),
                                ("a disc of 200,000", disc(200_000), 46)):
-        sort = knotwork.e02zaf(x, y, even_knots(size), even_knots(size))
+        sort = jobs.e02zaf(x, y, even_knots(size), even_knots(size))
         compare_calls(
             f"`e02zaf` + `e02daf`, {name}, {size} x {size} knots",
-            [sort, knotwork.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)], "sigma")
+            [sort, jobs.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)], "sigma")
     lines, grid = bicubic.franke_grid(2000)
-    compare_calls("`e01daf`, 2000 x 2000", [knotwork.e01daf(lines, lines, grid)], "c")
+    compare_calls("`e01daf`, 2000 x 2000", [jobs.e01daf(lines, lines, grid)], "c")
     for mx, my, s in (1000, 1000, 1.005), (250_000, 4, 1.005), (250_000, 4, 0.9):
         x, y = np.linspace(0, 1, mx), np.linspace(0, 1, my)
         grid = smoothing.noisy(franke(x[:, None], y))
         compare_calls(f"`e02dcf`, {mx:,} x {my:,}, S = {s}",
-                      [knotwork.e02dcf(x, y, grid, s, mx + 4, my + 4)], "c")
+                      [jobs.e02dcf(x, y, grid, s, mx + 4, my + 4)], "c")
     for count in 100_000, 200:
         x, y = points(count)
         f, s = smoothing.noisy(franke(x, y)), 0.1 if count > 200 else 0.01
         compare_calls(f"`e02ddf`, {count:,} points",
-                      [knotwork.e02ddf(x, y, f, np.ones(count), s, 60, 60)], "c",
+                      [jobs.e02ddf(x, y, f, np.ones(count), s, 60, 60)], "c",
                       NO_SLOWER if count > 200 else 1.5)
     data = published.example("e02ddf")
     compare_calls("`e02ddf`, NAG's 30 points",
-                  [knotwork.e02ddf(data["x"], data["y"], data["f"], np.ones(30), 10.0, 14, 14)],
+                  [jobs.e02ddf(data["x"], data["y"], data["f"], np.ones(30), 10.0, 14, 14)],
                   "c", 1.5)
     data = published.example("e02dcf")
     compare_calls("`e02dcf`, NAG's 11 x 9 grid",
-                  [knotwork.e02dcf(data["x"], data["y"], data["f"], 0.1, 15, 13)], "c", 1.5)
+                  [jobs.e02dcf(data["x"], data["y"], data["f"], 0.1, 15, 13)], "c", 1.5)
 
 
 def curve_values() -> None:
     x, y, _ = series(196)
-    curve, d = curves.curve_of(curves.e01baf(x, y)()), curves.e01bef(x, y)()["d"]
+    curve, d = jobs.curve_of(jobs.e01baf(x, y)()), jobs.e01bef(x, y)()["d"]
     at = points(MILLION)[0]
-    compare_calls("`e02bff`, a million points", [curves.e02bff(curve, at, 0)], "s")
-    compare_calls("`e01bff`, a million points", [curves.e01bff(x, y, d, at)], "pf")
+    compare_calls("`e02bff`, a million points", [jobs.e02bff(curve, at, 0)], "s")
+    compare_calls("`e01bff`, a million points", [jobs.e01bff(x, y, d, at)], "pf")
 
 
 def surface_values() -> None:
     (x, y), spline, lines = points(MILLION), one_point.table(200)[2], np.linspace(0, 1, 2000)
-    compare_calls("`e02def`, a million points", [knotwork.e02def(spline, x, y)], "ff")
-    compare_calls("`e02dff`, 2000 x 2000 values", [knotwork.e02dff(spline, lines, lines)], "ff")
+    compare_calls("`e02def`, a million points", [jobs.e02def(spline, x, y)], "ff")
+    compare_calls("`e02dff`, 2000 x 2000 values", [jobs.e02dff(spline, lines, lines)], "ff")
     few = x[:100_000], y[:100_000]
-    radial = knotwork.e02jdf(*few, franke(*few), 100, ["Local Method = RBF"])
+    radial = jobs.e02jdf(*few, franke(*few), 100, ["Local Method = RBF"])
     compare_calls("`e02jdf`, RBF, 100,000 points",
-                  [radial, knotwork.e02jef(radial, x[:9], y[:9])], "fevalv")
+                  [radial, jobs.e02jef(radial, x[:9], y[:9])], "fevalv")
     fit = two_stage.prepared(x, y, 300)
-    compare_calls("`e02jdf`, a million points", [fit, knotwork.e02jef(fit, x[:9], y[:9])], "fevalv")
-    compare_calls("`e02jef`, a million points", [knotwork.e02jef(fit, x, y)], "fevalv")
-    compare_calls("`e02jff`, 2000 x 2000 values", [knotwork.e02jff(fit, lines, lines)], "fevalm")
+    compare_calls("`e02jdf`, a million points", [fit, jobs.e02jef(fit, x[:9], y[:9])], "fevalv")
+    compare_calls("`e02jef`, a million points", [jobs.e02jef(fit, x, y)], "fevalv")
+    compare_calls("`e02jff`, 2000 x 2000 values", [jobs.e02jff(fit, lines, lines)], "fevalm")
 
 
 def single_values() -> None:
     (x, y), spline, count = one_point.places("random"), one_point.table(20)[2], one_point.COUNT
     knots, _, c = spline
-    in_stages = knotwork.e02jef(two_stage.prepared(x, y, 20)(), x, y)
+    in_stages = jobs.e02jef(two_stage.prepared(x, y, 20)(), x, y)
     in_stages["nevalv"] = 1
     slope = Call(library.e02dhf_, mx=1, my=1, px=24, py=24, x=x, y=y, lamda=knots, mu=knots, c=c,
                  nux=1, nuy=0, z=reals(count), ifail=0)

@@ -8,6 +8,7 @@ import curves
 import harness
 import limits
 import one_point
+import package
 import polynomials
 import release
 import scale
@@ -25,7 +26,7 @@ JOBS = [
     smoothing.scattered, smoothing.gridded, smoothing.small, smoothing.thin, two_stage.two_stage,
     two_stage.smoother, two_stage.growth, two_stage.corridor, single.single_fits,
     single.single_values, scattered.triangulation, scattered.triangle_values, scattered.shepard,
-    solvers.solvers, special.special
+    solvers.solvers, special.special, package.python_fits, package.python_overhead
 ]
 
 

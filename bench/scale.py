@@ -10,8 +10,7 @@ import numpy as np
 
 import bicubic
 import harness
-import knotwork
-import knotwork_scattered as scattered
+import jobs
 import two_stage
 from fortran import Reals, reals
 
@@ -20,29 +19,29 @@ Prepared = tuple[harness.Job, Callable[[], float]]  # the job, and then its larg
 
 def in_slices(x: Reals, y: Reals) -> Reals:
     """Franke's function without temporaries of the full size."""
-    return np.concatenate([knotwork.franke(x[i:i + 10**6], y[i:i + 10**6])
+    return np.concatenate([jobs.franke(x[i:i + 10**6], y[i:i + 10**6])
                            for i in range(0, len(x), 10**6)])
 
 
-def error_of(spline: knotwork.Spline) -> float:
+def error_of(spline: jobs.Spline) -> float:
     x, y = harness.points(10_000, seed=9)
-    return float(np.abs(knotwork.e02def(spline, x, y)()["ff"] - knotwork.franke(x, y)).max())
+    return float(np.abs(jobs.e02def(spline, x, y)()["ff"] - jobs.franke(x, y)).max())
 
 
 def least_squares(count: int) -> Prepared:
     (x, y), knots = harness.points(count), harness.even_knots(46)
-    sort = knotwork.e02zaf(x, y, knots, knots)
+    sort = jobs.e02zaf(x, y, knots, knots)
     sort["point"] = 1
-    fit = knotwork.e02daf(sort, in_slices(x, y), np.ones(count), bicubic.EPS)
+    fit = jobs.e02daf(sort, in_slices(x, y), np.ones(count), bicubic.EPS)
     return lambda: (sort(), fit()), lambda: error_of((fit["lamda"], fit["mu"], fit["c"]))
 
 
 def two_stages(count: int) -> Prepared:
     x, y = harness.points(count)
-    fit = knotwork.e02jdf(x, y, in_slices(x, y), round(0.3 * count**0.5), two_stage.OPTIONS)
+    fit = jobs.e02jdf(x, y, in_slices(x, y), round(0.3 * count**0.5), two_stage.OPTIONS)
     fit["coefs"] = 1
     x, y = harness.points(10_000, seed=9)
-    values, exact = knotwork.e02jef(fit, x, y), knotwork.franke(x, y)
+    values, exact = jobs.e02jef(fit, x, y), jobs.franke(x, y)
     return fit, lambda: float(np.abs(values()["fevalv"] - exact).max())
 
 
@@ -50,25 +49,25 @@ def interpolation(count: int) -> Prepared:
     lines = np.linspace(0, 1, round(count**0.5))
     grid = reals(len(lines) ** 2).reshape(len(lines), -1)
     for row, x in zip(grid, lines):
-        row[:] = knotwork.franke(np.array([x]), lines)
-    fit = knotwork.e01daf(lines, lines, grid)
+        row[:] = jobs.franke(np.array([x]), lines)
+    fit = jobs.e01daf(lines, lines, grid)
     fit["c"] = 1
     return fit, lambda: error_of((fit["lamda"], fit["mu"], fit["c"]))
 
 
 def triangles(count: int) -> Prepared:
     x, y = harness.points(count)
-    mesh, (u, v) = scattered.e01eaf(x, y), 0.01 + 0.98 * np.array(harness.points(10_000, seed=9))
+    mesh, (u, v) = jobs.e01eaf(x, y), 0.01 + 0.98 * np.array(harness.points(10_000, seed=9))
     mesh["triang"] = 1
-    f, exact = in_slices(x, y), knotwork.franke(u, v)
-    return mesh, lambda: float(np.abs(scattered.e01ebf(mesh, f, u, v)()["pf"] - exact).max())
+    f, exact = in_slices(x, y), jobs.franke(u, v)
+    return mesh, lambda: float(np.abs(jobs.e01ebf(mesh, f, u, v)()["pf"] - exact).max())
 
 
 def shepard(count: int) -> Prepared:
     (x, y), (u, v) = harness.points(count), harness.points(10_000, seed=9)
-    fit, exact = scattered.e01sgf(x, y, in_slices(x, y)), knotwork.franke(u, v)
+    fit, exact = jobs.e01sgf(x, y, in_slices(x, y)), jobs.franke(u, v)
     fit["iq"] = fit["rq"] = 1
-    return fit, lambda: float(np.abs(scattered.e01shf(fit, u, v)()["q"] - exact).max())
+    return fit, lambda: float(np.abs(jobs.e01shf(fit, u, v)()["q"] - exact).max())
 
 
 def resident_bytes(field: str) -> int:
@@ -77,7 +76,7 @@ def resident_bytes(field: str) -> int:
 
 def measure(job: harness.Job, threads: int) -> tuple[float, int]:
     """Seconds, and the peak of resident memory beyond the caller's arrays."""
-    knotwork.set_threads(threads)
+    jobs.set_threads(threads)
     ctypes.CDLL(None).malloc_trim(0)
     Path("/proc/self/clear_refs").write_text("5")
     before, start = resident_bytes("VmRSS"), time.perf_counter()

@@ -6,15 +6,13 @@ import os
 import numpy as np
 
 import bicubic
-import knotwork
-import knotwork_curves as curves
-import knotwork_polynomials as polynomials
+import jobs
 import one_point
 import smoothing
 from curves import MILLION, series
 from fortran import Call
 from harness import Job, agree, even_knots, points, race, repeated, report
-from knotwork import franke
+from jobs import franke
 
 TARGET = 1 / 1.5
 
@@ -36,17 +34,17 @@ def single_fits() -> None:
     x, y = (axis.astype(np.float32).astype(float) for axis in points(100_000))
     knots, w = np.arange(1, 16) / 16, np.ones(len(x))
     compare("`e02daf`, 100,000 points",
-            knotwork.e02daf(knotwork.e02zaf(x, y, knots, knots)(), franke(x, y), w, 1e-7), "c")
+            jobs.e02daf(jobs.e02zaf(x, y, knots, knots)(), franke(x, y), w, 1e-7), "c")
     compare("`e02ddf`, 100,000 points",
-            knotwork.e02ddf(x, y, smoothing.noisy(franke(x, y)), w, 0.1, 60, 60), "fp")
+            jobs.e02ddf(x, y, smoothing.noisy(franke(x, y)), w, 0.1, 60, 60), "fp")
     lines, grid = bicubic.franke_grid(1000)
     compare("`e02dcf`, 1000 x 1000",
-            knotwork.e02dcf(lines, lines, smoothing.noisy(grid), 1.005, 1004, 1004), "fp")
+            jobs.e02dcf(lines, lines, smoothing.noisy(grid), 1.005, 1004, 1004), "fp")
     lines, grid = bicubic.franke_grid(2000)
-    compare("`e01daf`, 2000 x 2000", knotwork.e01daf(lines, lines, grid), "c")
+    compare("`e01daf`, 2000 x 2000", jobs.e01daf(lines, lines, grid), "c")
     x, y, w = series(MILLION, 0.1)
-    compare("`e02baf`, a million points", curves.e02baf(x, y, w, even_knots(100)), "c")
-    compare("`e02adf`, a million points", polynomials.e02adf(x, y, w, 20), "s")
+    compare("`e02baf`, a million points", jobs.e02baf(x, y, w, even_knots(100)), "c")
+    compare("`e02adf`, a million points", jobs.e02adf(x, y, w, 20), "s")
 
 
 def single_values() -> None:

@@ -3,7 +3,7 @@
 import numpy as np
 
 import fitpack
-import knotwork
+import jobs
 import published
 from bicubic import franke_grid
 from fortran import Call, Reals
@@ -18,7 +18,7 @@ def compare(job: str, fit: Call, peer: Call, target: float) -> None:
     times = race(fit, peer)
     if fit["ifail"] != 0 or peer["ier"] != 0:
         raise SystemExit(f"{job} ended with IFAIL {fit['ifail']} and IER {peer['ier']}.")
-    answers = [np.concatenate(knotwork.spline_of(fit)), np.concatenate(fitpack.spline_of(peer))]
+    answers = [np.concatenate(jobs.spline_of(fit)), np.concatenate(fitpack.spline_of(peer))]
     report(job, "FITPACK", times, target,
            f"{fit['nx']} x {fit['ny']} knots, " + agree(answers[0], answers[1], 1e-8))
 
@@ -26,18 +26,18 @@ def compare(job: str, fit: Call, peer: Call, target: float) -> None:
 def compare_scattered(job: str, x: Reals, y: Reals, f: Reals, s: float, cap: int,
                       target: float) -> None:
     w = np.ones(len(x))
-    compare(job, knotwork.e02ddf(x, y, f, w, s, cap, cap),
+    compare(job, jobs.e02ddf(x, y, f, w, s, cap, cap),
             fitpack.surfit(x, y, f, w, s, (3, 3), (cap, cap), 2.0**-53), target)
 
 
 def compare_gridded(job: str, x: Reals, y: Reals, f: Reals, s: float, target: float) -> None:
     arguments = (x, y, f, s, len(x) + 4, len(y) + 4)
-    compare(job, knotwork.e02dcf(*arguments), fitpack.regrid(*arguments), target)
+    compare(job, jobs.e02dcf(*arguments), fitpack.regrid(*arguments), target)
 
 
 def scattered() -> None:
     x, y = points(100_000)
-    compare_scattered("`e02ddf`, 100,000 points, S = 0.1", x, y, noisy(knotwork.franke(x, y)), 0.1,
+    compare_scattered("`e02ddf`, 100,000 points, S = 0.1", x, y, noisy(jobs.franke(x, y)), 0.1,
                       60, 50)
 
 
@@ -58,8 +58,8 @@ def thin() -> None:
     for knots, s in ("few", 1.005), ("many", 0.9):
         def prepared(mx: int, my: int) -> Call:
             x, y = np.linspace(0, 1, mx), np.linspace(0, 1, my)
-            grid = noisy(knotwork.franke(x[:, None], y))
-            return knotwork.e02dcf(x, y, grid, s, mx + 4, my + 4)
+            grid = noisy(jobs.franke(x[:, None], y))
+            return jobs.e02dcf(x, y, grid, s, mx + 4, my + 4)
 
         for shape in (250_000, 4), (4, 250_000):
             fit = prepared(*shape)

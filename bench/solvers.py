@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.optimize import linprog
 
-import knotwork_approximation as ours
+import jobs
 from fortran import Call, Reals
 from harness import Job, agree, race, report
 
@@ -34,8 +34,8 @@ def solvers() -> None:
     def least_largest() -> Reals:
         return np.array(-linprog(np.r_[-b, b], A_eq=both, b_eq=np.eye(11)[10]).fun)
 
-    for solver, norm, peer, target in ((ours.e02gaf, "resid", least_sum, 5),
-                                       (ours.e02gcf, "resmax", least_largest, 20)):
+    for solver, norm, peer, target in ((jobs.e02gaf, "resid", least_sum, 5),
+                                       (jobs.e02gcf, "resmax", least_largest, 20)):
         fit = solver(a, b)
         job = afresh(fit)
         report(f"`{solver.__name__}`, 10,000 equations in 10 unknowns", "HiGHS", race(job, peer),

@@ -13,14 +13,14 @@ import numpy as np
 
 import bicubic
 import harness
-import knotwork
+import jobs
 import smoothing
 
 
 def scattered() -> harness.Job:
     x, y = harness.points(100_000)
-    values = smoothing.noisy(knotwork.franke(x, y))
-    return knotwork.e02ddf(x, y, values, np.ones(len(x)), 0.1, 60, 60)
+    values = smoothing.noisy(jobs.franke(x, y))
+    return jobs.e02ddf(x, y, values, np.ones(len(x)), 0.1, 60, 60)
 
 
 JOBS: dict[str, tuple[Callable[[], harness.Job], float]] = {

@@ -5,17 +5,17 @@ from typing import Callable
 import numpy as np
 from scipy.interpolate import RBFInterpolator
 
-import knotwork
+import jobs
 from bicubic import interpolant
 from fortran import Call, Reals, reals
 from harness import agree, native, points, race, report
-from knotwork import franke
+from jobs import franke
 
 OPTIONS = ["Polynomial Starting Degree = 3", "Minimum Singular Value LPA = 0.03125"]
 
 
 def prepared(x: Reals, y: Reals, cells: int) -> Call:
-    return knotwork.e02jdf(x, y, franke(x, y), cells, OPTIONS)
+    return jobs.e02jdf(x, y, franke(x, y), cells, OPTIONS)
 
 
 def two_stage() -> None:
@@ -25,17 +25,17 @@ def two_stage() -> None:
     u, v = (probe.ravel() for probe in np.meshgrid(*[np.linspace(0, 1, 101)] * 2))
     rows, by_alglib = np.column_stack([x, y, fit["f"]]), reals(len(u))
     times = race(fit, native("alglib_fit", count, rows, 300, 1, len(u), u, v, by_alglib))
-    fitted = knotwork.e02jef(fit, u, v)()["fevalv"]
+    fitted = jobs.e02jef(fit, u, v)()["fevalv"]
     agree(fitted, by_alglib, 1e-2)
     errors = [np.abs(values - franke(u, v)).max() for values in (fitted, by_alglib)]
     report("`e02jdf`, a million points, 300 x 300 cells", "ALGLIB FastDDM", times, 30,
            f"largest errors {errors[0]:.1e} and {errors[1]:.1e}")
 
     spline, lines = interpolant(200), np.linspace(0, 1, 2000)
-    at_points, bicubic = knotwork.e02jef(fit, x, y), knotwork.e02def(spline, x, y)
+    at_points, bicubic = jobs.e02jef(fit, x, y), jobs.e02def(spline, x, y)
     report("`e02jef`, a million random points", "`e02def`", race(at_points, bicubic), 1 / 3,
            agree(at_points["fevalv"], bicubic["ff"], 1e-4))
-    on_mesh, bicubic = knotwork.e02jff(fit, lines, lines), knotwork.e02dff(spline, lines, lines)
+    on_mesh, bicubic = jobs.e02jff(fit, lines, lines), jobs.e02dff(spline, lines, lines)
     report("`e02jff`, 2000 x 2000 values", "`e02dff`", race(on_mesh, bicubic), 1 / 3,
            agree(on_mesh["fevalm"].reshape(2000, -1).T.ravel(), bicubic["ff"], 1e-4))
 
@@ -46,23 +46,23 @@ def smoother() -> None:
     f, level_2, lines = franke(x, y), "Global Smoothing Level = 2", np.linspace(0, 1, 2000)
     c1 = prepared(x, y, 300)
     for degree, target in (6, 12), (3, 1.5):
-        c2 = knotwork.e02jdf(x, y, f, 300, [
+        c2 = jobs.e02jdf(x, y, f, 300, [
             level_2, f"Polynomial Starting Degree = {degree}",
             f"Minimum Singular Value LPA = {1e-3 if degree == 6 else 1 / 32}"
         ])
         c2["lsminp"] = 45 if degree == 6 else 20
         report(f"`e02jdf`, level 2, degree {degree}, a million points", "level 1", race(c2, c1),
-               1 / target, agree(knotwork.e02jef(c2, x, y)()["fevalv"], f, 1e-4))
-    ours, theirs = (knotwork.e02jef(fit, x, y) for fit in (c2, c1))
+               1 / target, agree(jobs.e02jef(c2, x, y)()["fevalv"], f, 1e-4))
+    ours, theirs = (jobs.e02jef(fit, x, y) for fit in (c2, c1))
     report("`e02jef`, level 2, a million random points", "level 1", race(ours, theirs), 0.5,
            agree(ours["fevalv"], theirs["fevalv"], 1e-4))
-    ours, theirs = (knotwork.e02jff(fit, lines, lines) for fit in (c2, c1))
+    ours, theirs = (jobs.e02jff(fit, lines, lines) for fit in (c2, c1))
     report("`e02jff`, level 2, 2000 x 2000 values", "level 1", race(ours, theirs), 0.5,
            agree(ours["fevalm"], theirs["fevalm"], 1e-4))
 
     count, (u, v), by_scipy = 100_000, points(100_000, 2), reals(100_000)
-    fit = knotwork.e02jdf(x[:count], y[:count], f[:count], 100, [level_2, "Local Method = RBF"])()
-    values = knotwork.e02jef(fit, u, v)
+    fit = jobs.e02jdf(x[:count], y[:count], f[:count], 100, [level_2, "Local Method = RBF"])()
+    values = jobs.e02jef(fit, u, v)
 
     def scipy_fit() -> None:
         by_scipy[:] = RBFInterpolator(np.c_[x, y][:count], f[:count], neighbors=50)(np.c_[u, v])
@@ -79,14 +79,14 @@ def hybrid(x: Reals, y: Reals, f: Reals) -> None:
     """The hybrid fit beside the radial one."""
     for level in 1, 2:
         smoothing = f"Global Smoothing Level = {level}"
-        radial = knotwork.e02jdf(x, y, f, 100, [smoothing, "Local Method = RBF"])
+        radial = jobs.e02jdf(x, y, f, 100, [smoothing, "Local Method = RBF"])
         for degree in 0, 3:
-            fit = knotwork.e02jdf(x, y, f, 100, [
+            fit = jobs.e02jdf(x, y, f, 100, [
                 smoothing, "Local Method = Hybrid", f"Polynomial Starting Degree = {degree}",
                 "Minimum Singular Value LHA = 1e-3", "Scaling Coefficient RBF = 0.4"
             ])
             report(f"`e02jdf`, hybrid of degree {degree}, level {level}, {len(x):,} points", "RBF",
-                   race(fit, radial), 1 / 5, agree(knotwork.e02jef(fit, x, y)()["fevalv"], f, 1e-2))
+                   race(fit, radial), 1 / 5, agree(jobs.e02jef(fit, x, y)()["fevalv"], f, 1e-2))
 
 
 def clustered(count: int) -> tuple[Reals, Reals]:
@@ -106,17 +106,16 @@ def growth() -> None:
         times = race(fit, prepared(*sample(1_000_000), 300))
         x, y = fit["x"][2:1000], fit["y"][2:1000]
         report(f"`e02jdf`, 10 million {name} points, 949 x 949 cells", "a tenth of both", times,
-               1 / 15, agree(knotwork.e02jef(fit, x, y)()["fevalv"], franke(x, y), 1e-3))
+               1 / 15, agree(jobs.e02jef(fit, x, y)()["fevalv"], franke(x, y), 1e-3))
     for name, option in (("degree 6", "Polynomial Starting Degree = 6"),
                          ("RBF", "Local Method = RBF")):
         options = ["Global Smoothing Level = 2", "Minimum Singular Value LPA = 1e-3", option]
         x, y = points(10_000_000)
-        fit, tenth = (knotwork.e02jdf(x[:count], y[:count], franke(x[:count], y[:count]), cells,
-                                      options)
-                      for count, cells in ((10_000_000, 949), (1_000_000, 300)))
+        fit, tenth = (jobs.e02jdf(x[:m], y[:m], franke(x[:m], y[:m]), cells, options)
+                      for m, cells in ((10_000_000, 949), (1_000_000, 300)))
         report(f"`e02jdf`, level 2, {name}, 10 million points", "a tenth of both", race(fit, tenth),
                1 / 15,
-               agree(knotwork.e02jef(fit, x[:1000], y[:1000])()["fevalv"], fit["f"][:1000], 1e-6))
+               agree(jobs.e02jef(fit, x[:1000], y[:1000])()["fevalv"], fit["f"][:1000], 1e-6))
 
 
 def corridor() -> None:
@@ -127,6 +126,6 @@ def corridor() -> None:
         for name, (x, y) in curves.items():
             fit = prepared(x, y, cells)
             times = race(fit, prepared(*points(count), cells))
-            fitted = knotwork.e02jef(fit, x[:1000], y[:1000])()["fevalv"]
+            fitted = jobs.e02jef(fit, x[:1000], y[:1000])()["fevalv"]
             report(f"`e02jdf`, {count:,} points along a {name}", "uniform points", times, 1 / 8,
                    agree(fitted, fit["f"][:1000], 0.1))

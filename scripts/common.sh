@@ -29,8 +29,8 @@ core_packages=(g++ gfortran cmake make libxsimd-dev)
 need_toolchain() { need "${core_packages[@]}" libboost-math-dev "$@"; }
 
 # shellcheck disable=SC2034  # the other scripts use it
-test_packages=(libgtest-dev liblapack-dev python3-scipy python3-mpmath pkg-config git file dpkg-dev qemu-user
-  clang libomp-dev lld mold tcsh zsh)
+test_packages=(libgtest-dev liblapack-dev python3-scipy python3-mpmath python3-matplotlib pkg-config
+  git file dpkg-dev qemu-user clang libomp-dev lld mold tcsh zsh)
 
 # shellcheck disable=SC2034
 mingw_packages=(g++-mingw-w64-x86-64-posix gfortran-mingw-w64-x86-64-posix)
@@ -66,5 +66,5 @@ build() {
 # run_python FOLDER SCRIPT [ARGUMENT]...: Debian's Python, which has SciPy, with FOLDER's library.
 run_python() {
   KNOTWORK_LIBRARY=$PWD/$1/lib/libknotwork.so KNOTWORK_PEERS=$PWD/$1/lib/libknotwork_peers.so \
-    PYTHONPATH=scripts/python /usr/bin/python3 "${@:2}"
+    PYTHONPATH=scripts/python:python /usr/bin/python3 "${@:2}"
 }

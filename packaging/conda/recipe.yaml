@@ -13,6 +13,12 @@ build:
     - cmake -S . -B build-recipe ${CMAKE_ARGS} -DBUILD_TESTING=OFF -DCMAKE_INSTALL_PREFIX="$PREFIX"
     - cmake --build build-recipe --parallel "$CPU_COUNT"
     - cmake --install build-recipe
+    - cp -r python/knotwork "$SP_DIR"
+    - cp -L "$PREFIX/lib/libknotwork.so" "$SP_DIR/knotwork"
+  python:
+    version_independent: true
+    entry_points:
+      - knotwork = knotwork.command.main:main
 
 requirements:
   build:
@@ -25,8 +31,13 @@ requirements:
   host:
     - xsimd >=13,<15
     - libboost-headers
+    - python
   run:
-    - python >=3.6  # for knotwork-check
+    - python >=3.9
+    - numpy
+  ignore_run_exports:
+    from_package:
+      - python
   run_exports:
     - ${{ pin_subpackage('knotwork', upper_bound='x') }}
 
@@ -34,6 +45,7 @@ tests:
   - script:
       - knotwork-selftest
       - knotwork-check --help
+      - knotwork --version
 
 about:
   summary: Interpolation and fitting for programs written against NAG and PDA

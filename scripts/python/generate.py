@@ -7,7 +7,7 @@ from typing import Iterator
 
 from routines import ROUTINES, TOP
 from writing import (c_headers, checker_table, codes, exports, fortran_module, lengths, manual,
-                     promises, single_face, test_table)
+                     promises, python_face, single_face, test_table)
 
 
 def files() -> Iterator[tuple[Path, str]]:
@@ -23,6 +23,7 @@ def files() -> Iterator[tuple[Path, str]]:
     yield TOP / "src/abi/c/code_tables.h", codes.code_tables(in_c=True)
     yield TOP / "src/abi/fortran/code_tables.h", codes.code_tables(in_c=False)
     yield TOP / "src/abi/common/lengths.h", lengths.lengths()
+    yield TOP / "python/knotwork/nag.py", python_face.module()
     yield TOP / "tests/support/table.inc", test_table.test_table()
     yield TOP / "checker/knotwork_check/routines.txt", checker_table.table()
     yield TOP / "doc/reference/README.md", manual.index()

@@ -5,7 +5,7 @@ import sys
 import numpy as np
 from matplotlib.figure import Figure
 
-import knotwork
+import jobs
 
 COUNT = 3000
 NOISE = 0.02
@@ -15,12 +15,12 @@ def main(path: str) -> None:
     rng = np.random.default_rng(1)
     x, y = rng.random((2, COUNT))
     x[:2] = y[:2] = 0, 1
-    f = knotwork.franke(x, y) + rng.normal(0, NOISE, COUNT)
-    fit = knotwork.e02ddf(x, y, f, np.full(COUNT, 1 / NOISE), 1.03 * COUNT, 40, 40)()
+    f = jobs.franke(x, y) + rng.normal(0, NOISE, COUNT)
+    fit = jobs.e02ddf(x, y, f, np.full(COUNT, 1 / NOISE), 1.03 * COUNT, 40, 40)()
     if fit["ifail"] != 0:
         raise SystemExit(f"IFAIL = {fit['ifail']}")
-    spline, lines = knotwork.spline_of(fit), np.linspace(0, 1, 120)
-    values = knotwork.e02dff(spline, lines, lines)()["ff"].reshape(len(lines), -1)
+    spline, lines = jobs.spline_of(fit), np.linspace(0, 1, 120)
+    values = jobs.e02dff(spline, lines, lines)()["ff"].reshape(len(lines), -1)
 
     figure = Figure(figsize=(11, 3.7), layout="constrained")
     colours = {"cmap": "viridis", "vmin": 0, "vmax": 1.25}

@@ -8,8 +8,7 @@ import unittest
 import numpy as np
 from scipy import interpolate
 
-import knotwork
-import knotwork_curves as curves
+import jobs
 
 CHOOSE_S = sys.argv.pop(1)
 
@@ -40,28 +39,28 @@ class Advice(unittest.TestCase):
         for rng in map(np.random.default_rng, range(4)):
             x = np.sort(rng.random(1000))
             y = peaks(x, 0.5) + rng.standard_normal(1000)
-            fit = curves.e02bef(x, y, np.ones(1000), chosen(x[::-1], y[::-1]), 1004)()
-            values = interpolate.splev(x, (*curves.smoothed_curve_of(fit), 3))
+            fit = jobs.e02bef(x, y, np.ones(1000), chosen(x[::-1], y[::-1]), 1004)()
+            values = interpolate.splev(x, (*jobs.smoothed_curve_of(fit), 3))
             self.assertLess(rms(values - peaks(x, 0.5)), 0.25)
 
     def test_holding_out_points_of_a_disc_whose_corners_are_wild(self):
         highest = 0
         for rng in map(np.random.default_rng, range(3)):
             x, y, f = disc(rng)
-            fit = knotwork.e02ddf(x, y, f, np.ones(len(f)), chosen(x, y, f), 36, 36)()
-            spline = knotwork.spline_of(fit)
-            self.assertLess(rms(knotwork.e02def(spline, x, y)()["ff"] - peaks(x, y)), 0.4)
-            corners = knotwork.e02dff(spline, spline[0][[0, -1]], spline[1][[0, -1]])()["ff"]
+            fit = jobs.e02ddf(x, y, f, np.ones(len(f)), chosen(x, y, f), 36, 36)()
+            spline = jobs.spline_of(fit)
+            self.assertLess(rms(jobs.e02def(spline, x, y)()["ff"] - peaks(x, y)), 0.4)
+            corners = jobs.e02dff(spline, spline[0][[0, -1]], spline[1][[0, -1]])()["ff"]
             highest = max(highest, np.abs(corners).max())
         self.assertGreater(highest, 1000)
 
     def test_the_useful_targets_are_few(self):
         x, y, f = disc(np.random.default_rng(0))
         for share, lowest, highest in (1, 0, 0.5), (2, 0.9, 1.3):
-            fit = knotwork.e02ddf(x, y, f, np.ones(len(f)), 1.0 * share * len(f), 36, 36)()
-            values = knotwork.e02def(knotwork.spline_of(fit), x, y)()["ff"]
+            fit = jobs.e02ddf(x, y, f, np.ones(len(f)), 1.0 * share * len(f), 36, 36)()
+            values = jobs.e02def(jobs.spline_of(fit), x, y)()["ff"]
             self.assertTrue(lowest < rms(values - peaks(x, y)) < highest)
-        fit = knotwork.e02ddf(x, y, f, np.ones(len(f)), len(f) / 2, 36, 36)()
+        fit = jobs.e02ddf(x, y, f, np.ones(len(f)), len(f) / 2, 36, 36)()
         self.assertNotEqual(fit["ifail"], 0)
 
 

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-import knotwork_scattered as ours
+import jobs
 from fortran import Call
-from knotwork import library
+from jobs import library
 
 SINGLE = ctypes.CDLL(str(Path(os.environ["KNOTWORK_LIBRARY"]).with_name("libknotwork_single.so")))
 SEEDS = int(os.environ.get("KNOTWORK_TRIALS", 3))
@@ -31,28 +31,28 @@ def one_by_one(call, points):
 
 
 def linear(nodes, f, points, real=np.float64):
-    call = run(ours.e01ebf(ours.e01eaf(*nodes.T)(), f, *points.T), real)
+    call = run(jobs.e01ebf(jobs.e01eaf(*nodes.T)(), f, *points.T), real)
     return call["pf"], np.full(len(points), call["ifail"])
 
 
 def cubic(nodes, f, points, real=np.float64, gradient=None):
-    fit = run(ours.e01saf(*nodes.T, f), real)
+    fit = run(jobs.e01saf(*nodes.T, f), real)
     assert fit["ifail"] == 0
     if gradient is not None:
         fit["grads"] = np.tile(gradient, len(f))
-    call = ours.e01sbf(fit, np.zeros(1), np.zeros(1))
+    call = jobs.e01sbf(fit, np.zeros(1), np.zeros(1))
     return one_by_one(call if real is np.float64 else call.in_single(SINGLE), points)
 
 
 def shepard(nodes, f, points, real=np.float64):
-    fit = run(ours.e01sgf(*nodes.T, f), real)
+    fit = run(jobs.e01sgf(*nodes.T, f), real)
     assert fit["ifail"] == 0
-    call = run(ours.e01shf(fit, *points.T), real)
+    call = run(jobs.e01shf(fit, *points.T), real)
     return call["q"], np.full(len(points), call["ifail"] % 3)  # a plane can be extrapolated
 
 
 def one_radius(nodes, f, points, real=np.float64):
-    fit = run(ours.e01sef(*nodes.T, f), real)
+    fit = run(jobs.e01sef(*nodes.T, f), real)
     assert fit["ifail"] == 0 and fit["minnq"] > 0
     call = Call(library.e01sff_, **{name: fit[name] for name in "m x y f rnw fnodes".split()},
                 px=0.0, py=0.0, pf=0.0, ifail=1)
@@ -175,7 +175,7 @@ class Meshes(unittest.TestCase):
             for rotation in np.eye(d), np.linalg.qr(rng.normal(size=(d, d)))[0]:
                 nodes, slope = mesh @ rotation, rng.normal(size=d)
                 points = nodes[rng.integers(0, len(nodes), (2, 100))].mean(0)
-                found = ours.e01znf(ours.e01zmf(nodes, nodes @ slope)(), points)()
+                found = jobs.e01znf(jobs.e01zmf(nodes, nodes @ slope)(), points)()
                 with self.subTest(mesh.shape):
                     np.testing.assert_allclose(found["q"], points @ slope, 0, 1e-10)
                     np.testing.assert_allclose(found["qx"], np.tile(slope, (100, 1)), 0, 1e-7)
@@ -183,7 +183,7 @@ class Meshes(unittest.TestCase):
     def test_flatness_follows_the_precision(self):
         s, t = np.random.default_rng(5).random((2, 40))
         for real, (width, code) in itertools.product((np.float64, np.float32), ((0, 3), (1e-4, 0))):
-            self.assertEqual(run(ours.e01sgf(s, 0.3 * s + 0.1 + width * t, s), real)["ifail"], code)
+            self.assertEqual(run(jobs.e01sgf(s, 0.3 * s + 0.1 + width * t, s), real)["ifail"], code)
 
     def test_no_bit_depends_on_where_a_walk_starts(self):
         rng, fine = np.random.default_rng(7), grid(49, 49)
@@ -206,7 +206,7 @@ class Meshes(unittest.TestCase):
                 ("rq", -3, np.inf, True), ("iq", 5, m + 1, True), ("rq", 6, -1, True),
                 ("rq", 7, np.nan, True), ("iq", 5, 1, False), ("iq", m + 9, 12345, False),
                 ("rq", 7, 0.5, False), ("x", 3, 0.5, False)):
-            call = ours.e01shf(ours.e01sgf(x.copy(), y, f)(), x + 1e-3, y)
+            call = jobs.e01shf(jobs.e01sgf(x.copy(), y, f)(), x + 1e-3, y)
             call[name][index] = value
             self.assertEqual(call()["ifail"] == 2, is_noticed, (name, index))
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 from scipy.interpolate import BSpline
 
-import knotwork_approximation as ours
+import jobs
 from awkward_meshes import SINGLE
 from compare_solvers import least_largest, least_sum, problems
 
@@ -20,7 +20,7 @@ class Systems(unittest.TestCase):
         """Scales the columns, the constraints and the right-hand side by up to so many decades."""
         columns, rows, size = (10**rng.uniform(-decades, decades, k)
                                for k in (a.shape[1], len(d), 1))
-        fit = ours.e02gbf(a * columns, b * size, c * columns * rows[:, None], d * rows * size)()
+        fit = jobs.e02gbf(a * columns, b * size, c * columns * rows[:, None], d * rows * size)()
         best, x = least_sum(a, b, c, d), fit["x"] * columns / size
         self.assertEqual(fit["ifail"], best is None, name)
         if best is not None:
@@ -52,7 +52,7 @@ class Systems(unittest.TestCase):
                     return (np.vander(start + length * u, 4), y, np.r_[c, -factor * c],
                             np.r_[d, -factor * d])
                 a, _, c, d = problem(1950, 70)
-                fit = ours.e02gbf(a, y, c, d)()
+                fit = jobs.e02gbf(a, y, c, d)()
                 with self.subTest(m=m, places=places):
                     self.assertEqual(fit["ifail"], 0)
                     self.assertLess((d - c @ fit["x"]).max(), 1e-7)
@@ -90,7 +90,7 @@ class Systems(unittest.TestCase):
         for m in 300, 20_000, 50_000:
             t = np.linspace(-1, 1, m)
             a, y = chebvander(t, 7), np.exp(3 * t)
-            fit = ours.e02gbf(a, y, a, y)
+            fit = jobs.e02gbf(a, y, a, y)
             fit["mxs"] = 100
             self.assertEqual(fit()["ifail"], 0)
             self.assertGreater((a @ fit["x"] - y).min(), -1e-12)
@@ -113,8 +113,8 @@ class Systems(unittest.TestCase):
         for _, (name, rng, a, b, scales) in zip(range(TRIALS), problems(10)):
             w = 10**rng.uniform(-2, 2, len(b))
             a, b, size = a * w[:, None], b * w, 10**rng.uniform(-30, 30)
-            for solver, order, best in ((ours.e02gaf, 1, least_sum),
-                                        (ours.e02gcf, np.inf, least_largest)):
+            for solver, order, best in ((jobs.e02gaf, 1, least_sum),
+                                        (jobs.e02gcf, np.inf, least_largest)):
                 fit = solver(a * scales, b * size)()
                 with self.subTest(name):
                     self.assertIn(fit["ifail"], (0, 1))
@@ -126,7 +126,7 @@ class Systems(unittest.TestCase):
             w, c = 10**rng.uniform(-20, 20, len(b)), rng.normal(size=(2, a.shape[1]))
             a[~a.any(axis=1), 0] = 1
             c, d = np.r_[c, -c[:1]], np.array([1.0, -1, -1])
-            fit = ours.e02gbf(a * w[:, None] * scales, b * w, c * scales, d)()
+            fit = jobs.e02gbf(a * w[:, None] * scales, b * w, c * scales, d)()
             x = fit["x"] * scales
             with self.subTest(name):
                 self.assertEqual(fit["ifail"], 0)
@@ -137,7 +137,7 @@ class Systems(unittest.TestCase):
         for _ in range(TRIALS // 3):
             a, c, x = rng.normal(size=(20, 3)), rng.normal(size=(5, 3)), rng.normal(size=3)
             c = np.r_[c, -c]  # five equalities that meet at a point
-            fit = ours.e02gbf(a, rng.normal(size=20), c, c @ x).in_single(SINGLE)()
+            fit = jobs.e02gbf(a, rng.normal(size=20), c, c @ x).in_single(SINGLE)()
             self.assertEqual(fit["ifail"], 0)
             np.testing.assert_allclose(fit["x"], x, atol=1e-4)
 
@@ -146,7 +146,7 @@ class Systems(unittest.TestCase):
         for trial in range(TRIALS // 5):
             problem = (rng.normal(size=(30, 4)), rng.normal(size=30), rng.normal(size=(6, 4)),
                        -rng.random(6) / 5)
-            fit = ours.e02gbf(*problem)
+            fit = jobs.e02gbf(*problem)
             fit = fit.in_single(SINGLE) if trial % 2 else fit
             for fit["mxs"], fit["ifail"] in [(1, 1)] * 40:
                 if fit()["ifail"] != 2:

@@ -9,16 +9,15 @@ import numpy as np
 from scipy import interpolate
 
 import dense
-import knotwork
-import knotwork_curves as curves
+import jobs
 from fortran import Call
 
 
 def smoothed(x, y, w, s, at, nest=None):
-    fit = curves.e02bef(x, y, w, s, nest or len(x) + 4)()
+    fit = jobs.e02bef(x, y, w, s, nest or len(x) + 4)()
     assert fit["ifail"] in (0, 4)
     assert fit["ifail"] or fit["n"] == 8 or abs(fit["fp"] / s - 1) < 1e-3
-    return fit, interpolate.splev(at, (*curves.smoothed_curve_of(fit), 3))
+    return fit, interpolate.splev(at, (*jobs.smoothed_curve_of(fit), 3))
 
 
 def smooth_function(rng):
@@ -66,7 +65,7 @@ def untuned_scores(share):
 
 
 def minimax(x, y, degree):
-    fit = Call(knotwork.library.e02alf_, n=len(x), x=x, y=y, m=degree, a=np.zeros(degree + 1),
+    fit = Call(jobs.library.e02alf_, n=len(x), x=x, y=y, m=degree, a=np.zeros(degree + 1),
                ref=0.0, ifail=1)()
     assert fit["ifail"] == 0
     return np.abs(np.polyval(fit["a"][::-1], x) - y).max(), fit["ref"]
@@ -86,11 +85,11 @@ class BetweenPoints(unittest.TestCase):
             self.assertLess(np.abs(values - exact[:, 0]).max(), 10 * errors[0], seed)
             plain = interpolate.splrep(x, y, s=s, full_output=True)[0]
             if np.abs(interpolate.splev(at, plain) - exact[:, 0]).max() < 2 * errors[0]:
-                knots = curves.E02bec(x, y, np.ones(len(x)), len(x) + 4).fit(s)[1][0]
+                knots = jobs.E02bec(x, y, np.ones(len(x)), len(x) + 4).fit(s)[1][0]
                 changed += not np.array_equal(plain[0], knots)
             if seed % 3 == 0:
-                grid = knotwork.e02dcf(x, lines, z, 7 * s, len(x) + 4, 11)()
-                values = dense.on_grid(knotwork.spline_of(grid), at, lines)
+                grid = jobs.e02dcf(x, lines, z, 7 * s, len(x) + 4, 11)()
+                values = dense.on_grid(jobs.spline_of(grid), at, lines)
                 self.assertLess(np.abs(values - exact).max(), 10 * errors.max(), seed)
         self.assertLessEqual(changed, 6)  # a sound fit keeps FITPACK's knots
 
@@ -100,10 +99,10 @@ class BetweenPoints(unittest.TestCase):
         for seed in range(300):
             x, y = light_curve(np.random.default_rng(seed))
             at, w, lines = dense.between(x), np.full(50, 200.0), np.arange(4.0)
-            grid = knotwork.e02dcf(x, lines, np.repeat(y[:, None], 4, 1), 200 / 200**2, 54, 8)()
+            grid = jobs.e02dcf(x, lines, np.repeat(y[:, None], 4, 1), 200 / 200**2, 54, 8)()
             found = (interpolate.splev(at, interpolate.splrep(x, y, w, s=50, full_output=True)[0]),
                      smoothed(x, y, w, 50.0, at)[1], smoothed(x, y, w, 50.0, at, nest=50)[1],
-                     dense.on_grid(knotwork.spline_of(grid), at, lines))
+                     dense.on_grid(jobs.spline_of(grid), at, lines))
             for name, values in zip(wild, found):
                 wild[name] += dense.overshoot(values, y) > 1
         self.assertGreater(wild["FITPACK"], 40)
@@ -123,26 +122,26 @@ class BetweenPoints(unittest.TestCase):
 
     def test_a_warm_start_with_infinite_state_is_cold(self):
         x = np.linspace(0, 1, 30)
-        cold = curves.e02bef(x, np.sin(9 * x), np.ones(30), 0.01, 34)()
+        cold = jobs.e02bef(x, np.sin(9 * x), np.ones(30), 0.01, 34)()
         for place in 0, 1:
-            fit = curves.e02bef(x, np.sin(9 * x), np.ones(30), 1e-5, 34)()
+            fit = jobs.e02bef(x, np.sin(9 * x), np.ones(30), 1e-5, 34)()
             fit["wrk"][place], fit["start"], fit["s"] = np.inf, "W", 0.01
             self.assertEqual((fit()["ifail"], fit["fp"]), (0, cold["fp"]))
 
     def test_smoothing_that_ends_in_interpolation_has_no_residual(self):
         x, f = np.arange(9.0), np.random.default_rng(0).normal(0, 1e12, (9, 9))
-        self.assertEqual(curves.e02bef(x, f[0], np.ones(9), 1e-15, 13)()["fp"], 0)
-        self.assertEqual(knotwork.e02dcf(x, x, f, 1e-15, 13, 13)()["fp"], 0)
+        self.assertEqual(jobs.e02bef(x, f[0], np.ones(9), 1e-15, 13)()["fp"], 0)
+        self.assertEqual(jobs.e02dcf(x, x, f, 1e-15, 13, 13)()["fp"], 0)
 
     def test_an_offset_does_not_spoil_a_fit_that_loses_rank(self):
         knots = np.linspace(0, 1, 11)[1:-1]
         for rng in map(np.random.default_rng, range(10)):
             x, y = rng.random((2, 900))
             x, y = (a[np.hypot(x - 0.5, y - 0.5) > 0.3] for a in (x, y))
-            sort = knotwork.e02zaf(x, y, knots, knots)()
+            sort = jobs.e02zaf(x, y, knots, knots)()
             for signal, share in (1, 0.002), (0, 1):
                 f = 101325 + signal * np.sin(4 * x) * np.cos(3 * y) + rng.normal(0, 0.01, len(x))
-                fit = knotwork.e02daf(sort, f, np.ones(len(f)), 1e-6)
+                fit = jobs.e02daf(sort, f, np.ones(len(f)), 1e-6)
                 self.assertLess(fit()["sigma"], share * f.var() * len(f))
 
     def test_minimax_is_no_worse_than_at_a_lower_degree(self):
@@ -159,12 +158,12 @@ class BetweenPoints(unittest.TestCase):
         for rng in map(np.random.default_rng, range(300)):
             x = np.r_[0, np.cumsum(10 ** rng.uniform(-1, 3, 8))]
             f = rng.choice([0, 1, 1], 9) * 10 ** rng.uniform(-3, 3, 9)
-            d = curves.e01bef(x, f)()["d"]
-            for routine in curves.e01bff, curves.e01bgf:
+            d = jobs.e01bef(x, f)()["d"]
+            for routine in jobs.e01bff, jobs.e01bgf:
                 np.testing.assert_array_equal(routine(x, f, d, x)()["pf"], f)
             for share in 1e-17, 1e-13, 1e-9, 0.5:
                 for at in x[:-1] + share * np.diff(x), x[1:] - share * np.diff(x):
-                    values = curves.e01bff(x, f, d, at)()["pf"]
+                    values = jobs.e01bff(x, f, d, at)()["pf"]
                     self.assertTrue(np.all(np.minimum(f[:-1], f[1:]) <= values))
                     self.assertTrue(np.all(np.maximum(f[:-1], f[1:]) >= values))
 
@@ -184,9 +183,9 @@ class BetweenPoints(unittest.TestCase):
             x, y = ((a - a.min()) / np.ptp(a) for a in points)
             f = np.tanh(50 * (x + 0.3 * y - 0.6))
             for level, lsminp, (options, bound) in itertools.product((1, 2), (3, 20), methods):
-                fit = knotwork.e02jdf(x, y, f, 14, [*options, f"Global Smoothing Level = {level}"])
+                fit = jobs.e02jdf(x, y, f, 14, [*options, f"Global Smoothing Level = {level}"])
                 fit["lsminp"], fit["lsmaxp"] = lsminp, 100
-                values = knotwork.e02jff(fit(), probes, probes)()["fevalm"]
+                values = jobs.e02jff(fit(), probes, probes)()["fevalm"]
                 self.assertLess(dense.overshoot(values, f), bound)
 
 

@@ -11,7 +11,7 @@ from numpy.polynomial import Chebyshev
 from scipy.interpolate import BarycentricInterpolator, RegularGridInterpolator
 from scipy.linalg import null_space
 
-import knotwork_approximation as ours
+import jobs
 
 
 def exact_null_vectors(rows, columns):
@@ -45,11 +45,11 @@ class Rational(unittest.TestCase):
                                        for t, v in zip(x, f)], n + 1)[0]
             p, q = null[:top], null[top:]
             exists = all(at(q, t) for t in x)
-            fit = ours.e01raf(np.array(x, float), np.array(f, float))()
+            fit = jobs.e01raf(np.array(x, float), np.array(f, float))()
             self.assertEqual(fit["ifail"], 0 if exists else 3, (x, f))
             unattainable += not exists
             for t in (Fraction(k, 2) for k in range(-2, 19) if exists):
-                value = ours.e01rbf(fit, float(t))()
+                value = jobs.e01rbf(fit, float(t))()
                 if at(q, t):
                     self.assertAlmostEqual(value["f"], at(p, t) / at(q, t), delta=1e-7, msg=(x, f))
                 else:
@@ -61,9 +61,9 @@ class Rational(unittest.TestCase):
     def test_smooth_functions_between_the_points(self):
         for function, n in itertools.product((np.exp, np.tan, np.log1p), (15, 30, 50)):
             x = np.linspace(0, 1.5, n)
-            fit = ours.e01raf(x, function(x))()
+            fit = jobs.e01raf(x, function(x))()
             for t in x[1:] - x[1] / 2:
-                self.assertAlmostEqual(ours.e01rbf(fit, t)()["f"], function(t), delta=1e-9)
+                self.assertAlmostEqual(jobs.e01rbf(fit, t)()["f"], function(t), delta=1e-9)
 
     def test_pade(self):
         rng, singular = np.random.default_rng(2), 0
@@ -72,17 +72,17 @@ class Rational(unittest.TestCase):
             c = rng.integers(-2, 3, top + m + 1).tolist()
             null = exact_null_vectors([[c[top + i - k] if top + i >= k else 0
                                         for k in range(m, -1, -1)] for i in range(1, m + 1)], m + 1)
-            fit, b = ours.e02raf(np.array(c, float), top + 1, m + 1)(), null[0][::-1]
+            fit, b = jobs.e02raf(np.array(c, float), top + 1, m + 1)(), null[0][::-1]
             self.assertEqual(fit["ifail"], 0 if b[0] else 2, c)
             singular += not b[0]
             if b[0]:
                 np.testing.assert_allclose(fit["b"], np.array(b, float), atol=1e-11)
                 np.testing.assert_allclose(fit["a"], np.convolve(fit["b"], c)[:top + 1], atol=1e-11)
         self.assertGreater(singular, 100)
-        fit = ours.e02raf(np.array([1 / math.factorial(k) for k in range(41)]), 21, 21)()
-        self.assertAlmostEqual(ours.e02rbf(fit["a"], fit["b"], 3.0)()["ans"], math.exp(3), 11)
+        fit = jobs.e02raf(np.array([1 / math.factorial(k) for k in range(41)]), 21, 21)()
+        self.assertAlmostEqual(jobs.e02rbf(fit["a"], fit["b"], 3.0)()["ans"], math.exp(3), 11)
         for ratio in rng.normal(size=50):
-            self.assertEqual(ours.e02raf(ratio**np.arange(5), 3, 3)()["ifail"], 2)
+            self.assertEqual(jobs.e02raf(ratio**np.arange(5), 3, 3)()["ifail"], 2)
 
 
 def series(a, domain):
@@ -101,25 +101,25 @@ class Polynomials(unittest.TestCase):
             m = int(rng.integers(1, 6))
             x, orders = 2 + 0.3 * rng.permutation(11)[:m], rng.integers(0, 3, m)
             y = rng.normal(size=m + orders.sum())
-            fit = ours.e01aef(x, orders, y, 2.0, 5.0)()
+            fit = jobs.e01aef(x, orders, y, 2.0, 5.0)()
             self.assertEqual(fit["ifail"], 0)
             rows, a = conditions(x, orders, len(y), (2, 5)), series(fit["a"], (2, 5)).coef
             self.assertLess(np.abs(rows @ a - y).max(), 1e-14 * (np.abs(rows) @ np.abs(a)).max())
 
     def test_high_degrees(self):
         x = np.cos(np.pi * np.arange(60) / 59)
-        fit = ours.e01aef(x, np.ones(60, int), np.c_[np.sin(9 * x), 9 * np.cos(9 * x)].ravel(),
+        fit = jobs.e01aef(x, np.ones(60, int), np.c_[np.sin(9 * x), 9 * np.cos(9 * x)].ravel(),
                           -1.0, 1.0)()
         between = np.linspace(-1, 1, 999)
         self.assertEqual(fit["ifail"], 0)
-        for a in fit["a"], ours.e02aff(np.sin(9 * x))()["a"]:
+        for a in fit["a"], jobs.e02aff(np.sin(9 * x))()["a"]:
             np.testing.assert_allclose(series(a, (-1, 1))(between), np.sin(9 * between), atol=1e-13)
 
     def test_hopeless_conditions_are_reported(self):
         y = np.random.default_rng(4).normal(size=120)
         codes = set()
         for itmax in 1, 10:
-            fit = ours.e01aef(np.linspace(0, 1, 12), np.full(12, 9), y, 0.0, 1.0)
+            fit = jobs.e01aef(np.linspace(0, 1, 12), np.full(12, 9), y, 0.0, 1.0)
             fit["itmax"] = itmax
             codes.add(fit()["ifail"])
             self.assertEqual(fit["ifail"] == 0, fit["wrk"][:10].max() < 1)
@@ -129,11 +129,11 @@ class Polynomials(unittest.TestCase):
         rng = np.random.default_rng(5)
         for _ in range(100):
             xf, orders = rng.permutation(5)[:2] / 2, rng.integers(0, 3, 2)
-            fixed = ours.e01aef(xf, orders, rng.normal(size=2 + orders.sum()), 0.0, 2.0)
+            fixed = jobs.e01aef(xf, orders, rng.normal(size=2 + orders.sum()), 0.0, 2.0)
             x, y = np.sort(rng.uniform(0, 2, 40)), rng.normal(size=40)
             w = rng.normal(size=40) * (rng.random(40) < 0.9)
             n = fixed["n"]
-            fit = ours.e02agf((x, np.where(w == 0, np.nan, y), w), fixed, n + 4)()
+            fit = jobs.e02agf((x, np.where(w == 0, np.nan, y), w), fixed, n + 4)()
             for degree in range(n, n + 5):
                 rows = conditions(xf, orders, degree + 1, (0, 2))
                 design = np.polynomial.chebyshev.chebvander(x - 1, degree) * w[:, None]
@@ -149,7 +149,7 @@ class Polynomials(unittest.TestCase):
         rng = np.random.default_rng(6)
         for n in range(1, 9):
             table, p = rng.normal(size=2 * n), rng.uniform(-1, 1)
-            self.assertAlmostEqual(ours.e01abf(table, p)()["g"][-1],
+            self.assertAlmostEqual(jobs.e01abf(table, p)()["g"][-1],
                                    BarycentricInterpolator(np.arange(1 - n, n + 1), table)(p), 12)
 
 
@@ -162,19 +162,19 @@ class YieldCurves(unittest.TestCase):
             x = np.cumsum(widths)
             rates, mix = np.cumsum(widths * means) / x, rng.permutation(n)
             lam = (0.0, 0.2, 1.0)[trial // 6 % 3]
-            curve = ours.e01cef(x[mix], (means if yfor else rates)[mix], lam, negfor, yfor)()
-            np.testing.assert_allclose(ours.e01cff(curve, x)()["val"], rates, atol=1e-13)
+            curve = jobs.e01cef(x[mix], (means if yfor else rates)[mix], lam, negfor, yfor)()
+            np.testing.assert_allclose(jobs.e01cff(curve, x)()["val"], rates, atol=1e-13)
             t = np.linspace(-1, x[-1] + 2, 4001)
-            dense = ours.e01cff(curve, t)()
+            dense = jobs.e01cff(curve, t)()
             self.assertTrue(negfor or dense["fwd"].min() >= 0)
             # The forward rate is the derivative of the area, and has no jump.
-            below, above = (ours.e01cff(curve, t + step)() for step in (-1e-7, 1e-7))
+            below, above = (jobs.e01cff(curve, t + step)() for step in (-1e-7, 1e-7))
             slopes = ((t + 1e-7) * above["val"] - (t - 1e-7) * below["val"]) / 2e-7
             np.testing.assert_allclose(slopes, dense["fwd"], atol=1e-4)
             k = np.abs(np.diff(dense["fwd"])).argmax()
-            closer = ours.e01cff(curve, np.linspace(t[k], t[k + 1], 4001))()["fwd"]
+            closer = jobs.e01cff(curve, np.linspace(t[k], t[k + 1], 4001))()["fwd"]
             self.assertLess(np.abs(np.diff(closer)).max(), 0.1 * np.ptp(closer))
-            sides = [ours.e01cff(curve, np.append(x, 0) + h)()["fwd"] for h in (-1e-12, 1e-12)]
+            sides = [jobs.e01cff(curve, np.append(x, 0) + h)()["fwd"] for h in (-1e-12, 1e-12)]
             np.testing.assert_allclose(*sides, atol=1e-5)
             for i in range(1, n - 1):
                 if means[i - 1] < means[i] < means[i + 1]:
@@ -183,10 +183,10 @@ class YieldCurves(unittest.TestCase):
                     self.assertLessEqual(setback.max(), (means[i + 1] - means[i - 1]) / 2048)
 
     def test_level_stretches(self):
-        curve = ours.e01cef(np.arange(5.0), np.array([9.0, 2, 2, 5, 5]), 0.2, yfor=True)()
-        np.testing.assert_allclose(ours.e01cff(curve, np.array([0.5, 1.5, 2.5, 3.5, 4.0]))()["val"],
+        curve = jobs.e01cef(np.arange(5.0), np.array([9.0, 2, 2, 5, 5]), 0.2, yfor=True)()
+        np.testing.assert_allclose(jobs.e01cff(curve, np.array([0.5, 1.5, 2.5, 3.5, 4.0]))()["val"],
                                    [2, 2, 2.6, 11.5 / 3.5, 3.5], atol=1.5 / 2048)
-        self.assertLess(np.ptp(ours.e01cff(curve, np.array([2 - 1e-9, 2 + 1e-9]))()["fwd"]), 1e-4)
+        self.assertLess(np.ptp(jobs.e01cff(curve, np.array([2 - 1e-9, 2 + 1e-9]))()["fwd"]), 1e-4)
 
 
 class Grids(unittest.TestCase):
@@ -199,24 +199,24 @@ class Grids(unittest.TestCase):
             v = rng.normal(size=shape)
             point = np.array([rng.choice([rng.uniform(a[0], a[-1]), a[0], a[-1]], p=[.8, .1, .1])
                               for a in axes])
-            self.assertAlmostEqual(ours.e01zaf(axes, v, point, 2, uniform)()["ans"],
+            self.assertAlmostEqual(jobs.e01zaf(axes, v, point, 2, uniform)()["ans"],
                                    RegularGridInterpolator(axes, v)(point)[0], 12)
             cells = [np.searchsorted(a[1:-1], p, "right") for a, p in zip(axes, point)]
             k = min(2, *(min(j + 1, n - 1 - j) for j, n in zip(cells, shape)))
             near = np.ix_(*(range(j + 1 - k, j + 1 + k) for j in cells))
             weights = 1 / sum(np.abs(a[i] - p)**3 + 1e-200 for a, i, p in zip(axes, near, point))
-            mean = ours.e01zaf(axes, v, point, 1, uniform)()
+            mean = jobs.e01zaf(axes, v, point, 1, uniform)()
             self.assertEqual(mean["ifail"], 0 if k == 2 else 101)
             self.assertAlmostEqual(mean["ans"], np.average(v[near], weights=weights), 12)
             if uniform:
                 def quadratic(x):
                     return math.prod(1 + t + (n > 2) * t * t for t, n in zip(x, shape))
-                cubic = ours.e01zaf(axes, quadratic(np.ix_(*axes)), point, 3, True)()
+                cubic = jobs.e01zaf(axes, quadratic(np.ix_(*axes)), point, 3, True)()
                 self.assertAlmostEqual(cubic["ans"], quadratic(point), 9)
 
     def test_the_weights_of_keys(self):
         v, lines = np.outer([0, 0, 0, 16.0, 0, 0], np.ones(2)), [np.arange(6.0), np.arange(2.0)]
-        self.assertEqual([ours.e01zaf(lines, v, np.array([t, 0.5]), 3, True)()["ans"]
+        self.assertEqual([jobs.e01zaf(lines, v, np.array([t, 0.5]), 3, True)()["ans"]
                           for t in (1.5, 2.5)], [-1, 9])
 
 

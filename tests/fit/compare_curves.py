@@ -13,8 +13,7 @@ from scipy.interpolate import dfitpack
 
 import fitpack
 import dense
-import knotwork
-import knotwork_curves as ours
+import jobs
 
 CODES = {1: 273, 2: 263, 3: 263}  # NE_NUM_KNOTS_1D_GT and NE_SPLINE_COEFF_CONV
 
@@ -80,7 +79,7 @@ def is_tie(x, knots, their_knots):
 def smoothing(rng, tally):
     x, y, w, natural = series(rng, 3000)
     nest = len(x) + 4 if rng.random() < 0.8 else int(rng.integers(8, len(x) + 4))
-    fit = ours.E02bec(x, y, w, nest)
+    fit = jobs.E02bec(x, y, w, nest)
     targets = [natural * 10 ** rng.uniform(*e) for e in ((0.3, 2), (0, 0.5), (-0.5, 0.2), (0, 3))]
     for s, (ier, their_knots, their_c) in zip(targets, fitpack_steps(x, y, w, nest, targets)):
         code, (knots, c), fp = fit.fit(s)
@@ -93,7 +92,7 @@ def smoothing(rng, tally):
                 return "the same knots, and four digits"
             if len(knots) == len(their_knots) and is_tie(x, knots, their_knots):
                 return "two intervals tie for a knot"
-            if knotwork.library.knotwork_get_safeguards():
+            if jobs.library.knotwork_get_safeguards():
                 reason = reason_to_differ(x, y, w, ier, their_knots, their_c)
             else:
                 reason = moved_by_rounding(x, y, w, nest, targets[:targets.index(s) + 1])
@@ -104,35 +103,35 @@ def smoothing(rng, tally):
 
 def fits_and_values(rng):
     x, y, w, _ = series(rng, 20_000)
-    assert close(ours.curve_of(ours.e01baf(x, y)())[1],
+    assert close(jobs.curve_of(jobs.e01baf(x, y)())[1],
                  fitpack.curve_of(fitpack.curfit(x, y, w, 0.0, len(x) + 4)())[1], 1e-11)
     knots = np.sort(rng.choice(x[3:-3:3], min(len(x) // 8, 40), replace=False))
-    fit, peer = ours.e02baf(x, y, w, knots)(), fitpack.curfit_on_knots(x, y, w, knots)()
-    curve = ours.curve_of(fit)
+    fit, peer = jobs.e02baf(x, y, w, knots)(), fitpack.curfit_on_knots(x, y, w, knots)()
+    curve = jobs.curve_of(fit)
     assert close(curve[1], fitpack.curve_of(peer)[1], 1e-10) and close(fit["ss"], peer["fp"], 1e-10)
 
     at = np.append(rng.uniform(x[0], x[-1], 500), curve[0])
-    for order, values in enumerate(ours.e02bff(curve, at, 3)()["s"]):
+    for order, values in enumerate(jobs.e02bff(curve, at, 3)()["s"]):
         assert close(values, interpolate.splev(at, (*curve, 3), order), 1e-12)
     integral = interpolate.splint(x[0], x[-1], (curve[0], np.pad(curve[1], (0, 4)), 3))
-    assert abs(ours.e02bdf(curve)()["dint"] - integral) <= 1e-14 * np.max(np.abs(curve[1]))
+    assert abs(jobs.e02bdf(curve)()["dint"] - integral) <= 1e-14 * np.max(np.abs(curve[1]))
 
 
 def monotone(rng):
     x, y, _, _ = series(rng, 2000)
     x, y = (x[:2], y[:2]) if rng.random() < 0.05 else (x, np.round(y, rng.integers(1, 9)))
-    peer, d = interpolate.PchipInterpolator(x, y), ours.e01bef(x, y)()["d"]
+    peer, d = interpolate.PchipInterpolator(x, y), jobs.e01bef(x, y)()["d"]
     assert close(d, peer(x, 1), 1e-12)
     at = rng.uniform(2 * x[0] - x[1], 2 * x[-1] - x[-2], 700)
-    results = ours.e01bgf(x, y, d, at)()
+    results = jobs.e01bgf(x, y, d, at)()
     assert close(results["pf"], peer(at), 1e-12) and close(results["pd"], peer(at, 1), 1e-12)
-    integral = ours.e01bhf(x, y, d, at[0], at[1])()["pint"]
+    integral = jobs.e01bhf(x, y, d, at[0], at[1])()["pint"]
     assert abs(integral - peer.integrate(at[0], at[1])) <= 1e-13 * np.max(np.abs(y))
 
 
 def all_smoothing(safeguards):
     print("With the safeguards", "on" if safeguards else "off")
-    knotwork.library.knotwork_set_safeguards(safeguards)
+    jobs.library.knotwork_set_safeguards(safeguards)
     tally = collections.Counter()
     for seed in range(400):
         tally[smoothing(np.random.default_rng(seed), tally)] += 1

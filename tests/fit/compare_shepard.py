@@ -6,7 +6,7 @@ import numpy as np
 from scipy import spatial
 
 import dense
-import knotwork_scattered as ours
+import jobs
 import survey_data
 
 
@@ -93,38 +93,38 @@ class Shepard(unittest.TestCase):
             with self.subTest(name):
                 m, d = nodes.shape
                 f, nw, nq = rng.random(m), 6 * d, (d + 1) * (d + 2) * 3 // 4
-                fit = ours.e01zmf(nodes, f, nw, nq)()
+                fit = jobs.e01zmf(nodes, f, nw, nq)()
                 a, b = nodes[rng.integers(0, m, (2, 150))]
                 points = a + rng.uniform(-1, 2, (150, 1)) * (b - a) + rng.normal(0, 1e-3, (150, d))
-                np.testing.assert_allclose(ours.e01znf(fit, points)()["q"],
+                np.testing.assert_allclose(jobs.e01znf(fit, points)()["q"],
                                            model(nodes, f, points, nw, nq), rtol=1e-7, atol=1e-7)
-                np.testing.assert_array_equal(ours.e01znf(fit, nodes)()["q"], f)
+                np.testing.assert_array_equal(jobs.e01znf(fit, nodes)()["q"], f)
 
     def test_quadratics_are_reproduced(self):
         rng = np.random.default_rng(1)
         for d in range(2, 7):
             nodes, points = rng.random((400, d)), rng.random((50, d))
             c = rng.normal(size=d * (d + 3) // 2)
-            fit = ours.e01zmf(nodes, terms(nodes) @ c)()
-            values = ours.e01znf(fit, points)()["q"]
+            fit = jobs.e01zmf(nodes, terms(nodes) @ c)()
+            values = jobs.e01znf(fit, points)()["q"]
             np.testing.assert_allclose(values, terms(points) @ c, atol=1e-11)
 
     def test_derivatives_match_differences_even_beside_a_node(self):
         rng = np.random.default_rng(2)
         for d in 2, 3, 5:
             nodes = rng.random((300, d))
-            fit = ours.e01zmf(nodes, rng.random(300))()
+            fit = jobs.e01zmf(nodes, rng.random(300))()
             points = np.r_[rng.random((30, d)), nodes[:30], np.nextafter(nodes[:30], 1)]
-            ahead, behind = (np.transpose([ours.e01znf(fit, points + h)()["q"] for h in steps])
+            ahead, behind = (np.transpose([jobs.e01znf(fit, points + h)()["q"] for h in steps])
                              for steps in (1e-7 * np.eye(d), -1e-7 * np.eye(d)))
-            np.testing.assert_allclose(ours.e01znf(fit, points)()["qx"], (ahead - behind) / 2e-7,
+            np.testing.assert_allclose(jobs.e01znf(fit, points)()["qx"], (ahead - behind) / 2e-7,
                                        rtol=1e-5, atol=1e-5)
 
     def test_batches_do_not_change_a_bit(self):
         x, y, f, u, v = np.random.default_rng(3).random((5, 6000))
-        fit = ours.e01sgf(x, y, f)()
-        np.testing.assert_array_equal(ours.e01shf(fit, u, v)()["q"][:100],
-                                      ours.e01shf(fit, u[:100], v[:100])()["q"])
+        fit = jobs.e01sgf(x, y, f)()
+        np.testing.assert_array_equal(jobs.e01shf(fit, u, v)()["q"][:100],
+                                      jobs.e01shf(fit, u[:100], v[:100])()["q"])
 
     def test_batches_do_not_change_a_bit_beside_a_far_node(self):
         rng = np.random.default_rng(3)
@@ -132,26 +132,26 @@ class Shepard(unittest.TestCase):
             nodes, points = rng.random((2, 4500, d))
             nodes[0] *= far
             points[::7] *= far
-            fit = ours.e01zmf(nodes, rng.random(4500))()
-            whole = ours.e01znf(fit, points)()
+            fit = jobs.e01zmf(nodes, rng.random(4500))()
+            whole = jobs.e01znf(fit, points)()
             for some in slice(100), *(slice(k, k + 1) for k in range(30)):
-                part = ours.e01znf(fit, points[some])()
+                part = jobs.e01znf(fit, points[some])()
                 for name in "q", "qx":
                     np.testing.assert_array_equal(part[name], whole[name][some])
 
     def test_a_large_fit_in_place_is_the_one_that_waits_in_a_copy(self):
         x, y, f = np.random.default_rng(5).random((3, 20_000))
-        plain, huge = (ours.e01sgf(x, y, scale * f)()["rq"][:-5].reshape(-1, 6)
+        plain, huge = (jobs.e01sgf(x, y, scale * f)()["rq"][:-5].reshape(-1, 6)
                        for scale in (1, 2.0**400))
         np.testing.assert_array_equal(plain * ([1] + 5 * [2.0**400]), huge)
         with_a_twin = np.c_[[x, y, f], [x[7], y[7], 0]]
-        for refused in ours.e01sgf(x, y, 1e308 * f), ours.e01sgf(*with_a_twin):
+        for refused in jobs.e01sgf(x, y, 1e308 * f), jobs.e01sgf(*with_a_twin):
             self.assertNotEqual(refused()["ifail"], 0)
             self.assertFalse(refused["rq"].any())
 
     def test_one_radius_is_least_squares(self):
         x, y, f = np.random.default_rng(4).random(180).reshape(3, 60)
-        fit, nodes = ours.e01sef(x, y, f)(), np.c_[x, y]
+        fit, nodes = jobs.e01sef(x, y, f)(), np.c_[x, y]
         widest = spatial.distance.pdist(nodes).max()
         self.assertAlmostEqual(fit["rnq"], widest / 2 * (18 / len(x)) ** 0.5)
         for k, found in enumerate(fit["fnodes"].reshape(-1, 5)):
@@ -164,7 +164,7 @@ class Shepard(unittest.TestCase):
 
     def test_one_radius_has_no_slope_across_a_line_of_nodes(self):
         t = np.arange(30.0)
-        np.testing.assert_allclose(ours.e01sef(t, 2 * t, 5 * t)()["fnodes"],
+        np.testing.assert_allclose(jobs.e01sef(t, 2 * t, 5 * t)()["fnodes"],
                                    np.tile([0, 0, 0, 1, 2], 30), atol=1e-12)
 
     def test_on_tracks_any_swing_is_the_published_methods_own(self):
@@ -175,7 +175,7 @@ class Shepard(unittest.TestCase):
         for name, x, y, f, _ in tracks:
             with self.subTest(name):
                 nodes = np.c_[x, y]
-                found = ours.e01znf(ours.e01zmf(nodes, f, 19, 13)(), points)()
+                found = jobs.e01znf(jobs.e01zmf(nodes, f, 19, 13)(), points)()
                 self.assertIn(found["ifail"], (0, 3))
                 allowed = dense.overshoot(model(nodes, f, points, 19, 13), f)
                 self.assertLessEqual(dense.overshoot(found["q"], f), (1 + 1e-6) * allowed)

@@ -7,7 +7,7 @@ import unittest
 import numpy as np
 from scipy.optimize import linprog
 
-import knotwork_approximation as ours
+import jobs
 
 TRIALS = int(os.environ.get("KNOTWORK_TRIALS", 1200))
 KINDS = "normal integers repeated dependent exact mostly_exact powers weighted sparse".split()
@@ -81,10 +81,10 @@ class Solvers(unittest.TestCase):
         self.assertGreater(ties, TRIALS // 10)
 
     def test_least_sum(self):
-        self.check_unconstrained(1, ours.e02gaf, "resid", 1, least_sum)
+        self.check_unconstrained(1, jobs.e02gaf, "resid", 1, least_sum)
 
     def test_least_largest(self):
-        self.check_unconstrained(2, ours.e02gcf, "resmax", np.inf, least_largest)
+        self.check_unconstrained(2, jobs.e02gcf, "resmax", np.inf, least_largest)
 
     def test_constraints(self):
         contradictions = 0
@@ -98,7 +98,7 @@ class Solvers(unittest.TestCase):
             c = np.vstack([c, 3 * c[0], -c[-1], -c[:2].sum(axis=0)])
             d = np.r_[d, 3 * d[0], -d[-1] - rng.integers(0, 2), -d[:2].sum() + rng.integers(-3, 2)]
             c, d = c[c.any(axis=1)], d[c.any(axis=1)]
-            fit = ours.e02gbf(a * scales, b, c * scales, d)
+            fit = jobs.e02gbf(a * scales, b, c * scales, d)
             fit["x"] = rng.integers(-1, 2, n) / scales
             best, x = least_sum(a, b, c, d), fit()["x"] * scales
             self.assertEqual(fit["ifail"], best is None, name)
@@ -117,13 +117,13 @@ class Solvers(unittest.TestCase):
         for n in 8, 12, 14:
             powers = np.vander(t, n)
             chebyshev = np.polynomial.chebyshev.chebvander(2 * t - 1, n - 1)
-            for solver, norm, best in ((ours.e02gaf, "resid", least_sum(chebyshev, y)),
-                                       (ours.e02gcf, "resmax", least_largest(chebyshev, y))):
+            for solver, norm, best in ((jobs.e02gaf, "resid", least_sum(chebyshev, y)),
+                                       (jobs.e02gcf, "resmax", least_largest(chebyshev, y))):
                 fit = solver(powers, y)()
                 self.assertEqual((fit["ifail"], fit["irank"]), (0, n))
                 self.assertAlmostEqual(fit[norm] / best, 1, delta=1e-5)
         wild = 2 + 3 * t + 1e30 * (np.arange(400) % 9 == 4)
-        np.testing.assert_allclose(ours.e02gaf(np.vander(t, 2), wild)()["x"], [3, 2], 1e-13)
+        np.testing.assert_allclose(jobs.e02gaf(np.vander(t, 2), wild)()["x"], [3, 2], 1e-13)
 
     def test_screening_changes_nothing(self):
         """A column of zeros makes the screen give up, so that the whole problem is solved."""
@@ -133,7 +133,7 @@ class Solvers(unittest.TestCase):
         for a, b in ((np.vander(t, 6), np.exp(t)), (np.vander(t, 3), rng.standard_cauchy(m)),
                      (rng.standard_cauchy((m, 4)), rng.normal(size=m)), (rare, rng.random(m)),
                      (rng.integers(0, 3, (m, 5)) * 1.0, rng.integers(0, 5, m) * 1.0)):
-            for solver, norm in (ours.e02gaf, "resid"), (ours.e02gcf, "resmax"):
+            for solver, norm in (jobs.e02gaf, "resid"), (jobs.e02gcf, "resmax"):
                 fit, whole = solver(a, b)(), solver(np.c_[a, np.zeros(m)], b)()
                 self.assertEqual(fit["irank"], a.shape[1])
                 self.assertAlmostEqual(fit[norm] / whole[norm], 1, delta=1e-9)
@@ -144,7 +144,7 @@ class Solvers(unittest.TestCase):
         rng = np.random.default_rng(4)
         a, x = rng.integers(0, 2, (40000, 12)) * 1.0, rng.integers(-2, 3, 12)
         noise = rng.integers(-1, 2, len(a))
-        for solver in ours.e02gaf, ours.e02gcf:
+        for solver in jobs.e02gaf, jobs.e02gcf:
             for b in a @ x * 1.0, a @ x + noise, np.zeros(len(a)):
                 fit = solver(a, b)()
                 self.assertLess(fit["iter"], 400)

@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 from scipy import interpolate, spatial
 
-import knotwork_scattered as ours
+import jobs
 
 
 def layouts():
@@ -42,7 +42,7 @@ def cross(a, b, c):
 
 
 def cubic_values(fit, px, py):
-    call, values = ours.e01sbf(fit, px[:1].copy(), py[:1].copy()), []
+    call, values = jobs.e01sbf(fit, px[:1].copy(), py[:1].copy()), []
     for call["px"], call["py"] in zip(px, py):
         call["ifail"] = 1
         assert call()["ifail"] in (0, 3)
@@ -72,7 +72,7 @@ class Triangles(unittest.TestCase):
     def test_they_are_delaunays_whatever_the_order(self):
         for name, (x, y) in layouts():
             with self.subTest(name):
-                triang = ours.e01eaf(x, y)()["triang"]
+                triang = jobs.e01eaf(x, y)()["triang"]
                 found, rings = triangles(triang), neighbours(triang)
                 hull = {a: ring[0] for a, ring in enumerate(rings) if ring[-1] < 0}
                 p = [(Fraction(a), Fraction(b)) for a, b in zip(x, y)]
@@ -87,17 +87,17 @@ class Triangles(unittest.TestCase):
                             ((p[i][0] - q[0]) ** 2 + (p[i][1] - q[1]) ** 2) * cross(p[j], p[k], q)
                             for i, j, k in ((a, b, c), (b, c, a), (c, a, b))), 0)
                 order = np.random.default_rng(1).permutation(len(x))
-                shuffled = triangles(ours.e01eaf(x[order], y[order])()["triang"])
+                shuffled = triangles(jobs.e01eaf(x[order], y[order])()["triang"])
                 self.assertEqual({tuple(order[list(t)]) for t in shuffled}, found)
 
     def test_against_qhull(self):
         rng = np.random.default_rng(2)
         x, y, f = rng.random((3, 70_000))
-        mesh, theirs = ours.e01eaf(x, y)(), spatial.Delaunay(np.c_[x, y])
+        mesh, theirs = jobs.e01eaf(x, y)(), spatial.Delaunay(np.c_[x, y])
         self.assertEqual(set(map(frozenset, triangles(mesh["triang"]))),
                          set(map(frozenset, theirs.simplices)))
         px, py = rng.uniform(0.01, 0.99, (2, 3000))
-        np.testing.assert_allclose(ours.e01ebf(mesh, f, px, py)()["pf"],
+        np.testing.assert_allclose(jobs.e01ebf(mesh, f, px, py)()["pf"],
                                    interpolate.LinearNDInterpolator(theirs, f)(px, py), atol=1e-10)
 
     def test_nodes_are_exact_and_no_value_depends_on_those_before(self):
@@ -105,11 +105,11 @@ class Triangles(unittest.TestCase):
         for name, (x, y) in layouts():
             with self.subTest(name):
                 f = rng.random(len(x))
-                mesh = ours.e01eaf(x, y)()
-                np.testing.assert_array_equal(ours.e01ebf(mesh, f, x, y)()["pf"], f)
+                mesh = jobs.e01eaf(x, y)()
+                np.testing.assert_array_equal(jobs.e01ebf(mesh, f, x, y)()["pf"], f)
                 if name == "all scales":
                     continue
-                fit = ours.e01saf(x, y, f)()
+                fit = jobs.e01saf(x, y, f)()
                 np.testing.assert_array_equal(cubic_values(fit, x, y), f)
                 a, b = rng.integers(0, len(x), (2, 600))
                 share = rng.choice([0.5, -1, 3, 0.3], 600)
@@ -117,10 +117,10 @@ class Triangles(unittest.TestCase):
                 order = rng.permutation(600)
                 np.testing.assert_array_equal(cubic_values(fit, px, py)[order],
                                               cubic_values(fit, px[order], py[order]))
-                flat = ours.e01ebf(mesh, f, px, py)()["pf"]
+                flat = jobs.e01ebf(mesh, f, px, py)()["pf"]
                 self.assertTrue(f.min() <= flat.min() and flat.max() <= f.max())
                 some = order[:200]
-                np.testing.assert_array_equal(ours.e01ebf(mesh, f, px[some], py[some])()["pf"],
+                np.testing.assert_array_equal(jobs.e01ebf(mesh, f, px[some], py[some])()["pf"],
                                               flat[some])
 
     def test_the_gradients_are_five_sweeps_toward_the_least_bending(self):
@@ -130,7 +130,7 @@ class Triangles(unittest.TestCase):
                 continue
             with self.subTest(name):
                 f = rng.random(len(x))
-                fit = ours.e01saf(x, y, f)()
+                fit = jobs.e01saf(x, y, f)()
                 h, c = bending_equations(np.c_[x, y], f, neighbours(fit["triang"]))
                 g = np.zeros(2 * len(x))
                 for k in 5 * [slice(i, i + 2) for i in range(0, len(g), 2)]:
@@ -140,11 +140,11 @@ class Triangles(unittest.TestCase):
     def test_true_gradients_reproduce_a_quadratic_on_any_triangles(self):
         rng = np.random.default_rng(4)
         x, y = np.c_[[[0, 0, 1, 1], [0, 1, 0, 1]], rng.random((2, 300))]
-        fit = ours.e01saf(x, y, x * x - 3 * x * y + y)()
+        fit = jobs.e01saf(x, y, x * x - 3 * x * y + y)()
         fit["grads"] = np.c_[2 * x - 3 * y, 1 - 3 * x].ravel()
         px, py = rng.random((2, 500))
         for stretch in 1, 64:  # whose triangles are far from Delaunay's for x and y
-            fit["triang"] = ours.e01eaf(stretch * x, y)()["triang"]
+            fit["triang"] = jobs.e01eaf(stretch * x, y)()["triang"]
             np.testing.assert_allclose(cubic_values(fit, px, py), px * px - 3 * px * py + py,
                                        atol=1e-12)
 
@@ -152,20 +152,20 @@ class Triangles(unittest.TestCase):
         rng = np.random.default_rng(5)
         for count in 3, 5, 40:
             x, y = rng.random((2, count))
-            mesh, (px, py) = ours.e01eaf(x, y)(), rng.uniform(-2, 3, (2, 200))
+            mesh, (px, py) = jobs.e01eaf(x, y)(), rng.uniform(-2, 3, (2, 200))
             a, b = (x + 1j * y)[spatial.ConvexHull(np.c_[x, y]).simplices.T]
             p = (px + 1j * py)[:, None]
             share = np.clip(((p - a) / (b - a)).real, 0, 1)
             edge = np.abs(a + share * (b - a) - p).argmin(1)
             nearest = np.where(share[range(200), edge] < 0.5, a[edge], b[edge])
             outside = spatial.Delaunay(np.c_[x, y]).find_simplex(np.c_[px, py]) < 0
-            np.testing.assert_array_equal(ours.e01ebf(mesh, x, px, py)()["pf"][outside],
+            np.testing.assert_array_equal(jobs.e01ebf(mesh, x, px, py)()["pf"][outside],
                                           nearest.real[outside])
 
     def test_rounding_does_not_put_a_point_outside(self):
         x, y = np.array([[0.1, 0.7, 0.3], [0.2, 0.3, 0.9]])
         share = np.linspace(0, 1, 300)
-        call = ours.e01ebf(ours.e01eaf(x, y)(), x, 0.1 + 0.6 * share, 0.2 + 0.1 * share)()
+        call = jobs.e01ebf(jobs.e01eaf(x, y)(), x, 0.1 + 0.6 * share, 0.2 + 0.1 * share)()
         self.assertEqual(call["ifail"], 0)
         np.testing.assert_allclose(call["pf"], call["px"], atol=1e-15)
 

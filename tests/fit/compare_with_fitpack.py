@@ -16,7 +16,7 @@ import numpy as np
 
 import dense
 import fitpack
-import knotwork
+import jobs
 
 EPS = 2.0**-53
 E02DDF_CODES = {1: 3, 4: 4, 5: 5, 2: 6, 3: 6}
@@ -28,12 +28,12 @@ codes_seen = collections.defaultdict(set)
 
 
 def are_guarded():
-    return bool(knotwork.library.knotwork_get_safeguards())
+    return bool(jobs.library.knotwork_get_safeguards())
 
 
 def surface(rng):
     a, b, c = rng.uniform(1, 7, 3)
-    return [knotwork.franke, lambda x, y: np.sin(a * x + b * y) + np.cos(c * x * y),
+    return [jobs.franke, lambda x, y: np.sin(a * x + b * y) + np.cos(c * x * y),
             lambda x, y: np.tanh(3 * a * (x - y)) + b * x][rng.integers(3)]
 
 
@@ -133,17 +133,17 @@ def e02ddf_problem(seed):
     rng = np.random.default_rng([1, seed])
     data, natural = scattered_data(rng, 17)
     caps = tuple(int(cap) for cap in rng.integers(8, 22, 2))
-    ours, series = knotwork.e02ddf(*data, 1.0, *caps), targets(rng, natural)
+    ours, series = jobs.e02ddf(*data, 1.0, *caps), targets(rng, natural)
     for step, s in enumerate(series):
         ours["s"], ours["start"], ours["ifail"] = s, "W" if step else "C", 1
         rerun = functools.partial(follow_surfit, degrees=(3, 3), caps=caps, eps=EPS,
                                   targets_so_far=series[:step + 1])
         peer = rerun(data)
         difference = disagreement((ours()["ifail"], E02DDF_CODES.get(peer["ier"], 0)),
-                                  knotwork.spline_of(ours), fitpack.spline_of(peer), 1e-6)
+                                  jobs.spline_of(ours), fitpack.spline_of(peer), 1e-6)
         reason = difference and instability(peer, rerun, data, 2.0**-52, 1e-6)
         if not record("e02ddf", f"{seed}.{step}", ours["ifail"], difference, reason):
-            check_soundness(scattered_residual(knotwork.spline_of(ours), (3, 3), *data), ours["fp"],
+            check_soundness(scattered_residual(jobs.spline_of(ours), (3, 3), *data), ours["fp"],
                             s, ours["ifail"] == 0, ours["wrk"][0])
             return
 
@@ -154,7 +154,7 @@ def pda_problem(seed):
     degrees = (1 + seed % 5, 1 + seed // 5 % 5)
     caps = tuple(int(2 * k + 2 + rng.integers(0, 12)) for k in degrees)
     eps, series = float(np.float32(1e-14)), targets(rng, natural)
-    ours = fitpack.surfit(*data, 1.0, degrees, caps, eps, knotwork.library.pda_surfit_, np.float32)
+    ours = fitpack.surfit(*data, 1.0, degrees, caps, eps, jobs.library.pda_surfit_, np.float32)
     for step, s in enumerate(series):
         ours["s"], ours["iopt"] = s, min(step, 1)
         rerun = functools.partial(follow_surfit, degrees=degrees, caps=caps, eps=eps,
@@ -193,7 +193,7 @@ def interpolation_problem(seed):
     rerun = functools.partial(follow_surfit, degrees=degrees, caps=(20, 20), eps=2.0**-60,
                               targets_so_far=[0.0])
     peer = rerun(data)
-    ours = fitpack.surfit(*data, 0.0, degrees, (20, 20), 2.0**-60, knotwork.library.pda_surfit_,
+    ours = fitpack.surfit(*data, 0.0, degrees, (20, 20), 2.0**-60, jobs.library.pda_surfit_,
                           np.float32)()
     difference = disagreement((ours["ier"], peer["ier"]), fitpack.spline_of(ours),
                               fitpack.spline_of(peer), 1e-3)
@@ -211,7 +211,7 @@ def shortage_problem(seed):
     data = [a.astype(np.float32).astype(float) for a in (x, y, np.sin(9 * x) * y, np.ones(300))]
     degrees, s = (1 + seed % 3, 1 + seed // 3 % 3), 10 ** rng.uniform(-3, -1)
     calls = [fitpack.surfit(*data, s, degrees, (16, 14), 1e-6, *routine)
-             for routine in ((knotwork.library.pda_surfit_, np.float32), ())]
+             for routine in ((jobs.library.pda_surfit_, np.float32), ())]
     wanted = 1
     for step in range(30):
         for call in calls:
@@ -259,7 +259,7 @@ def e02dcf_problem(seed):
     noise = 10 ** rng.uniform(-3, -1)
     f = surface(rng)(x[:, None] / x[-1], y / y[-1]) + rng.normal(0, noise, (len(x), len(y)))
     caps = [len(a) + 4 if rng.random() < 0.6 else int(rng.integers(8, len(a) + 5)) for a in (x, y)]
-    ours, peer = knotwork.e02dcf(x, y, f, 1.0, *caps), fitpack.regrid(x, y, f, 1.0, *caps)
+    ours, peer = jobs.e02dcf(x, y, f, 1.0, *caps), fitpack.regrid(x, y, f, 1.0, *caps)
     series = targets(rng, f.size * noise**2)
     for step, s in enumerate(series):
         ours["s"] = peer["s"] = s
@@ -267,12 +267,12 @@ def e02dcf_problem(seed):
         ours(), peer()
         theirs = fitpack.spline_of(peer)
         difference = disagreement((ours["ifail"], E02DCF_CODES.get(peer["ier"], 0)),
-                                  knotwork.spline_of(ours), theirs, 1e-6)
+                                  jobs.spline_of(ours), theirs, 1e-6)
         rerun = functools.partial(follow_regrid, caps=caps, targets_so_far=series[:step + 1])
         reason = difference and (grid_departure(x, y, f, theirs, peer["ier"]) if are_guarded()
                                  else moved_by_rounding(peer, rerun, [x, y, f], 2.0**-52, 1e-6))
         if not record("e02dcf", f"{seed}.{step}", ours["ifail"], difference, reason):
-            spline = knotwork.spline_of(ours)
+            spline = jobs.spline_of(ours)
             check_soundness(np.sum((dense.on_grid(spline, x, y) - f) ** 2), ours["fp"], s,
                             ours["ifail"] == 0, ours["wrk"][0])
             assert not are_guarded() or ours["ifail"] in (0, 4) and swing(spline, x, y, f) <= 0.26
@@ -281,7 +281,7 @@ def e02dcf_problem(seed):
 
 def main(safeguards):
     print("With the safeguards", "on" if safeguards else "off")
-    knotwork.library.knotwork_set_safeguards(safeguards)
+    jobs.library.knotwork_set_safeguards(safeguards)
     tally.clear()
     codes_seen.clear()
     for problem, count in ((e02ddf_problem, 300), (pda_problem, 300), (e02dcf_problem, 300),

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 import dense
 import fitpack
-import knotwork
+import jobs
 
 SEEDS = range(4)
 PROBES = [a.ravel() for a in np.meshgrid(*[np.linspace(0, 1, 41)] * 2)]
@@ -81,18 +81,18 @@ class SurveyData(unittest.TestCase):
     def test_interpolation(self):
         for name, x, y, f, _ in grids():
             with self.subTest(name):
-                fit = knotwork.e01daf(x, y, f)()
+                fit = jobs.e01daf(x, y, f)()
                 tx, ty, u, v = fit["lamda"], fit["mu"], dense.between(x), dense.between(y)
                 c = np.linalg.solve(dense.basis(ty, y), np.linalg.solve(dense.basis(tx, x), f).T).T
-                self.assert_same_surface(knotwork.e02dff((tx, ty, fit["c"]), u, v)()["ff"],
+                self.assert_same_surface(jobs.e02dff((tx, ty, fit["c"]), u, v)()["ff"],
                                          dense.on_grid((tx, ty, c), u, v).ravel(), 1e-11)
 
     def test_grid_smoothing(self):
         for name, x, y, f, variance in grids():
             with self.subTest(name):
-                fit = knotwork.e02dcf(x, y, f, variance * f.size, len(x) + 4, len(y) + 4)()
+                fit = jobs.e02dcf(x, y, f, variance * f.size, len(x) + 4, len(y) + 4)()
                 self.assertEqual(fit["ifail"], 0)
-                tx, ty, _ = spline = knotwork.spline_of(fit)
+                tx, ty, _ = spline = jobs.spline_of(fit)
                 u, v = dense.between(x), dense.between(y)
 
                 def solve(p):
@@ -104,7 +104,7 @@ class SurveyData(unittest.TestCase):
                     solve, lambda s: np.sum((dense.on_grid(s, x, y) - f) ** 2), fit["fp"])
                 values = dense.on_grid(spline, u, v)
                 self.assert_same_surface(values, dense.on_grid(reference, u, v), 1e-5)
-                exact = knotwork.e01daf(x, y, f)()
+                exact = jobs.e01daf(x, y, f)()
                 yardstick = dense.on_grid((exact["lamda"], exact["mu"], exact["c"]), u, v)
                 self.assertLess(dense.overshoot(values, f),
                                 1.05 * max(0.25, dense.overshoot(yardstick, f)))
@@ -113,8 +113,8 @@ class SurveyData(unittest.TestCase):
         knots = np.linspace(0, 1, 14)[1:-1]
         for (name, x, y, f, _), eps in itertools.product(surveys(1200), (1e-16, 1e-10, 1e-6)):
             with self.subTest(name, eps=eps):
-                sort = knotwork.e02zaf(x, y, knots, knots)()
-                fit = knotwork.e02daf(sort, f, np.ones(len(f)), eps)()
+                sort = jobs.e02zaf(x, y, knots, knots)()
+                fit = jobs.e02daf(sort, f, np.ones(len(f)), eps)()
                 spline = fit["lamda"], fit["mu"], fit["c"]
                 a, probe = dense.design(spline, x, y), dense.design(spline, *PROBES)
                 damped = f.mean() + dense.penalised(a, f - f.mean(), eps**0.5 * np.eye(a.shape[1]))
@@ -136,19 +136,19 @@ class SurveyData(unittest.TestCase):
     def test_scattered_smoothing(self):
         for name, x, y, f, _ in surveys(700):
             w = np.ones(len(f))
-            polynomial = knotwork.e02ddf(x, y, f, w, 1e30, 8, 8)()["fp"]
+            polynomial = jobs.e02ddf(x, y, f, w, 1e30, 8, 8)()["fp"]
             with self.subTest(name, routine="e02ddf"):
-                fit = knotwork.e02ddf(x, y, f, w, polynomial / 3, 30, 30)()
+                fit = jobs.e02ddf(x, y, f, w, polynomial / 3, 30, 30)()
                 self.assertEqual(fit["ifail"], 0)
-                self.check_smoothing(x, y, f, knotwork.spline_of(fit), (3, 3), fit["fp"], 1e-4)
+                self.check_smoothing(x, y, f, jobs.spline_of(fit), (3, 3), fit["fp"], 1e-4)
             with self.subTest(name, routine="pda_surfit"):
                 fit = fitpack.surfit(x, y, f, w, polynomial / 3, (2, 3), (30, 30), 1e-16,
-                                     knotwork.library.pda_surfit_, np.float32)()
+                                     jobs.library.pda_surfit_, np.float32)()
                 self.assertEqual(fit["ier"], 0)
                 self.check_smoothing(x, y, f, fitpack.spline_of(fit), (2, 3), fit["fp"], 1e-3)
             with self.subTest(name, target="out of reach"):
-                fit = knotwork.e02ddf(x, y, f, w, 1e-12, 26, 26)()
-                spline = knotwork.spline_of(fit)
+                fit = jobs.e02ddf(x, y, f, w, 1e-12, 26, 26)()
+                spline = jobs.spline_of(fit)
                 residual = np.sum((dense.design(spline, x, y) @ spline[2] - f) ** 2)
                 self.assertIn(fit["ifail"], (3, 4, 5))
                 self.assertLess(residual, polynomial)
@@ -157,10 +157,10 @@ class SurveyData(unittest.TestCase):
     def test_heavy_weights_pin_points(self):
         rng, knots = np.random.default_rng(0), np.linspace(0, 1, 10)[1:-1]
         x, y = rng.random((2, 5000))
-        f = knotwork.franke(x, y) + rng.normal(0, 0.01, 5000)
+        f = jobs.franke(x, y) + rng.normal(0, 0.01, 5000)
         w = np.where(np.arange(5000) < 10, 1e6, 1)
-        fit = knotwork.e02daf(knotwork.e02zaf(x, y, knots, knots)(), f, w, 1e-16)()
-        misses = knotwork.e02def((fit["lamda"], fit["mu"], fit["c"]), x, y)()["ff"] - f
+        fit = jobs.e02daf(jobs.e02zaf(x, y, knots, knots)(), f, w, 1e-16)()
+        misses = jobs.e02def((fit["lamda"], fit["mu"], fit["c"]), x, y)()["ff"] - f
         self.assertLess(np.abs(misses[:10]).max(), 1e-10)
         self.assertLess(misses.std(), 0.012)
 
@@ -172,19 +172,19 @@ class Recipes(unittest.TestCase):
 
     @staticmethod
     def fitted(x, y, f, per_cell, lsminp, lsmaxp, threshold, averaged=True, at=PROBES):
-        fit = knotwork.e02jdf(x, y, f, round((len(f) / per_cell) ** 0.5), [
+        fit = jobs.e02jdf(x, y, f, round((len(f) / per_cell) ** 0.5), [
             "Polynomial Starting Degree = 3", f"Minimum Singular Value LPA = {threshold}",
             f"Averaged Spline = {'Yes' if averaged else 'No'}"])
         fit["lsminp"], fit["lsmaxp"] = lsminp, lsmaxp
-        return knotwork.e02jef(fit(), *at)()["fevalv"]
+        return jobs.e02jef(fit(), *at)()["fevalv"]
 
     def error(self, count, noise, *settings):
         """The root mean square on Franke's function, as a median of five samples."""
         errors = []
         for rng in map(np.random.default_rng, range(5)):
             x, y = np.c_[[0, 0], [1, 1], rng.random((2, count - 2))]
-            f = knotwork.franke(x, y) + rng.normal(0, noise, count)
-            misses = self.fitted(x, y, f, *settings) - knotwork.franke(*PROBES)
+            f = jobs.franke(x, y) + rng.normal(0, noise, count)
+            misses = self.fitted(x, y, f, *settings) - jobs.franke(*PROBES)
             errors.append(np.mean(misses**2) ** 0.5)
         return np.median(errors)
 

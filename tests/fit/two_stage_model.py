@@ -12,7 +12,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 from scipy.special import xlogy
 
-import knotwork
+import jobs
 
 RADIAL = {
     "MQ": lambda r: (1 + r**2) ** 0.5,
@@ -200,7 +200,7 @@ class HybridModel(RadialModel):
 def uniform(count):
     x, y = np.random.default_rng(count).random((2, count))
     x[:2] = y[:2] = 0, 1
-    return x, y, knotwork.franke(x, y)
+    return x, y, jobs.franke(x, y)
 
 
 def clusters_on_a_scarp():
@@ -215,10 +215,10 @@ class Agreement(unittest.TestCase):
     def values(self, data, options, lsminp, kind, *settings):
         """At the vertices, once the model is seen to agree."""
         x, y, f = data
-        fit = knotwork.e02jdf(x, y, f, CELLS, options)
+        fit = jobs.e02jdf(x, y, f, CELLS, options)
         fit["lsminp"], fit["lsmaxp"] = lsminp, len(f)
         i, j = np.indices((CELLS + 1, CELLS + 1)).reshape(2, -1)
-        ours = knotwork.e02jef(fit(), i / CELLS, j / CELLS)()["fevalv"]
+        ours = jobs.e02jef(fit(), i / CELLS, j / CELLS)()["fevalv"]
         model = kind(CELLS * np.column_stack([x, y]), f, lsminp, *settings)
         np.testing.assert_allclose(ours, list(map(model.at_vertex, i, j)), rtol=0, atol=1e-7,
                                    err_msg=str(options))
