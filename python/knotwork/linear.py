@@ -34,7 +34,7 @@ def solve_l1(a: ArrayLike, b: ArrayLike, *, c: ArrayLike | None = None,
     if c is None and d is None:
         done = nag.e02gaf(m=m, a=np.pad(matrix.T, (0, 2)), lda=m + 2, b=side.copy(), nplus2=n + 2,
                           toler=0.0)
-        return Solution(done.x[:n], done.b)
+        return Solution(done.x, done.b)
     if c is None or d is None:
         raise ValueError("c and d must be given together")
     rows, bounds = _system(c, d, "c d")

@@ -913,7 +913,7 @@ e02gaf = Routine(
     ("b", "real", "inout", "m"),
     ("nplus2", "int", "in"),
     ("toler", "real", "in"),
-    ("x", "real", "out", "nplus2"),
+    ("x", "real", "out", "nplus2-2"),
     ("resid", "real", "out"),
     ("irank", "int", "out"),
     ("iter", "int", "out"),

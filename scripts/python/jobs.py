@@ -249,7 +249,7 @@ def e01sef(x: Reals, y: Reals, f: Reals, radius: float = 0.0) -> Call:
 def e02gaf(a: Reals, b: Reals) -> Call:
     m, n = a.shape
     return prepared("e02gaf", m=m, a=np.pad(a.T, (0, 2), constant_values=np.nan), lda=m + 2,
-                    b=b.copy(), nplus2=n + 2, toler=0.0, x=np.zeros(n), ifail=1)
+                    b=b.copy(), nplus2=n + 2, toler=0.0, ifail=1)
 
 
 def e02gbf(a: Reals, b: Reals, c: Reals, d: Reals) -> Call:

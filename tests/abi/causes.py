@@ -33,7 +33,7 @@ def assembly(compiler):
         result = subprocess.run(
             [compiler, "-std=c++20", "-O0", "-S", "-o-", "-xc++", "-", f"-I{folder}",
              f"-I{TOP}/src", f"-I{TOP}/include", "-DKNOTWORK_INTEGER_BITS=32",
-             "-fno-asynchronous-unwind-tables"],
+             "-DKNOTWORK_POINTERS_ONLY", "-fno-asynchronous-unwind-tables"],
             input=unit, text=True, stdout=subprocess.PIPE, check=True)
     enumerators = re.sub("//.*", "", text).split("enum class Cause {")[1].split("}")[0]
     return result.stdout, dict(enumerate(re.findall(r"\w+", enumerators), FIRST_NUMBER))
