@@ -6,6 +6,9 @@
 
 namespace knotwork {
 
+/// The paths that least squares on scattered data may take (fit/scattered/path_choice.h).
+enum class Paths { either, orthogonal };
+
 struct Policy {
   /// How the results will be stored.
   Precision precision;
@@ -21,6 +24,9 @@ struct Policy {
   /// fit in which one acted is repeated without them, and nothing is reported if the two agree.
   /// That takes time, so set it only if the report will be read.
   bool confirms_report = false;
+
+  /// Only tests change this, to get the reference.
+  Paths paths = Paths::either;
 };
 
 }  // namespace knotwork

@@ -1,4 +1,5 @@
-// Which of our safeguards changed the result of a fit, and what each of them saw.
+// Which of our safeguards changed the result of a fit, what each of them saw, and which path a
+// scattered fit took.
 #pragma once
 
 #include <algorithm>
@@ -45,8 +46,17 @@ struct Intervention {
   double excess = 0;
 };
 
+/// Which paths solved the least-squares problems of a scattered fit. A search can take both.
+struct PathsTaken {
+  bool cholesky = false;
+  bool orthogonal = false;
+};
+
 class SafeguardReport {
  public:
+  void set_paths(PathsTaken paths) { paths_ = paths; }
+  [[nodiscard]] PathsTaken paths() const { return paths_; }
+
   /// Counts add up, and the greatest excess is kept.
   void add(Safeguard safeguard, Intervention intervention) {
     Entry& entry = entries_[static_cast<std::size_t>(safeguard)];
@@ -61,6 +71,7 @@ class SafeguardReport {
     return entry.has_acted ? &entry.total : nullptr;
   }
 
+  /// Whether no safeguard acted.
   [[nodiscard]] bool is_empty() const { return std::ranges::none_of(entries_, &Entry::has_acted); }
 
  private:
@@ -69,6 +80,7 @@ class SafeguardReport {
     Intervention total;
   };
   std::array<Entry, all_safeguards.size()> entries_;
+  PathsTaken paths_;
 };
 
 }  // namespace knotwork

@@ -3,6 +3,7 @@
 #include "kernels/arrays/scans.h"
 #include "kernels/arrays/searches.h"
 #include "kernels/band/band.h"
+#include "kernels/band/cholesky.h"
 #include "kernels/bicubic/evaluation.h"
 #include "kernels/curve/moments.h"
 #include "kernels/curve/monotone.h"
@@ -11,6 +12,7 @@
 #include "kernels/kernels.h"
 #include "kernels/one_point/one_point.h"
 #include "kernels/polynomial/chebyshev.h"
+#include "kernels/scattered/moments.h"
 #include "kernels/scattered/panels.h"
 #include "kernels/shepard/blend.h"
 #include "kernels/two_stage/c1_values.h"
@@ -40,6 +42,10 @@ constinit const KernelSet kernel_set = {
         .reflect_group = reflect_group,
         .claim_group = claim_group,
         .rotate_row = rotate_row,
+        .subtract_rows = subtract_rows,
+        .factor_group = factor_group,
+        .substitute_forward = substitute_forward,
+        .substitute_back = substitute_back,
     },
     BicubicKernels{
         .bicubic_derivative_at = {{bicubic_at<0, 0>, bicubic_at<0, 1>, bicubic_at<0, 2>},
@@ -76,6 +82,12 @@ constinit const KernelSet kernel_set = {
         .reduce_pieces = reduce_pieces,
         .change_basis = change_basis,
         .residual_moments = residual_moments,
+        .add_panel_moments = add_panel_moments,
+        .series_residuals = series_residuals,
+        .panel_series = panel_series,
+        .spread_residuals = spread_residuals,
+        .shift_moments = shift_moments,
+        .add_strip_products = add_strip_products,
     },
     ShepardKernels{
         .blend = blend,

@@ -50,6 +50,11 @@ void BandTriangle::solve(std::span<double> b) const {
   }
 }
 
+void BandTriangle::set_solution(std::span<const double> x, double residual) {
+  for (Index k = 0; k < size_; ++k) rhs_[k] = row_times(k, x);
+  residual_ = residual;
+}
+
 std::vector<double> BandTriangle::solution() const {
   std::vector<double> x(rhs_.data(), rhs_.data() + size_);
   solve(x);

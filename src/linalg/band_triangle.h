@@ -27,6 +27,9 @@ class BandTriangle {
   [[nodiscard]] std::span<const double> row(Index k) const {
     return values_.span().subspan(k * stride_ + k % kernels::group, columns(k).size());
   }
+  [[nodiscard]] std::span<double> row(Index k) {
+    return values_.span().subspan(k * stride_ + k % kernels::group, columns(k).size());
+  }
   [[nodiscard]] double diagonal(Index k) const { return row(k)[0]; }
   [[nodiscard]] double rhs(Index k) const { return rhs_[k]; }
 
@@ -55,6 +58,9 @@ class BandTriangle {
   /// Replace b by the solution of R x = b, or of R^T x = b. An empty row gives a zero.
   void solve(std::span<double> b) const;
   void solve_transposed(std::span<double> b) const;
+
+  /// Sets g and the residual to those of a problem with this solution and this residual.
+  void set_solution(std::span<const double> x, double residual);
 
   /// The solution of R x = g.
   [[nodiscard]] std::vector<double> solution() const;

@@ -43,7 +43,7 @@ void append_code(Message& line, const Ending& ending) {
   }
 }
 
-/// Such as "m=30 px=10 py=8 -> ifail=0 rank=22 sigma=14.6671".
+/// Such as "m=30 px=10 py=8 -> ifail=0 rank=22 sigma=14.6671 path=orthogonal".
 Message figures_of(const Ending& ending, const FitSummary& fit) {
   Message line;
   const auto append = [&](const knotwork_field& field) -> Message& {
@@ -56,6 +56,11 @@ Message figures_of(const Ending& ending, const FitSummary& fit) {
   for (int i = fit.size_count; i < fit.field_count; ++i) {
     line << " ";
     append(fit.fields[i]);
+  }
+  if (const auto [cholesky, orthogonal] = fit.safeguards.paths(); cholesky) {
+    line << (orthogonal ? " path=both" : " path=cholesky");
+  } else if (orthogonal) {
+    line << " path=orthogonal";
   }
   return line;
 }

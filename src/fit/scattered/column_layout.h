@@ -58,6 +58,15 @@ class ColumnLayout {
     return coefficients;
   }
 
+  /// The inverse of that.
+  [[nodiscard]] std::vector<double> to_columns(std::vector<double> coefficients) const {
+    if (slow_axis_ == x_axis) return coefficients;
+    std::vector<double> columns(coefficients.size());
+    kernels::active().transpose(coefficients.data(), slow().basis_count(), fast().basis_count(),
+                                slow().basis_count(), columns.data());
+    return columns;
+  }
+
  private:
   PerAxis<KnotsView> knots_;
   Axis slow_axis_;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "fit/scattered/panel_grid.h"
+#include "fit/scattered/path_choice.h"
 #include "fit/scattered/roughness.h"
 
 namespace knotwork {
@@ -22,14 +23,16 @@ bool splits_evenly(Interval interval, double knot) {
 class KnotSearch {
  public:
   KnotSearch(const Samples& samples, const ScatteredSmoothingRequest& request,
-             SolutionReview review, ParameterSearch::Recovery recover)
+             SolutionReview review, ParameterSearch::Recovery recover, Paths paths)
       : samples_(samples),
         request_(request),
         review_(review),
         recover_(recover),
+        allowed_paths_(paths),
         target_(samples.residual_scale().apply_to_square(request.s)),
         rule_(RankRule::against_largest(request.rank_epsilon)),
-        grid_(samples, make_knots(request.domain, request.degrees)) {}
+        rounding_level_(samples.rounding_level()),
+        grid_(samples, make_knots(request.domain, request.degrees), paths) {}
 
   ScatteredSmoothing run() {
     // A warm start measures the polynomial's residual afresh, since the data may have changed.
@@ -39,11 +42,13 @@ class KnotSearch {
     const auto& [x_knots, y_knots] = request_.starting_knots;
     if (x_knots.size() + y_knots.size() > 0 && target_.excess(polynomial_.residual) > 0) {
       grid_ = PanelGrid(samples_,
-                        make_knots(request_.domain, request_.degrees, request_.starting_knots));
+                        make_knots(request_.domain, request_.degrees, request_.starting_knots),
+                        allowed_paths_);
       slow_axis_ = x_axis;
       fit_least_squares();
     }
     const Outcome outcome = search();
+    fit_.paths = paths_;
     fit_.restore_units(samples_);
     return {outcome, grid_.knots(), std::move(fit_),
             samples_.residual_scale().undo_on_square(polynomial_.residual)};
@@ -116,6 +121,11 @@ class KnotSearch {
 
   void fit_least_squares() {
     slow_axis_ = ColumnLayout::narrowest(views(grid_.knots()), slow_axis_).slow_axis();
+    if (const MomentGrid* const moments = grid_.moments()) {
+      if (fit_by_cholesky(*moments)) return;
+      grid_.use_triangles();  // more knots would hardly help the condition
+    }
+    paths_.orthogonal = true;
     solve_on_grid();
     if (needs_rotations(solution_, grid_.reduction())) {
       grid_.use_rotations();
@@ -124,7 +134,33 @@ class KnotSearch {
     measure();
   }
 
+  /// Where the residual nears rounding error, the orthogonal path must say whether it is any more.
+  bool fit_by_cholesky(const MomentGrid& moments) {
+    constexpr double clear_of_rounding = 1e8;
+    triangle_ = {0, 0};
+    NormalEquations equations = moments.equations(layout(), layout().bandwidth());
+    std::optional<BandSolution> solution =
+        solve_if_safe(equations, layout().to_columns(moments.coefficients()), layout(), rule_,
+                      samples_.precision());
+    if (!solution) return false;
+    solution_ = std::move(*solution);
+    measure();
+    if (!(fit_.residual > clear_of_rounding * rounding_level_)) return false;
+    solution_.least_residual = fit_.residual;
+    triangle_ = std::move(equations.matrix);
+    triangle_lacks_rhs_ = true;
+    paths_.cholesky = true;
+    return true;
+  }
+
+  /// Few rounds need the right-hand side that goes with a Cholesky factor.
+  void complete_triangle() {
+    if (std::exchange(triangle_lacks_rhs_, false))
+      triangle_.set_solution(solution_.x, solution_.least_residual);
+  }
+
   void solve_on_grid() {
+    triangle_lacks_rhs_ = false;
     triangle_ = grid_.assemble(layout());
     solution_ = rule_.solve(triangle_);
   }
@@ -135,7 +171,7 @@ class KnotSearch {
     interval_residuals_ = grid_.interval_residuals(fit_.coefficients);
     fit_.residual = std::accumulate(interval_residuals_[x_axis].begin(),
                                     interval_residuals_[x_axis].end(), 0.0);
-    if (request_.s == 0 && interpolates()) fit_.residual = 0;
+    if (request_.s == 0 && grid_.moments() == nullptr && interpolates()) fit_.residual = 0;
     solution_.residual = fit_.residual;
   }
 
@@ -144,11 +180,12 @@ class KnotSearch {
   /// residual is too small to show in single precision.
   [[nodiscard]] bool interpolates() const {
     constexpr double magnification = 1e12;
-    const double level = samples_.rounding_level();
-    return solution_.least_residual <= level && fit_.residual <= magnification * level;
+    return solution_.least_residual <= rounding_level_ &&
+           fit_.residual <= magnification * rounding_level_;
   }
 
   void finish_least_squares() {
+    complete_triangle();
     const auto triangle = [&] { return triangle_; };
     const PolynomialFit* const polynomial = is_polynomial() ? nullptr : &polynomial_;
     if (finish_solution(solution_, {samples_, layout(), rule_, triangle, polynomial}, review_))
@@ -156,6 +193,7 @@ class KnotSearch {
   }
 
   Outcome smooth() {
+    complete_triangle();
     const PenalisedProblem problem(triangle_, layout());
     bool vetoed = false;
     const auto residual_at = [&](double p) {
@@ -171,11 +209,32 @@ class KnotSearch {
 
   /// The residual returned is that of the data alone. It comes from their triangle, without a pass
   /// over the points.
-  [[nodiscard]] BandSolution solve_penalised(const PenalisedProblem& problem, double p) const {
+  [[nodiscard]] BandSolution solve_penalised(const PenalisedProblem& problem, double p) {
     const auto penalised = [&] { return problem.reduce(p, grid_.reduction()); };
-    BandSolution solution = rule_.solve(penalised());
-    finish_solution(solution, {samples_, layout(), rule_, penalised, &polynomial_, &triangle_},
+    std::optional<BandSolution> solution = penalised_by_cholesky(problem, p);
+    if (!solution) {
+      paths_.orthogonal = true;
+      solution = rule_.solve(penalised());
+    }
+    finish_solution(*solution, {samples_, layout(), rule_, penalised, &polynomial_, &triangle_},
                     review_);
+    return std::move(*solution);
+  }
+
+  std::optional<BandSolution> penalised_by_cholesky(const PenalisedProblem& problem, double p) {
+    const MomentGrid* const moments = grid_.moments();
+    if (moments == nullptr || p <= unsafe_p_) return std::nullopt;
+    const std::vector<double> start = layout().to_columns(moments->coefficients());
+    NormalEquations equations = moments->equations(layout(), problem.bandwidth());
+    problem.add_penalty(equations, p, start);
+    std::optional<BandSolution> solution =
+        solve_if_safe(equations, start, layout(), rule_, samples_.precision());
+    if (!solution) {
+      unsafe_p_ = p;
+      return std::nullopt;
+    }
+    solution->least_residual = triangle_.residual_of(solution->x) + problem.penalty(p, solution->x);
+    solution->residual = solution->least_residual;
     return solution;
   }
 
@@ -192,14 +251,19 @@ class KnotSearch {
   const ScatteredSmoothingRequest& request_;
   SolutionReview review_;
   ParameterSearch::Recovery recover_;
+  Paths allowed_paths_;
   SmoothingTarget target_;
   RankRule rule_;
+  double rounding_level_;
   PanelGrid grid_;
   Axis slow_axis_ = x_axis;  ///< At a tie in bandwidth, the last round's choice stays.
   PolynomialFit polynomial_;
+  PathsTaken paths_;
+  double unsafe_p_ = 0;  ///< At or below this the penalty is too heavy for Cholesky.
 
   // The latest fit, in scaled units.
   BandTriangle triangle_ = {0, 0};
+  bool triangle_lacks_rhs_ = false;
   BandSolution solution_;
   ScatteredFit fit_;
   PerAxis<std::vector<double>> interval_residuals_;
@@ -209,9 +273,9 @@ class KnotSearch {
 
 ScatteredSmoothing search_for_knots(const Samples& samples,
                                     const ScatteredSmoothingRequest& request, SolutionReview review,
-                                    ParameterSearch::Recovery recover) {
+                                    ParameterSearch::Recovery recover, Paths paths) {
   assert(request.s >= 0 && samples.used_count() > 0);
-  return KnotSearch(samples, request, review, recover).run();
+  return KnotSearch(samples, request, review, recover, paths).run();
 }
 
 }  // namespace knotwork

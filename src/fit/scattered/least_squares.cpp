@@ -1,5 +1,7 @@
 #include "fit/scattered/least_squares.h"
 
+#include "fit/scattered/moment_grid.h"
+#include "fit/scattered/path_choice.h"
 #include "fit/scattered/strip_folding.h"
 
 namespace knotwork {
@@ -41,6 +43,21 @@ BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const Pa
   return triangle;
 }
 
+std::optional<BandSolution> solve_by_moments(const Samples& samples, const ColumnLayout& layout,
+                                             const PanelOrder& order, const RankRule& rule) {
+  const std::vector<Panel> panels = make_panels(layout.knots(), order);
+  if (!passes_rehearsal(samples, layout, panels)) return std::nullopt;
+  const MomentGrid grid(samples, layout.knots(), panels);
+  NormalEquations equations = grid.equations(layout, layout.bandwidth());
+  std::optional<BandSolution> solution = solve_if_safe(
+      equations, layout.to_columns(grid.coefficients()), layout, rule, samples.precision());
+  if (solution) {
+    solution->least_residual = grid.residual_of(layout.to_coefficients(solution->x));
+    solution->residual = solution->least_residual;
+  }
+  return solution;
+}
+
 }  // namespace
 
 void ScatteredFit::restore_units(const Samples& samples) {
@@ -53,16 +70,23 @@ void ScatteredFit::restore_units(const Samples& samples) {
 // which spares all the others a copy.
 ScatteredFit solve_least_squares(const Samples& samples, const ColumnLayout& layout,
                                  const PanelOrder& order, const RankRule& rule,
-                                 SolutionReview review) {
+                                 SolutionReview review, Paths paths) {
   assert(order.panel_count() == layout.slow().interval_count() * layout.fast().interval_count());
   const Reduction reduction = samples.reduction_for(layout.size());
   const auto triangle = [&] { return reduce(samples, layout, order, reduction); };
-  BandSolution solution = rule.solve(triangle());
-  if (needs_rotations(solution, reduction)) {
+  std::optional<BandSolution> solution;
+  if (is_cholesky_promising(samples, layout.knots(), order, paths)) {
+    solution = solve_by_moments(samples, layout, order, rule);
+  }
+  const PathsTaken taken = {.cholesky = solution.has_value(), .orthogonal = !solution};
+  if (!solution) solution = rule.solve(triangle());
+  if (needs_rotations(*solution, reduction)) {
     solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
   }
-  finish_solution(solution, {samples, layout, rule, triangle}, review);
-  return ScatteredFit::from(std::move(solution), layout);
+  finish_solution(*solution, {samples, layout, rule, triangle}, review);
+  ScatteredFit fit = ScatteredFit::from(std::move(*solution), layout);
+  fit.paths = taken;
+  return fit;
 }
 
 }  // namespace knotwork

@@ -2,12 +2,14 @@
 // of c_ij M_i(x) N_j(y) that minimise the sum of (w_r (f_r - s(x_r, y_r)))^2.
 //
 // All points of a panel share the same few columns, so they are compressed before the wide band is
-// touched: panel, then strip, then band, each by orthogonal transformations. doc/methods.md has the
+// touched: panel, then strip, then band, each by orthogonal transformations. Well-conditioned
+// problems take a shorter path, by moments and Cholesky (path_choice.h). doc/methods.md has the
 // costs.
 #pragma once
 
 #include <vector>
 
+#include "fit/policy.h"
 #include "fit/scattered/solved_problem.h"
 #include "function/spline/panels.h"
 
@@ -18,6 +20,7 @@ struct ScatteredFit {
   std::vector<double> diagonal;  ///< The rank rule's measures, in column order.
   Index rank = 0;
   double residual = 0;  ///< The weighted sum of squares of this very spline.
+  PathsTaken paths = {};
 
   static ScatteredFit from(BandSolution solution, const ColumnLayout& layout) {
     return {layout.to_coefficients(std::move(solution.x)), std::move(solution.diagonal),
@@ -37,6 +40,6 @@ struct ScatteredFit {
 /// units. `order` sorts the samples, which lie in the domain, by the panels of the layout's knots.
 ScatteredFit solve_least_squares(const Samples& samples, const ColumnLayout& layout,
                                  const PanelOrder& order, const RankRule& rule,
-                                 SolutionReview review);
+                                 SolutionReview review, Paths paths = Paths::either);
 
 }  // namespace knotwork

@@ -1,6 +1,7 @@
 #include "fit/scattered/panel_grid.h"
 
 #include "base/parallel.h"
+#include "fit/scattered/path_choice.h"
 #include "fit/scattered/point_folding.h"
 #include "fit/scattered/strip_folding.h"
 
@@ -13,24 +14,23 @@ PerAxis<int> degrees_of(const PerAxis<Knots>& knots) {
 
 }  // namespace
 
-PanelGrid::PanelGrid(const Samples& samples, PerAxis<Knots> knots)
+PanelGrid::PanelGrid(const Samples& samples, PerAxis<Knots> knots, Paths paths)
     : samples_(&samples),
       knots_(std::move(knots)),
       reduction_(samples.reduction_for(coefficient_count(views(knots_)))),
       order_(samples.points(),
-             {knots_[x_axis].view().interior(), knots_[y_axis].view().interior()}) {
-  const auto [x, y] = views(knots_);
-  panels_.reserve(order_.panel_count());
-  for (Index i = 0; i < x.interval_count(); ++i) {
-    for (Index j = 0; j < y.interval_count(); ++j) {
-      panels_.push_back({order_.points(std::ssize(panels_)), {x.interval(i), y.interval(j)}, {}});
-    }
+             {knots_[x_axis].view().interior(), knots_[y_axis].view().interior()}),
+      panels_(make_panels(views(knots_), order_)) {
+  if (is_cholesky_promising(samples, views(knots_), order_, paths)) {
+    moments_.emplace(samples, views(knots_), panels_);
+  } else {
+    use_triangles();
   }
-  for (const Axis axis : both_axes) update_local_forms(axis);
-  reduce_all();
 }
 
-void PanelGrid::reduce_all() {
+void PanelGrid::use_triangles() {
+  moments_.reset();
+  for (const Axis axis : both_axes) update_local_forms(axis);
   std::vector<Panel*> all;
   all.reserve(panels_.size());
   for (Panel& panel : panels_) all.push_back(&panel);
@@ -47,7 +47,7 @@ void PanelGrid::update_local_forms(Axis axis) {
 
 void PanelGrid::use_rotations() {
   reduction_ = Reduction::rotations;
-  reduce_all();
+  use_triangles();
 }
 
 void PanelGrid::insert(Axis axis, double knot) {
@@ -56,7 +56,6 @@ void PanelGrid::insert(Axis axis, double knot) {
   const Index split_interval = knots_[axis].view().locate(knot);
   const Index split_count = knots_[other(axis)].view().interval_count();
   knots_[axis].insert(knot);
-  update_local_forms(axis);
 
   // A knot in x puts the upper halves in a new strip, after the one that it splits. A knot in y
   // puts each upper half just after its lower half.
@@ -90,12 +89,16 @@ void PanelGrid::insert(Axis axis, double knot) {
   if (samples_->reduction_for(coefficient_count(views(knots_))) == Reduction::rotations &&
       reduction_ != Reduction::rotations) {
     use_rotations();
+  } else if (moments_) {
+    moments_->split(views(knots_), panels_, axis, split_interval);
   } else {
+    update_local_forms(axis);
     reduce_panels(*samples_, degrees_of(knots_), halves, reduction_);
   }
 }
 
 BandTriangle PanelGrid::assemble(const ColumnLayout& layout) const {
+  assert(!moments_);
   BandTriangle triangle(layout.size(), layout.bandwidth());
   const auto panel_at = [&](Index strip, Index position) -> const Panel& {
     return panels_[layout.panel(strip, position)];
@@ -128,17 +131,19 @@ PanelGrid::LocalCoefficients PanelGrid::localise(PerAxis<Index> intervals,
   return local;
 }
 
-PerAxis<std::vector<double>> PanelGrid::interval_residuals(
-    std::span<const double> coefficients) const {
+PerAxis<std::vector<double>> PanelGrid::interval_residuals(std::span<const double> coefficients) {
+  if (moments_) moments_->move_to(coefficients);
   const auto [x, y] = views(knots_);
   PerAxis<std::vector<double>> sums = {std::vector<double>(x.interval_count()),
                                        std::vector<double>(y.interval_count())};
   for (Index i = 0; i < x.interval_count(); ++i) {
     for (Index j = 0; j < y.interval_count(); ++j) {
-      const Panel& panel = panels_[i * y.interval_count() + j];
-      if (panel.points.empty()) continue;
-      const double sum = PackedTriangle(panel.triangle.data(), Index{x.order()} * y.order())
-                             .residual_of(localise({i, j}, coefficients).data());
+      const Index number = i * y.interval_count() + j;
+      if (panels_[number].points.empty()) continue;
+      const double sum =
+          moments_ ? moments_->residual(number)
+                   : PackedTriangle(panels_[number].triangle.data(), Index{x.order()} * y.order())
+                         .residual_of(localise({i, j}, coefficients).data());
       sums[x_axis][i] += sum;
       sums[y_axis][j] += sum;
     }
@@ -148,6 +153,7 @@ PerAxis<std::vector<double>> PanelGrid::interval_residuals(
 
 double PanelGrid::residual_centre(Axis axis, Index interval,
                                   std::span<const double> coefficients) const {
+  if (moments_) return moments_->residual_centre(axis, interval);
   const PerAxis<KnotsView> knots = views(knots_);
   const kernels::Samples scaled = samples_->scaled();
   std::vector<kernels::ResidualMoments> moments(knots[other(axis)].interval_count());

@@ -9,23 +9,9 @@ namespace {
 
 using kernels::group;
 
-/// A stream is the part of a panel's points that one vector lane reduces to a `triangle`. It is
-/// part number `way` of `ways`.
-struct Stream {
-  const Panel* panel;
-  Index way;
-  Index ways;
+/// One vector lane reduces a stream to a `triangle`.
+struct Stream : PanelStream {
   double* triangle;
-
-  /// The points that it takes in one round. The first round is never empty.
-  [[nodiscard]] Range points(Index round, Index rounds) const {
-    const Index count = std::ssize(panel->points);
-    const auto boundary = [&](Index part) {
-      return std::min(count,
-                      round_up(divide_up(count * part, rounds * ways), kernels::row_multiple));
-    };
-    return {boundary(round * ways + way), boundary(round * ways + way + 1)};
-  }
 };
 
 /// Crowded panels get several streams, so that even one panel fills every lane and thread.
@@ -62,6 +48,18 @@ void reduce_streams(const Samples& samples, PerAxis<int> degrees, std::span<cons
 
 }  // namespace
 
+std::vector<Panel> make_panels(const PerAxis<KnotsView>& knots, const PanelOrder& order) {
+  const auto [x, y] = knots;
+  std::vector<Panel> panels;
+  panels.reserve(order.panel_count());
+  for (Index i = 0; i < x.interval_count(); ++i) {
+    for (Index j = 0; j < y.interval_count(); ++j) {
+      panels.push_back({order.points(std::ssize(panels)), {x.interval(i), y.interval(j)}, {}});
+    }
+  }
+  return panels;
+}
+
 void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel* const> panels,
                    Reduction reduction) {
   const Index columns = Index{degrees[x_axis] + 1} * (degrees[y_axis] + 1);
@@ -88,7 +86,7 @@ void reduce_panels(const Samples& samples, PerAxis<int> degrees, std::span<Panel
       triangles = crowded.back().triangles.data();
     }
     for (Index way = 0; way < ways; ++way)
-      streams.push_back({panel, way, ways, triangles + way * size});
+      streams.push_back({{panel, way, ways}, triangles + way * size});
   }
   // Streams of similar length are put in the same vector, so that few lanes are idle.
   std::ranges::sort(streams, [](const Stream& a, const Stream& b) {

@@ -36,6 +36,16 @@ BandSolution RankRule::solve(BandTriangle triangle) const {
       [&](double ratio) { return ratio <= least_ratio; });
 }
 
+std::vector<double> RankRule::measures(const BandTriangle& triangle) const {
+  const double largest = largest_diagonal(triangle);
+  std::vector<double> measures(triangle.size());
+  for (Index k = 0; k < triangle.size(); ++k) {
+    const double d = std::abs(triangle.diagonal(k));
+    measures[k] = mean_square_weight_ > 0 ? d * d / mean_square_weight_ : d / largest;
+  }
+  return measures;
+}
+
 double RankRule::threshold(const BandTriangle& triangle, Precision precision) const {
   const double least_epsilon = precision == Precision::single ? 1e-10 : 1e-24;
   const double yardstick =

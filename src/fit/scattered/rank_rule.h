@@ -22,6 +22,9 @@ class RankRule {
   /// Solves under this rule, and replaces the solution's diagonal by its measures.
   [[nodiscard]] BandSolution solve(BandTriangle triangle) const;
 
+  /// The measures of a triangle that has no element to drop.
+  [[nodiscard]] std::vector<double> measures(const BandTriangle& triangle) const;
+
   /// The |d| under which an element of this triangle is dropped, but with epsilon raised to at
   /// least 1e-24, or to 1e-10 for a solution that will be stored in single precision.
   [[nodiscard]] double threshold(const BandTriangle& triangle, Precision precision) const;

@@ -57,4 +57,40 @@ BandTriangle PenalisedProblem::reduce(double p, Reduction reduction) const {
   return penalised;
 }
 
+double PenalisedProblem::jump_of(Index r, std::span<const double> x) const {
+  const auto [jumps, spacing] = rows_[r];
+  double jump = 0;
+  for (Index j = 0; j * spacing < columns_[r].size(); ++j)
+    jump += (*jumps)[j] * x[columns_[r].first + j * spacing];
+  return jump;
+}
+
+void PenalisedProblem::add_penalty(NormalEquations& equations, double p,
+                                   std::span<const double> start) const {
+  for (Index r = 0; r < std::ssize(rows_); ++r) {
+    const auto [jumps, spacing] = rows_[r];
+    if (jumps == nullptr) continue;
+    const double jump = jump_of(r, start);
+    const Index count = divide_up(columns_[r].size(), spacing);
+    for (Index i = 0; i < count; ++i) {
+      const Index k = columns_[r].first + i * spacing;
+      const double factor = (*jumps)[i] / p / p;
+      const std::span<double> row = equations.matrix.row(k);
+      for (Index j = i; j < count; ++j) row[(j - i) * spacing] += factor * (*jumps)[j];
+      equations.scales[k] += factor * (*jumps)[i];
+      equations.rhs[k] -= factor * jump;
+    }
+  }
+}
+
+double PenalisedProblem::penalty(double p, std::span<const double> x) const {
+  double sum = 0;
+  for (Index r = 0; r < std::ssize(rows_); ++r) {
+    if (rows_[r].jumps == nullptr) continue;
+    const double jump = jump_of(r, x) / p;
+    sum += jump * jump;
+  }
+  return sum;
+}
+
 }  // namespace knotwork

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "fit/scattered/column_layout.h"
+#include "fit/scattered/normal_equations.h"
 #include "linalg/row_folding.h"
 
 namespace knotwork {
@@ -23,6 +24,12 @@ class PenalisedProblem {
   /// those outweigh the data greatly.
   [[nodiscard]] BandTriangle reduce(double p, Reduction reduction) const;
 
+  /// Adds the penalty rows, divided by p, to the equations for a step from `start`.
+  void add_penalty(NormalEquations& equations, double p, std::span<const double> start) const;
+
+  /// The sum of squares of those rows at x.
+  [[nodiscard]] double penalty(double p, std::span<const double> x) const;
+
  private:
   using Jumps = std::array<double, max_order + 1>;
 
@@ -30,6 +37,9 @@ class PenalisedProblem {
     const Jumps* jumps;  ///< Null for a row of the triangle.
     Index spacing;
   };
+
+  /// Penalty row r, before its division by p, times x.
+  [[nodiscard]] double jump_of(Index r, std::span<const double> x) const;
 
   const BandTriangle& triangle_;
   Index bandwidth_;

@@ -1,4 +1,4 @@
-// Orthogonal updates of a band triangle.
+// Orthogonal updates of a band triangle, and Cholesky's factorisation in the same storage.
 #pragma once
 
 #include "kernels/shapes.h"
@@ -40,6 +40,19 @@ struct BandKernels {
   /// must not reach beyond the row's last column. Returns true, with the row all zero, if an empty
   /// row of the band took it whole.
   bool (*rotate_row)(const Band& band, LooseRow& row, Index end_pivot);
+
+  /// Takes some finished `rows` of a Cholesky factor out of the group of rows that starts at
+  /// `first_pivot`. The ends of `rows` are multiples of `group`.
+  void (*subtract_rows)(const Band& band, Index size, Index first_pivot, Range rows);
+
+  /// Finishes a group from which all earlier rows have been taken. A pivot that is not positive
+  /// gives a row of zeros.
+  void (*factor_group)(const Band& band, Index size, Index first_pivot);
+
+  /// Replace each of one or two vectors b by the solution of R^T x = b, or of R x = b. They are
+  /// padded with zeros to a multiple of `group`. `second` may be null.
+  void (*substitute_forward)(const Band& band, Index size, double* first, double* second);
+  void (*substitute_back)(const Band& band, Index size, double* first, double* second);
 };
 
 }  // namespace knotwork::kernels

@@ -1,0 +1,254 @@
+#include "fit/scattered/moment_grid.h"
+
+#include <numeric>
+
+#include "fit/scattered/interval_series.h"
+#include "fit/scattered/panel_sums.h"
+
+namespace knotwork {
+namespace {
+
+using kernels::PanelMoments;
+
+/// The least in magnitude of a few of the values. Starting from it takes out a large offset.
+double common_level(const Samples& samples) {
+  constexpr Index looks = 32;
+  const kernels::Samples data = samples.scaled();
+  std::optional<double> level;
+  for (Index k = 0; k < looks; ++k) {
+    const Index r = samples.size() * k / looks;
+    if (data.w != nullptr && data.w[r] == 0) continue;
+    const double value = data.f_factor * data.f[r];
+    if (!level || std::abs(value) < std::abs(*level)) level = value;
+  }
+  return level.value_or(0);
+}
+
+/// Boehm's rule: the coefficients of the same spline once `interval` has been split to give
+/// `knots`.
+std::vector<double> refined(std::span<const double> coefficients, const PerAxis<KnotsView>& knots,
+                            Axis axis, Index interval) {
+  const auto [t, degree] = knots[axis];
+  const double knot = knots[axis].interval(interval).upper;
+  const Index length = knots[y_axis].basis_count();
+  const PerAxis<Index> steps = {length, 1};
+  const PerAxis<Index> old_steps = {axis == y_axis ? length - 1 : length, 1};
+  std::vector<double> result(coefficient_count(knots));
+  for (Index i = 0; i < knots[axis].basis_count(); ++i) {
+    const bool is_mixed = interval < i && i <= interval + degree;
+    const double part = is_mixed ? (knot - t[i]) / (t[i + degree + 1] - t[i]) : 0;
+    for (Index j = 0; j < knots[other(axis)].basis_count(); ++j) {
+      const Index from = (i > interval ? i - 1 : i) * old_steps[axis] + j * old_steps[other(axis)];
+      double value = coefficients[from];
+      if (is_mixed) value += part * (coefficients[from + old_steps[axis]] - value);
+      result[i * steps[axis] + j * steps[other(axis)]] = value;
+    }
+  }
+  return result;
+}
+
+void merge_moments(PanelMoments& whole, const PanelMoments& part) {
+  const auto add = [](auto& sums, const auto& terms) {
+    for (Index a = 0; a < std::ssize(sums); ++a) {
+      for (Index b = 0; b < std::ssize(sums[a]); ++b) sums[a][b] += terms[a][b];
+    }
+  };
+  add(whole.weights, part.weights);
+  add(whole.residuals.of, part.residuals.of);
+  whole.square += part.square;
+}
+
+void merge_residuals(kernels::ResidualMoments& whole, const kernels::ResidualMoments& part) {
+  whole = {whole.total + part.total, whole.along_x + part.along_x, whole.along_y + part.along_y};
+}
+
+/// For each B-spline of an interval, the square of the sum of the magnitudes of its terms.
+std::array<double, kernels::series_terms> square_bounds(const kernels::IntervalSeries& splines) {
+  std::array<double, kernels::series_terms> bounds = {};
+  for (Index j = 0; j < kernels::series_terms; ++j) {
+    for (const double term : splines.of[j]) bounds[j] += std::abs(term);
+    bounds[j] *= bounds[j];
+  }
+  return bounds;
+}
+
+}  // namespace
+
+MomentGrid::MomentGrid(const Samples& samples, const PerAxis<KnotsView>& knots,
+                       std::span<const Panel> panels)
+    : samples_(&samples),
+      knots_(knots),
+      panels_(panels),
+      series_{interval_series(knots[x_axis]), interval_series(knots[y_axis])},
+      coefficients_(coefficient_count(knots), common_level(samples)),
+      moments_(std::ssize(panels)),
+      slots_(all_panels()) {
+  measure(all_panels());
+}
+
+std::vector<ShortIndex> MomentGrid::all_panels() const {
+  std::vector<ShortIndex> numbers(panels_.size());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
+}
+
+PerAxis<Index> MomentGrid::intervals_of(Index panel) const {
+  const Index per_strip = knots_[y_axis].interval_count();
+  return {panel / per_strip, panel % per_strip};
+}
+
+Index MomentGrid::panel_at(Axis axis, Index interval, Index across) const {
+  return ColumnLayout(knots_, axis).panel(interval, across);
+}
+
+kernels::PanelSpline MomentGrid::spline_on(PerAxis<Index> intervals) const {
+  return {&series_[x_axis][intervals[x_axis]], &series_[y_axis][intervals[y_axis]],
+          knots_[x_axis].order(), knots_[y_axis].order(), knots_[y_axis].basis_count()};
+}
+
+Index MomentGrid::corner_of(PerAxis<Index> intervals) const {
+  return intervals[x_axis] * knots_[y_axis].basis_count() + intervals[y_axis];
+}
+
+kernels::PanelSeries MomentGrid::series_on(PerAxis<Index> intervals,
+                                           std::span<const double> coefficients) const {
+  return kernels::active().panel_series(spline_on(intervals), &coefficients[corner_of(intervals)]);
+}
+
+void MomentGrid::measure(std::span<const ShortIndex> panels) {
+  const kernels::Samples scaled = samples_->scaled();
+  const auto moments_of = [&](Index i) -> PanelMoments& { return moments_[slots_[panels[i]]]; };
+  parallel_ranges(std::ssize(panels),
+                  threads_for(panels.size() * sizeof(PanelMoments) / 8 * cost::clear_value),
+                  [&](Range part) {
+                    for (Index i = part.first; i < part.end; ++i) moments_of(i) = {};
+                  });
+  sum_over_panels<PanelMoments>(
+      *samples_, std::ssize(panels), [&](Index i) -> const Panel& { return panels_[panels[i]]; },
+      moments_of,
+      [&](Index i, const kernels::PanelPiece& piece, PanelMoments& sums) {
+        kernels::active().add_panel_moments(
+            scaled, piece, series_on(intervals_of(panels[i]), coefficients_), sums);
+      },
+      merge_moments);
+}
+
+kernels::ResidualMoments MomentGrid::sum_residuals(std::span<const ShortIndex> panels,
+                                                   std::span<const double> coefficients) const {
+  using Sums = kernels::ResidualMoments;
+  const kernels::Samples scaled = samples_->scaled();
+  std::vector<Sums> parts(panels.size());
+  sum_over_panels<Sums>(
+      *samples_, std::ssize(panels), [&](Index i) -> const Panel& { return panels_[panels[i]]; },
+      [&](Index i) -> Sums& { return parts[i]; },
+      [&](Index i, const kernels::PanelPiece& piece, Sums& sums) {
+        merge_residuals(sums, kernels::active().series_residuals(
+                                  scaled, piece, series_on(intervals_of(panels[i]), coefficients)));
+      },
+      merge_residuals);
+  Sums whole = {};
+  for (const Sums& part : parts) merge_residuals(whole, part);
+  return whole;
+}
+
+double MomentGrid::residual_of(std::span<const double> coefficients) const {
+  return sum_residuals(all_panels(), coefficients).total;
+}
+
+double MomentGrid::residual_centre(Axis axis, Index interval) const {
+  std::vector<ShortIndex> panels(knots_[other(axis)].interval_count());
+  for (Index across = 0; across < std::ssize(panels); ++across)
+    panels[across] = static_cast<ShortIndex>(panel_at(axis, interval, across));
+  const auto [total, along_x, along_y] = sum_residuals(panels, coefficients_);
+  const Interval side = knots_[axis].interval(interval);
+  return side.lower + side.length() * (1 + (axis == x_axis ? along_x : along_y) / total) / 2;
+}
+
+void MomentGrid::split(const PerAxis<KnotsView>& knots, std::span<const Panel> panels, Axis axis,
+                       Index interval) {
+  knots_ = knots;
+  panels_ = panels;
+  series_[axis] = interval_series(knots[axis]);
+  coefficients_ = refined(coefficients_, knots, axis, interval);
+  if (moments_.size() < std::ssize(panels)) {
+    Buffer<PanelMoments> grown(2 * std::ssize(panels));
+    std::copy_n(moments_.data(), slots_.size(), grown.data());
+    moments_ = std::move(grown);
+  }
+  std::vector<ShortIndex> halves;
+  for (Index across = 0; across < knots[other(axis)].interval_count(); ++across) {
+    const Index upper = panel_at(axis, interval + 1, across);
+    slots_.insert(slots_.begin() + upper, static_cast<ShortIndex>(slots_.size()));
+    halves.push_back(static_cast<ShortIndex>(panel_at(axis, interval, across)));
+    halves.push_back(static_cast<ShortIndex>(upper));
+  }
+  measure(halves);
+}
+
+void MomentGrid::move_to(std::span<const double> coefficients) {
+  std::vector<double> step(coefficients_.size());
+  std::ranges::transform(coefficients, coefficients_, step.begin(), std::minus());
+  std::ranges::copy(coefficients, coefficients_.begin());
+  double square = 0;
+  double cancelled = 0;
+  for (Index i = 0, panel = 0; i < knots_[x_axis].interval_count(); ++i) {
+    for (Index j = 0; j < knots_[y_axis].interval_count(); ++j, ++panel) {
+      PanelMoments& moments = moments_[slots_[panel]];
+      kernels::active().shift_moments(series_on({i, j}, step), moments);
+      square += moments.square;
+      cancelled += moments.cancelled;
+    }
+  }
+  constexpr double most_cancellation = 1000;
+  if (!(cancelled <= most_cancellation * square)) measure(all_panels());
+}
+
+void MomentGrid::add_products(const ColumnLayout& layout, BandTriangle& gram) const {
+  const Axis slow_axis = layout.slow_axis();
+  const Index length = layout.fast().interval_count();
+  Buffer<kernels::IntervalProducts> fast(length);
+  std::ranges::transform(series_[other(slow_axis)], fast.data(), products_of);
+  std::vector<const PanelMoments*> panels(length);
+  for (Index strip = 0; strip < layout.slow().interval_count(); ++strip) {
+    for (Index position = 0; position < length; ++position) {
+      const Index panel = layout.panel(strip, position);
+      panels[position] = panels_[panel].points.empty() ? nullptr : &moments_[slots_[panel]];
+    }
+    const kernels::IntervalProducts slow = products_of(series_[slow_axis][strip]);
+    kernels::active().add_strip_products(
+        {panels.data(), &slow, fast.data(), length, strip * layout.fast().basis_count(),
+         layout.slow().order(), layout.fast().order(), slow_axis == x_axis},
+        gram.band());
+  }
+}
+
+NormalEquations MomentGrid::equations(const ColumnLayout& layout, Index bandwidth) const {
+  const auto [x, y] = knots_;
+  std::vector<double> rhs(layout.size());
+  std::vector<double> scales(layout.size());
+  std::vector<std::array<double, kernels::series_terms>> y_bounds(y.interval_count());
+  std::ranges::transform(series_[y_axis], y_bounds.begin(), square_bounds);
+  std::vector<double> strip_scales(y.basis_count());
+  for (Index i = 0, panel = 0; i < x.interval_count(); ++i) {
+    std::ranges::fill(strip_scales, 0);
+    for (Index j = 0; j < y.interval_count(); ++j, ++panel) {
+      const PanelMoments& moments = moments_[slots_[panel]];
+      kernels::active().spread_residuals(spline_on({i, j}), moments.residuals,
+                                         &rhs[corner_of({i, j})]);
+      for (int b = 0; b < y.order(); ++b)
+        strip_scales[j + b] += moments.weights[0][0] * y_bounds[j][b];
+    }
+    const auto x_bounds = square_bounds(series_[x_axis][i]);
+    for (int a = 0; a < x.order(); ++a) {
+      for (Index j = 0; j < y.basis_count(); ++j)
+        scales[corner_of({i + a, j})] += x_bounds[a] * strip_scales[j];
+    }
+  }
+  NormalEquations equations = {BandTriangle(layout.size(), bandwidth),
+                               layout.to_columns(std::move(rhs)),
+                               layout.to_columns(std::move(scales))};
+  add_products(layout, equations.matrix);
+  return equations;
+}
+
+}  // namespace knotwork

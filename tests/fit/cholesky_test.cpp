@@ -1,0 +1,348 @@
+// Scattered fits on both sides of the choice between Cholesky and the orthogonal path, which is
+// the reference.
+#include <gtest/gtest.h>
+
+#include <numbers>
+#include <set>
+
+#include "fit/scattered/knot_search.h"
+#include "knotwork.h"
+#include "linalg/band_cholesky.h"
+#include "support/calls.h"
+
+namespace knotwork::test {
+namespace {
+
+constexpr double agreement = 1e-10;
+constexpr PerAxis<Interval> whole_square = {Interval{0, 1}, Interval{0, 1}};
+
+constexpr auto leaves_alone = [](auto&&... /*arguments*/) { return false; };
+
+std::string path_of(const ScatteredFit& fit) {
+  if (!fit.paths.orthogonal) return fit.paths.cholesky ? "cholesky" : "none";
+  return fit.paths.cholesky ? "both" : "orthogonal";
+}
+
+/// To 1e-10, or as far as an error of some rounding units in each value explains.
+void expect_agreement(const ScatteredFit& fit, const ScatteredFit& reference,
+                      const Samples& samples) {
+  EXPECT_EQ(path_of(reference), "orthogonal");
+  ASSERT_EQ(fit.rank, reference.rank);
+  ASSERT_EQ(fit.diagonal.size(), reference.diagonal.size());
+  double worst = 0;
+  for (std::size_t k = 0; k < fit.diagonal.size(); ++k) {
+    if (fit.diagonal[k] != reference.diagonal[k])
+      worst = std::max(worst, std::abs(fit.diagonal[k] / reference.diagonal[k] - 1));
+  }
+  EXPECT_LE(worst, agreement);
+  EXPECT_LE(largest_difference(fit.coefficients, reference.coefficients),
+            agreement * largest(reference.coefficients));
+  const double length = std::sqrt(reference.residual);
+  const double rounding =
+      std::sqrt(samples.residual_scale().undo_on_square(samples.rounding_level())) / 20;
+  EXPECT_NEAR(std::sqrt(fit.residual), length, agreement / 2 * length + rounding);
+}
+
+struct OnGivenKnots {
+  Scattered data;
+  PerAxis<Reals> interior;
+  PerAxis<int> degrees = {3, 3};
+  double eps = 1e-14;
+  Axis slow_axis = x_axis;
+
+  [[nodiscard]] Samples samples() const {
+    const auto samples = Samples::survey({data.x, data.y}, data.f, data.w, Precision::full);
+    if (!samples) throw std::invalid_argument("the data are not finite");
+    return *samples;
+  }
+
+  [[nodiscard]] ScatteredFit fit(Paths paths) const {
+    const Samples all = samples();
+    const Coordinates inside = {interior[x_axis], interior[y_axis]};
+    const PerAxis<Knots> knots = make_knots(whole_square, degrees, inside);
+    ScatteredFit fit = solve_least_squares(
+        all, ColumnLayout(views(knots), slow_axis), PanelOrder(all.points(), inside),
+        RankRule::against_weights(all, eps), leaves_alone, paths);
+    fit.restore_units(all);
+    return fit;
+  }
+
+  /// Compares with the reference, and returns the path that was chosen.
+  [[nodiscard]] std::string checked_path() const {
+    const ScatteredFit chosen = fit(Paths::either);
+    expect_agreement(chosen, fit(Paths::orthogonal), samples());
+    return path_of(chosen);
+  }
+};
+
+/// For a family of problems that grow harder: Cholesky takes the first, and not the last.
+void expect_a_change_of_path(int steps, const std::function<OnGivenKnots(int)>& problem) {
+  for (int step = 0; step < steps; ++step) {
+    SCOPED_TRACE(step);
+    const std::string path = problem(step).checked_path();
+    if (step == 0 || step == steps - 1) {
+      EXPECT_EQ(path, step == 0 ? "cholesky" : "orthogonal");
+    }
+  }
+}
+
+OnGivenKnots ordinary_problem(int seed) {
+  return {Random(seed).scattered(4000, franke, 0.01), {even_knots(5), even_knots(7)}};
+}
+
+TEST(Cholesky, FactorsBandsOfEveryShape) {
+  Random random(1);
+  for (const Index size : {1, 7, 8, 9, 40, 131}) {
+    for (const Index bandwidth : {1, 2, 9, 10, 18, 26, 34, 50, 131}) {
+      BandTriangle wanted(size, bandwidth);
+      BandTriangle matrix(size, bandwidth);
+      for (Index k = 0; k < size; ++k) {
+        const std::span<double> row = wanted.row(k);
+        for (double& entry : row) entry = random.uniform(-1, 1) / static_cast<double>(row.size());
+        row[0] = random.uniform(2, 3);
+        for (Index i = 0; i < std::ssize(row); ++i) {
+          for (Index j = i; j < std::ssize(row); ++j) matrix.row(k + i)[j - i] += row[i] * row[j];
+        }
+      }
+      const Reals ones(size, 1);
+      ASSERT_TRUE(factor_by_cholesky(matrix, ones, 1));
+      Reals x = random.uniforms(size);
+      Reals expected = x;
+      wanted.solve_transposed(expected);
+      wanted.solve(expected);
+      EXPECT_GT(solve_and_estimate(matrix, x, ones, ones), 1);
+      EXPECT_LT(largest_difference(x, expected), 1e-14) << size << " " << bandwidth;
+    }
+  }
+}
+
+// Every pivot of this matrix is 1, and its least eigenvalue is 4 sin^2(pi / (4 n + 2)).
+TEST(Cholesky, EstimatesAnEigenvalueThatNoPivotShows) {
+  constexpr Index size = 2000;
+  BandTriangle matrix(size, 2);
+  Reals start(size);
+  for (Index k = 0; k < size; ++k) {
+    matrix.row(k)[0] = k == 0 ? 1 : 2;
+    if (k + 1 < size) matrix.row(k)[1] = 1;
+    start[k] = k % 2 == 0 ? 1 : -1;
+  }
+  const Reals ones(size, 1);
+  ASSERT_TRUE(factor_by_cholesky(matrix, ones, 0.99));
+  Reals b = ones;
+  const double least = std::pow(2 * std::sin(std::numbers::pi / (4 * size + 2)), 2);
+  EXPECT_NEAR(solve_and_estimate(matrix, b, ones, start) / least, 1.005, 0.005);
+}
+
+TEST(Cholesky, TakesEvenDataUpToDegreeThree) {
+  OnGivenKnots problem = ordinary_problem(1);
+  for (int trial = 0; trial < 50; ++trial) {
+    SCOPED_TRACE(trial);
+    problem.degrees = {1 + trial % 5, 1 + trial / 5 % 5};
+    problem.slow_axis = trial < 25 ? x_axis : y_axis;
+    problem.interior = {even_knots(trial % 7), even_knots(trial % 9)};
+    EXPECT_EQ(problem.checked_path(),
+              std::ranges::max(problem.degrees) <= 3 ? "cholesky" : "orthogonal");
+  }
+}
+
+TEST(Cholesky, GivesWayAsTheDataOfACornerShrinkFromIt) {
+  for (int seed = 0; seed < 4; ++seed) {
+    expect_a_change_of_path(16, [&](int step) {
+      OnGivenKnots problem = ordinary_problem(seed);
+      const double part = std::pow(0.85, step);
+      for (Index r = 0; r < problem.data.size(); ++r) {
+        double& x = problem.data.x[r];
+        double& y = problem.data.y[r];
+        if (x >= 1.0 / 6 || y >= 1.0 / 8) continue;
+        x = 1.0 / 6 - part * x;
+        y = 1.0 / 8 - part * y;
+      }
+      return problem;
+    });
+  }
+}
+
+TEST(Cholesky, GivesWayAsClustersTighten) {
+  for (int seed = 0; seed < 4; ++seed) {
+    expect_a_change_of_path(12, [&](int step) {
+      OnGivenKnots problem = ordinary_problem(seed);
+      const auto gather = [&](double& value, double panels) {
+        const double centre = (std::min(std::floor(value * panels), panels - 1) + 0.5) / panels;
+        value = centre + std::pow(0.85, step) * (value - centre);
+      };
+      for (double& x : problem.data.x) gather(x, 6);
+      for (double& y : problem.data.y) gather(y, 8);
+      return problem;
+    });
+  }
+}
+
+// No panel is empty, and there are points enough for a rehearsal.
+TEST(Cholesky, GivesWayAsTracksNarrow) {
+  const Scattered even = Random(4).scattered(30'011, franke, 0.01);
+  expect_a_change_of_path(8, [&](int step) {
+    OnGivenKnots problem = {even, {Reals{0.004, 0.5}, even_knots(4)}};
+    for (double& y : problem.data.y) {
+      const double centre = (std::min(std::floor(5 * y), 4.0) + 0.5) / 5;
+      y = centre + std::pow(0.6, step) * (y - centre);
+    }
+    return problem;
+  });
+}
+
+TEST(Cholesky, GivesWayAsPanelsEmpty) {
+  for (const bool by_weight : {false, true}) {
+    expect_a_change_of_path(12, [&](int step) {
+      OnGivenKnots problem = ordinary_problem(5);
+      const Scattered all = std::exchange(problem.data, {});
+      for (Index r = 0; r < all.size(); ++r) {
+        const bool is_kept = all.x[r] < 0.5 || all.y[r] < 0.5 || r % (1 << step) == 0;
+        if (is_kept || by_weight) problem.data.add(all.x[r], all.y[r], is_kept ? all.f[r] : NAN);
+        if (!is_kept && by_weight) problem.data.w.back() = 0;
+      }
+      return problem;
+    });
+  }
+}
+
+TEST(Cholesky, GivesWayAsWeightsDiverge) {
+  for (const int spacing : {2, 50, 400}) {
+    expect_a_change_of_path(15, [&](int step) {
+      OnGivenKnots problem = ordinary_problem(spacing);
+      for (Index r = 0; r < problem.data.size(); r += spacing)
+        problem.data.w[r] = -std::pow(3, step);
+      return problem;
+    });
+  }
+}
+
+TEST(Cholesky, GivesWayAsTheThresholdNearsAPivot) {
+  OnGivenKnots problem = ordinary_problem(6);
+  const double least = std::ranges::min(problem.fit(Paths::orthogonal).diagonal);
+  expect_a_change_of_path(8, [&](int step) {
+    problem.eps = 1.001 * least * std::pow(2, step - 7);
+    return problem;
+  });
+}
+
+TEST(Cholesky, TakesMultipleKnotsButNotABSplineBetweenCloseOnes) {
+  OnGivenKnots problem = ordinary_problem(7);
+  problem.interior = {Reals{0.3, 0.3, 0.6, 0.6, 0.6, 0.6}, Reals{0.5, 0.5, 0.5, 0.8}};
+  EXPECT_EQ(problem.checked_path(), "cholesky");
+  expect_a_change_of_path(14, [&](int step) {
+    problem.interior[x_axis] = mapped(evenly(5), 0.3 * std::pow(0.5, step), 0.4);
+    return problem;
+  });
+}
+
+TEST(Cholesky, TakesOffsetsExactFitsAndExtremeUnits) {
+  const OnGivenKnots plain = ordinary_problem(8);
+  for (const auto& [factor, offset] :
+       {std::pair{1.0, 1e4}, {1.0, -1e10}, {0.0, 0.0}, {0.0, 0.1}, {1e140, 0.0}, {1e-140, 0.0}}) {
+    OnGivenKnots problem = plain;
+    problem.data.f = mapped(plain.data.f, factor, offset);
+    EXPECT_EQ(problem.checked_path(), "cholesky") << factor << " " << offset;
+  }
+  OnGivenKnots exact = plain;
+  exact.data = Random(9).scattered(4000, [](double x, double y) { return x * x * x * y - y * y; });
+  EXPECT_EQ(exact.checked_path(), "cholesky");
+}
+
+TEST(Cholesky, GivesTheSameBitsOnAnyNumberOfThreads) {
+  const int threads = knotwork_get_threads();
+  OnGivenKnots problem = {Random(10).scattered(150'000, franke, 0.01), {}};
+  for (const Index knots : {1, 60}) {
+    problem.interior = {even_knots(knots), even_knots(knots)};
+    knotwork_set_threads(1);
+    const ScatteredFit alone = problem.fit(Paths::either);
+    EXPECT_EQ(problem.checked_path(), "cholesky");
+    for (const int count : {2, 3}) {
+      knotwork_set_threads(count);
+      const ScatteredFit shared = problem.fit(Paths::either);
+      EXPECT_TRUE(shared.coefficients == alone.coefficients && shared.diagonal == alone.diagonal);
+      EXPECT_EQ(shared.residual, alone.residual);
+    }
+  }
+  knotwork_set_threads(threads);
+}
+
+struct WithFreeKnots {
+  Scattered data;
+  double s;
+  PerAxis<int> degrees = {3, 3};
+  Precision precision = Precision::full;
+  Coordinates starting_knots = {};
+
+  [[nodiscard]] std::string checked_path() const {
+    const auto samples = Samples::survey({data.x, data.y}, data.f, data.w, precision);
+    if (!samples) return "none";
+    const auto search = [&](Paths paths) {
+      const auto permits = [](Index /*size*/, Index /*bandwidth*/) { return true; };
+      return search_for_knots(
+          *samples, {whole_square, degrees, {26, 26}, s, 1e-14, starting_knots, precision, permits},
+          leaves_alone, leaves_alone, paths);
+    };
+    const ScatteredSmoothing chosen = search(Paths::either);
+    const ScatteredSmoothing reference = search(Paths::orthogonal);
+    EXPECT_EQ(chosen.outcome, reference.outcome);
+    for (const Axis axis : both_axes) {
+      const auto knots_of = [&](const ScatteredSmoothing& result) {
+        return Reals(result.knots[axis].view().t.begin(), result.knots[axis].view().t.end());
+      };
+      EXPECT_LE(largest_difference(knots_of(chosen), knots_of(reference)), agreement);
+    }
+    expect_agreement(chosen.fit, reference.fit, *samples);
+    return path_of(chosen.fit);
+  }
+};
+
+TEST(Cholesky, SearchesFindTheSameKnotsAtEveryDegree) {
+  for (int trial = 0; trial < 25; ++trial) {
+    SCOPED_TRACE(trial);
+    const WithFreeKnots problem = {Random(trial).scattered(3000, franke, 0.02),
+                                   1.5,
+                                   {1 + trial % 5, 1 + trial / 5},
+                                   trial % 2 == 0 ? Precision::full : Precision::single};
+    EXPECT_EQ(problem.checked_path(),
+              std::ranges::max(problem.degrees) <= 3 ? "cholesky" : "orthogonal");
+  }
+}
+
+TEST(Cholesky, SearchesChangePathWhereTheDataRunOut) {
+  std::multiset<std::string> paths;
+  for (int seed = 0; seed < 6; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    WithFreeKnots weighted = {random.scattered(3000, franke, 0.01), 100};
+    for (double& w : weighted.data.w) w = std::pow(10, random.uniform(-2, 2));
+    for (const WithFreeKnots& problem :
+         {weighted, WithFreeKnots{random.clustered(3000, franke, 0.01), 1},
+          WithFreeKnots{random.scattered(3000, random.terrain()), 10},
+          WithFreeKnots{random.disc(3000), 3}}) {
+      paths.insert(problem.checked_path());
+    }
+  }
+  EXPECT_GT(paths.count("both"), 2U);
+  EXPECT_GT(paths.count("cholesky"), 2U);
+}
+
+TEST(Cholesky, SearchesTakeWarmStartsOffsetsAndCloseFits) {
+  WithFreeKnots problem = {Random(1).scattered(6000, franke, 0.01), 0.65};
+  const Reals knots = even_knots(4);
+  problem.starting_knots = {knots, knots};
+  EXPECT_EQ(problem.checked_path(), "cholesky");
+
+  // The values keep 12 digits of their noise, and the knots depend on that noise.
+  problem.data.f = mapped(problem.data.f, 1, 100);
+  EXPECT_EQ(problem.checked_path(), "cholesky");
+
+  // The residual falls by a factor of 1e8, which the moments alone could not follow.
+  const auto wave = [](double x, double y) { return std::sin(6 * x) * std::cos(5 * y); };
+  EXPECT_EQ((WithFreeKnots{Random(2).scattered(20'000, wave), 1e-5}.checked_path()), "cholesky");
+
+  const auto cubic = [](double x, double y) { return x * x * x * y - y * y; };
+  EXPECT_EQ((WithFreeKnots{Random(3).scattered(2000, cubic), 0}.checked_path()), "orthogonal");
+}
+
+}  // namespace
+}  // namespace knotwork::test
