@@ -15,14 +15,15 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ._arrays import reals
-from ._library import quietly
+from ._library import quietly, warn
 
 
 class Trial(NamedTuple):
     residual: float
     coefficients: int
     knots: int  # interior ones
-    values: Any  # at a fixed sample of the points
+    values: Any  # at a fixed sample of places
+    swings: bool = False  # between the points, which the residual cannot show
 
 
 # Given s, and the most coefficients along each axis.
@@ -39,25 +40,45 @@ def sample(at: Any, most: int = 10_000) -> Any:
 def _score(trial: Trial, points: int) -> float:
     spare = points - min(trial.coefficients + FREEDOM_PER_KNOT * trial.knots,
                          (points + trial.coefficients) / 2)
-    return trial.residual / spare**2 if spare > 0 else math.inf
+    return trial.residual / spare**2 if spare > 0 and not trial.swings else math.inf
 
 
-def choose_s(fit: Fit, points: int, most: int, size: float, smallest: float = 2.3e-16) -> float:
-    """`most` limits the coefficients along an axis, and `size` is the sum of the squared data."""
+def _ladder(fit: Fit, least_s: float, points: int, most: int) -> list[Trial]:
+    """Fits with ever more knots. The score is level until they can follow the data's waves, so the
+    ladder first doubles all the way up, and then gains rungs beside the best."""
+    rungs = {4: fit(least_s, 4)}
+
+    def best() -> int:
+        return min(rungs, key=lambda limit: (_score(rungs[limit], points), limit))
+
+    limit = 4
+    while limit < most and rungs[limit].residual > least_s * 1.001 and (
+            4 * rungs[limit].coefficients < points or limit == best()):
+        limit = min(2 * limit, most)
+        rungs[limit] = fit(least_s, limit)
+    for limit in {min(max(round(best() * 1.25**k), 4), most) for k in (-2, -1, 1, 2)} - set(rungs):
+        rungs[limit] = fit(least_s, limit)
+    return [rungs[limit] for limit in sorted(rungs)]
+
+
+def choose_s(fit: Fit, points: int, size: float, most: int, most_to_try: int | None = None,
+             smallest: float = 2.3e-16) -> float:
+    """`size` is the sum of the squared data, and `most` limits the coefficients along an axis."""
     least_s = max(1e-26 * size, smallest, 1e-300)  # less is rounding, or asks to interpolate
     with quietly():
-        ladder, limit = [fit(least_s, 4)], 4
-        while limit < most and ladder[-1].residual > least_s * 1.001:
-            limit = min(max(limit + 1, round(1.25 * limit)), most)
-            ladder.append(fit(least_s, limit))
-            if int(np.argmin([_score(trial, points) for trial in ladder])) < len(ladder) - 4:
-                break
+        ladder = _ladder(fit, least_s, points, min(most, most_to_try or most))
         best = int(np.argmin([_score(trial, points) for trial in ladder]))
         low, high = (max(ladder[k].residual, least_s)
                      for k in (min(best + 2, len(ladder) - 1), max(best - 2, 0)))
         nearby = np.unique([*np.geomspace(low, high, 24), max(ladder[best].residual, least_s)])
-        trials = [fit(float(s), min(2 * limit, most)) for s in nearby[::-1]]
-        return float(nearby[::-1][_nearest_to_consensus(trials, ladder, points)])
+        trials = {float(s): fit(float(s), most) for s in nearby[::-1]}
+        if 2 * sum(trial.swings for trial in trials.values()) > len(trials):
+            smoother = np.geomspace(max(ladder[0].residual, high), high, 16)
+            trials = {**{float(s): fit(float(s), most) for s in smoother}, **trials}
+    if all(trial.swings for trial in trials.values()):
+        warn("the spline swings far beyond the data between the points, for every s that was "
+             "tried. two_stage_surface or interpolate_triangles may suit them better")
+    return list(trials)[_nearest_to_consensus(list(trials.values()), ladder, points)]
 
 
 def _nearest_to_consensus(trials: list[Trial], others: list[Trial], points: int) -> int:
@@ -66,10 +87,16 @@ def _nearest_to_consensus(trials: list[Trial], others: list[Trial], points: int)
     scores = np.array([max(_score(trial, points), 1e-300) for trial in trials + others])
     if not np.isfinite(scores.min()):
         return 0
-    weights = (scores.min() / scores) ** (points / 10)  # Akaike's own power, m / 2, is too sharp
     samples = np.array([trial.values.ravel() for trial in trials + others])
+    # Fits with many knots for their points may swing between them, each in its own way, unseen by
+    # the score. The median at each place is proof against that.
+    is_tame = np.isfinite(scores)
+    strays = np.abs(samples - np.median(samples[is_tame], axis=0)).max(axis=1)
+    scores[strays > 2 * np.median(strays[is_tame])] = np.inf
+    weights = (scores.min() / scores) ** (points / 10)  # Akaike's own power, m / 2, is too sharp
     consensus = weights @ samples / weights.sum()
-    return int(np.argmin(np.sum((samples[:len(trials)] - consensus)**2, axis=1)))
+    distances = np.sum((samples[:len(trials)] - consensus)**2, axis=1)
+    return min(range(len(trials)), key=lambda k: (trials[k].swings, distances[k]))
 
 
 def magnitude(values: Any) -> float:

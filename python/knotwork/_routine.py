@@ -90,6 +90,7 @@ class Routine:
         missing = [a.name for a in self.arguments.values()
                    if a.use == "in" and a.name not in values and a.type != "callback"]
         if missing:
+            missing = [name for name in missing if not self.arguments[name].default] or missing
             raise TypeError(f"{self.name} needs {', '.join(missing)}")
         return {a.name: self._with_room(a, values) for a in self.arguments.values()}
 

@@ -191,7 +191,7 @@ def smooth_curve(x: ArrayLike, y: ArrayLike, *, w: ArrayLike | None = None, s: f
 
     if wanted is None:
         size = float(np.sum((weights / scale * values) ** 2))
-        wanted = scatter + scale**2 * choose_s(trial, len(at), len(at), size)
+        wanted = scatter + scale**2 * choose_s(trial, len(at), size, len(at))
     done = fit((wanted - scatter) / scale**2, len(at))
     return Curve(done.lamda[:done.n], done.c, scale**2 * done.fp + scatter, wanted)
 

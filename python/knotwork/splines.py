@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from . import nag
 from ._arrays import Points, Reals, address, finite, reals, require
 from ._choosing import Trial, choose_s, magnitude, sample, target
+from ._layout import MOST_OVERSHOOT, Layout, overshoot
 from ._library import NagError, entry_point, report, warn
 from .curves import interior_knots
 from .surface import Surface
@@ -100,6 +101,13 @@ def _trial_of(done: Any, x: Reals, y: Reals) -> Trial:
                  done.nx + done.ny - 16, _spline_of(done, 1.0, 0.0)(x, y))
 
 
+def _among(x: Reals, y: Reals) -> tuple[Reals, Reals]:
+    """Places at and between the points."""
+    u, v = (np.linspace(at.min(), at.max(), 70) for at in (x, y))
+    i, j = np.nonzero(Layout(x, y).near(u, v, margin=0.15))
+    return np.append(u[i], sample(x, 1000)), np.append(v[j], sample(y, 1000))
+
+
 def smooth_surface(x: ArrayLike, y: ArrayLike, z: ArrayLike, *, w: ArrayLike | None = None,
                    s: float | None = None, sigma: float | None = None) -> SplineSurface:
     """A smooth bicubic spline for noisy, scattered points, on knots that are chosen for it.
@@ -122,9 +130,17 @@ def smooth_surface(x: ArrayLike, y: ArrayLike, z: ArrayLike, *, w: ArrayLike | N
     if wanted is None or w is not None:
         points.check()
     if wanted is None:
-        wanted = choose_s(lambda *limits: _trial_of(fit(*limits), sample(u), sample(v)), count,
-                          min(most, MOST_COEFFICIENTS_TO_TRY), float(np.sum((weights * values)**2)),
-                          smallest=0.0)
+        for name, at in (("x", u), ("y", v)):
+            if np.ptp(at[weights > 0]) == 0:
+                raise ValueError(f"{name} is the same at every point, but a surface needs a range")
+        probes, seen = _among(u[weights > 0], v[weights > 0]), values[weights > 0]
+
+        def trial(s: float, most: int) -> Trial:
+            made = _trial_of(fit(s, most), *probes)
+            return made._replace(swings=overshoot(made.values, seen) > MOST_OVERSHOOT)
+
+        wanted = choose_s(trial, count, float(np.sum((weights * values)**2)), most,
+                          MOST_COEFFICIENTS_TO_TRY, smallest=0.0)
     with points.explained():
         return _spline_of(fit(wanted, most), 1.0, wanted)
 
@@ -213,5 +229,5 @@ def smooth_grid(x: ArrayLike, y: ArrayLike, z: ArrayLike, *, s: float | None = N
         grid.check()
         u, v = sample(grid.lines[0], 100)[:, None], sample(grid.lines[1], 100)
         wanted = scale**2 * choose_s(lambda *limits: _trial_of(fit(*limits), u, v), mx * my,
-                                     max(mx, my), float(np.sum(values**2)))
+                                     float(np.sum(values**2)), max(mx, my))
     return _spline_of(fit(wanted / scale**2, max(mx, my)), scale, wanted)

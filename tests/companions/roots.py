@@ -60,6 +60,8 @@ def zeros(rng):
     assert solve(math.cos, 1.0, 2.0, 1e-30)[0] == 2
     assert abs(solve(math.cos, 1.0, 2.0, 1e-30)[1] - math.pi / 2) < 1e-15
     assert solve(math.tan, 1.0, 2.0, 1e-9)[0] == 3
+    assert solve(lambda t: t * math.exp(-t * t), -5.0, 6.0, 1e-5)[0] == 0
+    assert solve(lambda t: (t - 0.3) / (1e-4 + (t - 0.3)**2), -10.0, 10.0, 1e-2)[0] == 0
     assert solve(lambda t: math.nan if 1 < t < 2 else t - 1.5, 1.0, 2.0, 1e-9)[0] == 3
     assert solve(math.sin, 0.0, 1.0, 1e-9) == (0, 0)
     for arguments in (1.0, 2.0, 1e-9), (3.0, 3.0, 1e-9), (3.0, 4.0, 0.0), (3.0, math.nan, 1.0):

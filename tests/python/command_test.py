@@ -115,6 +115,15 @@ class Fitting(Case):
         u, v, values = self.grid()
         assert_allclose(values, franke(u, v), atol=0.06)
 
+    def test_nothing_wild_is_written_beside_one_track_or_a_remote_point(self):
+        t, (x, y) = np.linspace(0, 1, 200), RNG.random((2, 300))
+        for x, y in ((t, 0.5 + 0.4 * np.sin(7 * t)), (np.append(x, 30), np.append(y, 25))):
+            z = np.sin(3 * x) * np.cos(2 * y) + 0.02 * RNG.normal(size=len(x))
+            self.assertEqual(self.fit(table_text(x, y, z))[0], 0)
+            u, v, values = self.grid()
+            self.assertLess(np.nanmax(np.abs(values)), 1.6)
+            self.assertTrue(np.isnan(values[(u > 3) & (u < 28)]).all())
+
     def test_the_printed_call_repeats_the_fit(self):
         x = np.linspace(0, 1, 201)
         y, w = np.round(np.sin(9 * x) + 0.1 * RNG.normal(size=201), 4), 1 + np.arange(201) % 3

@@ -124,6 +124,25 @@ class Choice(Case):
             assert_allclose(knotwork.smooth_surface(X, Y, scale * Z)(LINES, LINES),
                             scale * knotwork.smooth_surface(X, Y, Z)(LINES, LINES), rtol=1e-9)
 
+    def test_many_waves_are_not_taken_for_noise(self):
+        hours, lines = np.arange(720.0), np.sin(16 * np.pi * np.linspace(0, 1, 80))
+        day, waves = np.sin(np.pi * hours / 12), np.outer(lines, lines)
+        rng = np.random.default_rng(0)
+        curve = knotwork.smooth_curve(hours, rng.normal(day, 0.1))
+        self.assertLess(np.std(curve(hours) - day), 0.07)
+        surface = knotwork.smooth_grid(hours[:80], hours[:80], rng.normal(waves, 0.1))
+        self.assertLess(np.std(surface.grid(hours[:80], hours[:80]) - waves), 0.07)
+
+    def test_few_exact_points_give_no_swing_between_them(self):
+        def bump(x, y):
+            return np.exp(-10 * ((x - 0.5)**2 + (y - 0.5)**2))
+
+        fine = np.linspace(0.1, 0.9, 60)
+        for seed in range(5):
+            x, y = np.random.default_rng(seed).random((2, 150))
+            assert_allclose(knotwork.smooth_surface(x, y, bump(x, y)).grid(fine, fine),
+                            bump(fine[:, None], fine), atol=0.05)
+
     def test_exact_data(self):
         warnings.simplefilter("ignore", knotwork.FitWarning)
         assert_allclose(knotwork.smooth_curve(T, np.sin(T))(LINES), np.sin(LINES), atol=1e-9)

@@ -16,10 +16,10 @@ from typing import Any
 import numpy as np
 
 from .._arrays import Reals
+from .._layout import MOST_OVERSHOOT, Layout, near_on_line, overshoot
 from .._library import FitWarning, quietly, version
 from ..scattered import RECIPES
 from . import Refusal, methods, writing
-from .layout import Layout, near_on_line
 from .table import Table, read_table
 from .trial import folds, held_out_errors
 
@@ -112,16 +112,14 @@ def _grid_lines(table: Table, layout: Layout | None, counts: list[int] | None) -
     return [np.linspace(at.min(), at.max(), count) for at, count in zip(axes, counts)]
 
 
-def _choose(table: Table, known: dict[str, methods.Method], runs: Any, asked: str | None,
-            progress: _Progress) -> str:
-    points = len(table.columns[0])
+def _ranked(table: Table, known: dict[str, methods.Method], runs: Any, asked: str | None,
+            progress: _Progress) -> list[str]:
+    """Prints the errors of the methods, and returns them with the best first."""
     if asked and asked not in known:
         raise Refusal(f"--method {asked!r} must be one of {', '.join(known)}")
-    if table.weights is not None and asked not in (None, "spline"):
-        raise Refusal("only --method spline takes weights")
-    names = ([asked] if asked else ["spline"] if table.weights is not None else
-             methods.suited(list(known), points, runs is not None))
-    masks, errors, rows = folds(points, runs), {}, []
+    points = len(table.columns[0])
+    names = [asked] if asked else methods.suited(list(known), points, runs is not None)
+    masks, errors, rows = folds(table.columns[:-1], runs), {}, []
     for k, name in enumerate(names):
         progress(f"trying {name}, {k + 1} of {len(names)}")
         try:
@@ -129,13 +127,32 @@ def _choose(table: Table, known: dict[str, methods.Method], runs: Any, asked: st
             rows.append(f"{name:18}{errors[name].rms:12.4g}{errors[name].largest:12.4g}")
         except ValueError as error:
             rows.append(f"{name:18}  cannot be tried: {error}")
-    chosen = min(errors, key=errors.__getitem__) if errors else names[0]
     print(f"\nErrors at {sum(map(np.count_nonzero, masks)):,} points that were held out" +
           (":" if runs is None else ", in whole runs, since they lie on tracks:"))
-    print(f"  {'method':18}{'rms':>12}{'largest':>12}")
-    for name, row in zip(names, rows):
-        print(f"  {row}{'   chosen' * (name == chosen)}")
-    return chosen
+    print(f"{'method':18}{'rms':>12}{'largest':>12}", *rows, "", sep="\n")
+    return sorted(errors, key=errors.__getitem__) or names[:1]
+
+
+def _first_sound(ranked: list[str], known: dict[str, methods.Method], table: Table,
+                 nodes: list[Reals], progress: _Progress) -> tuple[str, methods.Fitted, Reals]:
+    """Held-out points say nothing of places that have none, so the values there are checked too."""
+    for name in ranked:
+        progress(f"fitting every point by {name}")
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", FitWarning)
+            fitted = known[name](table.columns, table.weights)
+        with quietly():
+            values = fitted.function(*nodes, outside="edge")
+        if overshoot(values, table.columns[-1]) <= MOST_OVERSHOOT:
+            break
+        verdict = "Warning" if name == ranked[-1] else "Passed over"
+        print(f"{verdict}: {name} swings from {values.min():.4g} to {values.max():.4g}, far beyond "
+              "the data.")
+    takes_weights = table.weights is None or name == "spline"
+    print(f"Chose {name}." if takes_weights else f"Chose {name}, whose fit ignores the weights.")
+    for warning in caught:
+        print(f"Note: {warning.message}")
+    return name, fitted, values
 
 
 def _fit(options: argparse.Namespace) -> None:
@@ -152,22 +169,14 @@ def _fit(options: argparse.Namespace) -> None:
             raise Refusal("the points lie on a line. For a curve, choose two with --columns")
         lines = _grid_lines(table, layout, options.grid)
         known = methods.for_surfaces(layout) if layout else methods.for_curves()
-        chosen = _choose(table, known, layout and layout.runs(), options.method, progress)
-
-        progress(f"fitting every point by {chosen}")
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", FitWarning)
-            fitted = known[chosen](table.columns, table.weights)
-        for warning in caught[-3:]:
-            print(f"Note: {warning.message}")
-        print("\n" + textwrap.fill(f"To repeat it with NAG's routines, call {fitted.calls}.", 100))
-
-        nodes = np.meshgrid(*lines, indexing="ij")
+        ranked = _ranked(table, known, layout and layout.runs(), options.method, progress)
         is_near = (layout.near(lines[0], lines[1], options.reach) if layout else
                    near_on_line(table.columns[0], lines[0], options.reach))
+        nodes = [at[is_near] for at in np.meshgrid(*lines, indexing="ij")]
         values = np.full(is_near.shape, np.nan)
+        chosen, fitted, values[is_near] = _first_sound(ranked, known, table, nodes, progress)
+        print(textwrap.fill(f"To repeat it with NAG's routines, call {fitted.calls}.", 100))
         with quietly():
-            values[is_near] = fitted.function(*(at[is_near] for at in nodes), outside="edge")
             progress("writing")
             if grid_draft:
                 writing.write_grid(grid_draft, table.names, lines, values)

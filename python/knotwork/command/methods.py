@@ -10,8 +10,8 @@ import numpy as np
 
 from .. import curves, scattered, splines
 from .._arrays import Reals
+from .._layout import Layout
 from .._library import quietly
-from .layout import Layout
 
 # With more points than these, a search for knots would take minutes.
 MOST_FOR_KNOT_SEARCH = {2: 100_000, 3: 20_000}

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._arrays import Reals
 from .._library import quietly
 from .methods import Method
 from .table import Table
@@ -16,9 +17,10 @@ class Errors(NamedTuple):
     largest: float
 
 
-def folds(points: int, runs: Any) -> list[Any]:
-    """Masks of the points to hold out: a tenth each, until 1,000 points or runs have been used."""
-    groups = np.arange(points) if runs is None else runs
+def folds(axes: list[Reals], runs: Any) -> list[Any]:
+    """Masks of the points to hold out: a tenth each, until 1,000 points or runs have been used.
+    Points at one place go together."""
+    groups = np.unique(axes[0] + 1j * axes[-1], return_inverse=True)[1] if runs is None else runs
     count = int(groups.max()) + 1
     tenth = np.random.default_rng(0).permutation(count)[groups] % 10
     return [tenth == k for k in range(min(10, count, -(-10_000 // count)))]

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstdint>
 #include <numbers>
+#include <numeric>
 #include <optional>
 
 #include "companions/methods/arithmetic.h"
@@ -67,13 +68,21 @@ Zero find_zero(RealFunction f, double a, double b, double distance, double small
   boost::math::tools::toms748_solve(value_at, low.x, high.x, tamed(low.f), tamed(high.f), is_narrow,
                                     most_values, BoostPolicy());
 
+  const auto best = [&] { return std::abs(ends[0].f) <= std::abs(ends[1].f) ? ends[0] : ends[1]; };
+  // A function that decays towards a and b can be larger beside its zero than there. Only at a pole
+  // does it go on growing as the bracket narrows.
+  const double size = std::abs(best().f);
+  const auto may_be_pole = [&] {
+    return !stop && size > std::max(std::abs(at_a), std::abs(at_b)) && std::abs(best().f) >= size;
+  };
+  for (int halving = 0; halving < 12 && may_be_pole(); ++halving)
+    value_at(std::midpoint(ends[0].x, ends[1].x));
+
   if (stop)
     return {std::isnan(stop->f) ? Outcome::not_a_number : Outcome::found, stop->x, at_a, at_b};
-  const Sample best = std::abs(ends[0].f) <= std::abs(ends[1].f) ? ends[0] : ends[1];
-  if (std::abs(best.f) > std::max(std::abs(at_a), std::abs(at_b)))
-    return {Outcome::pole, best.x, at_a, at_b};
-  return {std::abs(ends[0].x - ends[1].x) <= distance ? Outcome::found : Outcome::too_fine, best.x,
-          at_a, at_b};
+  if (may_be_pole()) return {Outcome::pole, best().x, at_a, at_b};
+  return {std::abs(ends[0].x - ends[1].x) <= distance ? Outcome::found : Outcome::too_fine,
+          best().x, at_a, at_b};
 }
 
 Minimum find_minimum(RealFunction f, Interval range, double relative, double absolute,

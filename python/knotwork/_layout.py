@@ -7,7 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from .._arrays import Reals
+from ._arrays import Reals
+
+# A fit that leaves the range of its data by more than this share of it is taken to be swinging.
+MOST_OVERSHOOT = 0.25
 
 _MOST_RASTER_LINES = 400
 _HULL_TOLERANCE = 1e-4
@@ -24,6 +27,22 @@ def _hull(points: Reals) -> Reals:
 
     left, right = points.min(), points.max()
     return np.array(between(left, right, points) + between(right, left, points))
+
+
+def _distances(is_marked: Any) -> Any:
+    """From each square of a raster to the nearest marked one, by one axis and then the other."""
+    steps = np.arange(len(is_marked), dtype=np.float32)[:, None]
+    before = np.maximum.accumulate(np.where(is_marked, steps, -np.inf), axis=0)
+    after = np.minimum.accumulate(np.where(is_marked, steps, np.inf)[::-1], axis=0)[::-1]
+    squares = np.minimum(steps - before, after - steps).T.copy()**2
+    return np.sqrt([np.min(squares + (steps - k)**2, axis=0) for k in steps]).T
+
+
+def overshoot(values: Reals, data: Reals) -> float:
+    """How far some values go beyond the range of the data, as a share of that range."""
+    lower, upper = float(data.min()), float(data.max())
+    excess = max(np.max(values, initial=upper) - upper, lower - np.min(values, initial=lower))
+    return float(excess) / max(upper - lower, 1e-9 * abs(upper), 1e-300)
 
 
 class Layout:
@@ -67,30 +86,34 @@ class Layout:
             is_within &= ((b - a) * np.conj(places - a)).imag <= margin * abs(b - a)
         return is_within
 
-    def near(self, u: Reals, v: Reals, reach: float | None) -> Any:
-        """Which nodes of a grid lie within the points' hull, and within `reach` of one of them."""
-        last = min(_MOST_RASTER_LINES, 4 * math.isqrt(len(self._points)) + 20)
+    def near(self, u: Reals, v: Reals, reach: float | None = None, margin: float = 0.03) -> Any:
+        """Which nodes of a grid lie within the points' hull, and within `reach` of one of them.
+
+        By default, they are those that a disc rolling round the points cannot reach, and a margin.
+        That bridges the gaps between tracks, but does not spread outwards from a lone point.
+        """
+        scale = min(_MOST_RASTER_LINES, 4 * math.isqrt(len(self._points)) + 20)
+        border = scale // 4 + 2
+        steps = (np.arange(scale + 1 + 2 * border) - border) / scale
 
         def on_raster(places: Reals) -> tuple[Any, ...]:
-            return tuple(np.clip(np.rint(part * last), 0, last).astype(int)
+            return tuple(np.rint(part * scale).astype(int) + border
                          for part in (places.real, places.imag))
 
-        # The squared distance is found along one axis, and then along the other.
-        distances, steps = np.full((last + 1, last + 1), np.inf), np.arange(last + 1.0)
-        distances[on_raster(self._points)] = 0
-        for _ in range(2):
-            distances = np.array([np.min(distances + (steps[:, None] - k)**2, axis=0)
-                                  for k in steps]).T
-        distances = np.sqrt(distances) / last
+        is_taken = np.zeros((len(steps), len(steps)), bool)
+        is_taken[on_raster(self._points)] = True
+        distances = _distances(is_taken) / scale
+        margin = min(self._spacing, margin) + 2 * _HULL_TOLERANCE
         if reach is not None:
-            reach /= self.units[0]
-        else:  # this spans the gaps between tracks, or between random points, but not a bay
-            inner = distances[self._is_within_hull((steps[:, None] + 1j * steps) / last, 1 / last)]
-            quartile = float(np.quantile(inner, 0.25))
-            reach = max(min(10 * quartile, 0.12), 2 * self._spacing, 2 / last)
+            is_near = distances <= reach / self.units[0]
+        elif self._spacing > 0.12:  # so few points have no outline but their hull
+            is_near = distances <= 2 * self._spacing
+        else:
+            inner = distances[self._is_within_hull(steps[:, None] + 1j * steps, 1 / scale)]
+            radius = min(max(12 * float(np.quantile(inner, 0.25)), 4 / scale), 0.25)
+            is_near = _distances(distances > radius) / scale > radius - max(margin, 1.5 / scale)
         nodes = self.scaled(u[:, None], v)
-        margin = min(self._spacing, 0.03) + 2 * _HULL_TOLERANCE
-        return (distances[on_raster(nodes)] <= reach) & self._is_within_hull(nodes, margin)
+        return is_near[on_raster(nodes)] & self._is_within_hull(nodes, margin)
 
 
 def near_on_line(x: Reals, nodes: Reals, reach: float | None) -> Any:
