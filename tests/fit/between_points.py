@@ -167,6 +167,16 @@ class BetweenPoints(unittest.TestCase):
                     self.assertTrue(np.all(np.minimum(f[:-1], f[1:]) <= values))
                     self.assertTrue(np.all(np.maximum(f[:-1], f[1:]) >= values))
 
+    def test_the_limits_spare_hybrid_fits_of_an_exact_bowl(self):
+        options = ["Local Method = Hybrid", "Minimum Singular Value LHA = 1e-3",
+                   "Scaling Coefficient RBF = 0.4", "Polynomial Starting Degree = 3"]
+        for seed in range(30):
+            x, y = np.random.default_rng(seed).random((2, 100))
+            fit = jobs.e02jdf(x, y, (x - 0.5)**2 + (y - 0.5)**2, 6, options)
+            fit["lsminp"] = 10
+            np.testing.assert_allclose(jobs.e02jef(fit(), x, y[::-1].copy())()["fevalv"],
+                                       (x - 0.5)**2 + (y[::-1] - 0.5)**2, atol=1e-10)
+
     def test_radial_fits_stay_near_data_on_tracks_and_clusters(self):
         t, probes = np.linspace(0, 1, 250), np.linspace(0, 1, 100)
         hybrid = ["Local Method = Hybrid", "Minimum Singular Value LHA = 1e-3",

@@ -39,7 +39,10 @@ constinit SharedListener shared_listener;
 }  // namespace
 
 std::atomic<bool>& safeguards_are_on() {
-  static std::atomic<bool> are_on = system::trusted_variable("KNOTWORK_SAFEGUARDS") != "0";
+  static std::atomic<bool> are_on = [] {
+    const auto value = system::trusted_variable("KNOTWORK_SAFEGUARDS");
+    return value != "0" && value != "off" && value != "no" && value != "false";
+  }();
   return are_on;
 }
 

@@ -29,12 +29,22 @@ Interval allowed_values(const RadialFit& fit, Interval all, double closeness) {
 
 /// A close cubic along a track says nothing across it, so it excuses only what it does itself.
 Interval allowed_beside_cubic(const RadialFit& fit, Interval all) {
-  const auto [rms, cubic] = fit.cautious_cubic();
+  const auto [rms, cubic] = fit.cubic(1.0 / 32, cautious_point_counts);
   const Interval allowed =
       allowed_values(fit, all, rms > 0 ? fit.data_range().length() / rms : 1e9);
   const double margin = least_allowance * all.length();
   return {std::max(allowed.lower, std::min(all.lower - margin, cubic.lower - margin / 4)),
           std::min(allowed.upper, std::max(all.upper + margin, cubic.upper + margin / 4))};
+}
+
+/// Data that lie on a polynomial have no noise to magnify, and may climb as steeply as it does.
+Interval allowed_for_polynomial_data(const RadialFit& fit, Interval allowed) {
+  constexpr PointCounts with_three_spare = {1, 6, 9, 13};
+  const auto [rms, cubic] = fit.cubic(1e-3, with_three_spare);
+  const double length = fit.data_range().length();
+  if (!(rms <= 1e-8 * length)) return allowed;
+  return {std::min(allowed.lower, cubic.lower - least_allowance * length),
+          std::max(allowed.upper, cubic.upper + least_allowance * length)};
 }
 
 /// The greatest distance of a sample from the interval, which is infinite for a NaN.
@@ -69,7 +79,7 @@ Buffer<double> fit_two_stage(const CellGrid& grid, const Coordinates& points,
       if (!used.runs_safeguards) return;
       // Most fits are within the narrowest limits, and need no cubic.
       if (distance_outside(allowed_values(fit, all, 0), fit) == 0) return;
-      const Interval allowed = allowed_beside_cubic(fit, all);
+      const Interval allowed = allowed_for_polynomial_data(fit, allowed_beside_cubic(fit, all));
       const double distance = distance_outside(allowed, fit);
       if (distance == 0) return;
       while (fit.simplify()) {

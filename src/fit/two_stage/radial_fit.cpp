@@ -38,23 +38,23 @@ void RadialFit::fit(const CellPoint* points, std::span<const ShortIndex> members
   grid_.store_fit(sampled_.data(), polynomial);
 }
 
-RadialFit::Cubic RadialFit::cautious_cubic() const {
-  std::array<double, kernels::terms_of(3)> cubic = {};
+RadialFit::Cubic RadialFit::cubic(double threshold, const PointCounts& least_points) const {
+  std::array<double, kernels::terms_of(3)> terms = {};
   std::int8_t degree = 0;
   const kernels::LocalProblem problem = {members_.data(), point_count(), centre_.u,
-                                         centre_.v,       cubic.data(),  &degree};
+                                         centre_.v,       terms.data(),  &degree};
   kernels::active().fit_locally({all_points_, pattern_->a_axis() == y_axis, pattern_->a_sign(), 3,
-                                 1.0 / 32, cautious_point_counts.data()},
+                                 threshold, least_points.data()},
                                 &problem, 1);
   double sum = 0;
   for (Index i = 0; i < point_count(); ++i) {
-    const double residual = values_[i] - cubic_at(cubic.data(), a_[i], b_[i]);
+    const double residual = values_[i] - cubic_at(terms.data(), a_[i], b_[i]);
     sum += residual * residual;
   }
   const kernels::PlanePoints places = sample_places();
-  Interval range = {cubic[0], cubic[0]};
+  Interval range = {terms[0], terms[0]};
   for (Index s = 0; s < places.count; ++s) {
-    const double value = cubic_at(cubic.data(), places.a[s], places.b[s]);
+    const double value = cubic_at(terms.data(), places.a[s], places.b[s]);
     range = {std::min(range.lower, value), std::max(range.upper, value)};
   }
   return {std::sqrt(sum / static_cast<double>(point_count())), range};

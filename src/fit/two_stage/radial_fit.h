@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/function_ref.h"
+#include "fit/two_stage/local_polynomials.h"
 #include "fit/two_stage/pattern.h"
 #include "fit/two_stage/sample_grid.h"
 
@@ -40,13 +41,12 @@ class RadialFit {
   [[nodiscard]] Interval data_range() const { return data_range_; }
   [[nodiscard]] std::span<const double> samples() const { return sampled_; }  ///< See SampleGrid.
 
-  /// A second opinion, from a well-determined polynomial of degree up to 3. It takes a fit of its
-  /// own.
+  /// A second opinion, from a polynomial of degree up to 3. It takes a fit of its own.
   struct Cubic {
     double rms_residual;
     Interval sampled_range;
   };
-  [[nodiscard]] Cubic cautious_cubic() const;
+  [[nodiscard]] Cubic cubic(double threshold, const PointCounts& least_points) const;
 
   /// Fits again with fewer terms. False if the fit is already a constant.
   virtual bool simplify() = 0;
