@@ -249,7 +249,6 @@ TEST(Cholesky, TakesOffsetsExactFitsAndExtremeUnits) {
 }
 
 TEST(Cholesky, GivesTheSameBitsOnAnyNumberOfThreads) {
-  const int threads = knotwork_get_threads();
   OnGivenKnots problem = {Random(10).scattered(150'000, franke, 0.01), {}};
   for (const Index knots : {1, 60}) {
     problem.interior = {even_knots(knots), even_knots(knots)};
@@ -263,7 +262,7 @@ TEST(Cholesky, GivesTheSameBitsOnAnyNumberOfThreads) {
       EXPECT_EQ(shared.residual, alone.residual);
     }
   }
-  knotwork_set_threads(threads);
+  knotwork_set_threads(0);
 }
 
 struct WithFreeKnots {
