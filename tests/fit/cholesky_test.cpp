@@ -5,7 +5,7 @@
 #include <numbers>
 #include <set>
 
-#include "fit/scattered/knot_search.h"
+#include "fit/safeguards/rank_rescue.h"
 #include "knotwork.h"
 #include "linalg/band_cholesky.h"
 #include "support/calls.h"
@@ -341,6 +341,45 @@ TEST(Cholesky, SearchesTakeWarmStartsOffsetsAndCloseFits) {
 
   const auto cubic = [](double x, double y) { return x * x * x * y - y * y; };
   EXPECT_EQ((WithFreeKnots{Random(3).scattered(2000, cubic), 0}.checked_path()), "orthogonal");
+}
+
+TEST(Cholesky, ThePolicyCanForbidIt) {
+  const OnGivenKnots problem = ordinary_problem(1);
+  const Samples samples = problem.samples();
+  const PerAxis<Knots> knots = make_knots(whole_square, {3, 3});
+  const auto permits = [](Index /*size*/, Index /*bandwidth*/) { return true; };
+  for (const Paths paths : {Paths::either, Paths::orthogonal}) {
+    std::array<SafeguardReport, 2> reports;
+    fit_least_squares(samples, ColumnLayout(views(knots), x_axis), PanelOrder(samples.points(), {}),
+                      RankRule::against_largest(0), Baseline::mean,
+                      {Precision::full, true, reports[0], false, paths});
+    smooth_scattered(samples, {whole_square, {3, 3}, {20, 20}, 1, 0, {}, Precision::full, permits},
+                     {Precision::full, true, reports[1], false, paths});
+    for (const SafeguardReport& report : reports) {
+      EXPECT_EQ(report.paths().cholesky, paths == Paths::either);
+      EXPECT_EQ(report.paths().orthogonal, paths == Paths::orthogonal);
+    }
+  }
+}
+
+TEST(Cholesky, TheLogSaysWhichPathRan) {
+  const auto logged_path = [](Call fit) {
+    std::string line;
+    knotwork_set_callback([](const knotwork_record* record,
+                             void* to) { *static_cast<std::string*>(to) = record->message; },
+                          &line, KNOTWORK_FIT);
+    fit.run();
+    knotwork_set_callback(nullptr, nullptr, 0);
+    return line.substr(line.rfind(' ') + 1);
+  };
+  const Scattered even = Random(1).scattered(3000, franke, 0.01);
+  const Scattered disc = Random(2).disc(3000);
+  EXPECT_EQ(logged_path(fortran::e02daf(even, even_knots(5), even_knots(5))), "path=cholesky");
+  EXPECT_EQ(logged_path(fortran::e02daf(disc, even_knots(9), even_knots(9))), "path=orthogonal");
+  EXPECT_EQ(logged_path(fortran::e02ddf(even, 0.5, {20, 20})), "path=cholesky");
+  EXPECT_EQ(logged_path(fortran::e02ddf(disc, 1e-3, {20, 20}).with("lwrk", 1e6)), "path=both");
+  EXPECT_EQ(logged_path(fortran::pda_surfit(even, 2, 3, 0.5, {20, 20})), "path=cholesky");
+  EXPECT_EQ(logged_path(fortran::pda_surfit(even, 4, 3, 0.5, {20, 20})), "path=orthogonal");
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ class Length {
   }
   friend Length operator-(Length a, Length b) { return a == largest ? a : a.value_ - b.value_; }
   friend Length operator/(Length a, Length b) { return a == largest ? a : a.value_ / b.value_; }
-  friend auto operator<=>(Length a, Length b) = default;
+  friend auto operator<=>(Length a, Length b) = default;  // NOLINT(modernize-use-nullptr)
   friend Length min(Length a, Length b) { return a < b ? a : b; }
   friend Length max(Length a, Length b) { return a < b ? b : a; }
   friend Length operator*(Length a, Length b) {

@@ -25,8 +25,9 @@ class CroutFactors {
 
   /// Stores x and b - A x. Returns whether the corrections fell below `accuracy` times the largest
   /// |x|.
-  bool solve_accurately(const Matrix& columns, std::span<const double> b, double accuracy,
-                        std::span<double> x, std::span<double> residual) const;
+  [[nodiscard]] bool solve_accurately(const Matrix& columns, std::span<const double> b,
+                                      double accuracy, std::span<double> x,
+                                      std::span<double> residual) const;
 
  private:
   explicit CroutFactors(Matrix columns) : factors_(std::move(columns)) {}

@@ -120,9 +120,10 @@ class RankRescue {
     const PerAxis<Knots> knots = make_knots({x.domain(), y.domain()}, problem.layout.degrees());
     SafeguardReport unread;  // this fit is only a yardstick
     const Policy policy = {policy_.precision, true, unread};
-    ScatteredFit fit = solve_least_squares(
-        problem.samples, ColumnLayout::narrowest(views(knots), x_axis),
-        PanelOrder(problem.samples.points(), {}), problem.rule, RankRescue(policy, Baseline::mean));
+    ScatteredFit fit =
+        solve_least_squares(problem.samples, ColumnLayout::narrowest(views(knots), x_axis),
+                            PanelOrder(problem.samples.points(), {}), problem.rule,
+                            RankRescue(policy, Baseline::mean), policy_.paths);
     return {std::move(fit.coefficients), fit.residual};
   }
 
@@ -136,7 +137,8 @@ ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layou
                                const PanelOrder& order, const RankRule& rule, Baseline baseline,
                                const Policy& policy) {
   ScatteredFit fit =
-      solve_least_squares(samples, layout, order, rule, RankRescue(policy, baseline));
+      solve_least_squares(samples, layout, order, rule, RankRescue(policy, baseline), policy.paths);
+  policy.report.set_paths(fit.paths);
   fit.restore_units(samples);
   return fit;
 }
@@ -144,17 +146,19 @@ ScatteredFit fit_least_squares(const Samples& samples, const ColumnLayout& layou
 ScatteredSmoothing smooth_scattered(const Samples& samples,
                                     const ScatteredSmoothingRequest& request,
                                     const Policy& policy) {
-  return with_confirmed_report(
+  ScatteredSmoothing result = with_confirmed_report(
       policy,
       [&](const Policy& used) {  // the search supplies its own polynomial
-        return search_for_knots(samples, request, RankRescue(used, Baseline::mean),
-                                Bisection(used));
+        return search_for_knots(samples, request, RankRescue(used, Baseline::mean), Bisection(used),
+                                policy.paths);
       },
       [](const ScatteredSmoothing& a, const ScatteredSmoothing& b) {
         return a.outcome == b.outcome && a.fit.coefficients == b.fit.coefficients &&
                a.polynomial_residual == b.polynomial_residual &&
                std::ranges::equal(a.knots, b.knots, have_same_knots);
       });
+  policy.report.set_paths(result.fit.paths);
+  return result;
 }
 
 }  // namespace knotwork

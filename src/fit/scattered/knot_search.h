@@ -38,6 +38,6 @@ struct ScatteredSmoothing {
 /// that can add no more knots.
 ScatteredSmoothing search_for_knots(const Samples& samples,
                                     const ScatteredSmoothingRequest& request, SolutionReview review,
-                                    ParameterSearch::Recovery recover, Paths paths = Paths::either);
+                                    ParameterSearch::Recovery recover, Paths paths);
 
 }  // namespace knotwork

@@ -40,6 +40,6 @@ struct ScatteredFit {
 /// units. `order` sorts the samples, which lie in the domain, by the panels of the layout's knots.
 ScatteredFit solve_least_squares(const Samples& samples, const ColumnLayout& layout,
                                  const PanelOrder& order, const RankRule& rule,
-                                 SolutionReview review, Paths paths = Paths::either);
+                                 SolutionReview review, Paths paths);
 
 }  // namespace knotwork

@@ -14,11 +14,23 @@ constexpr double widest_disc = 8;
 /// The tree is quicker than a scan of this many points for each that a grown disc may keep.
 constexpr Index most_scanned_each = 4;
 
+/// A caller keeps several selections, and each would grow to hold all the points of a cluster.
+constexpr Index most_scanned_in_place = 4096;
+
 }  // namespace
 
 bool NearDomains::select(Place centre, Selection& selection) {
   selection.keep(0);
-  if (points_.count_around(centre, rules_.first_radius) >= rules_.least_points) {
+  const Index candidates = points_.count_around(centre, rules_.first_radius);
+  if (candidates > std::max(most_scanned_in_place, rules_.most_points)) {
+    points_.select_within(centre, rules_.first_radius, crowd_);
+    if (crowd_.size() > rules_.most_points) {
+      thin(points_.data(), crowd_.numbers(), rules_.most_points, selection);
+      return true;
+    }
+    std::ranges::copy(crowd_.numbers(), selection.reserve(crowd_.size()));
+    selection.keep(crowd_.size());
+  } else if (candidates >= rules_.least_points) {
     points_.select_within(centre, rules_.first_radius, selection);
   }
   if (selection.size() < rules_.least_points) return grow(centre, selection);
