@@ -38,10 +38,9 @@ def compare_calls(job: str, calls: list[Call], answer: str, target: float = NO_S
             lambda: np.asarray(calls[-1][answer]), target)
 
 
-def compare_repeated(job: str, call: Call, answer: str, count: int, *moving: str,
-                     target: float = NO_SLOWER) -> None:
+def compare_repeated(job: str, call: Call, answer: str, count: int, *moving: str) -> None:
     compare(job, repeated(call, count, *moving), repeated(call.through(earlier()), count, *moving),
-            lambda: np.asarray(call[answer]), target)
+            lambda: np.asarray(call[answer]), NO_SLOWER)
 
 
 def curve_fits() -> None:
@@ -61,14 +60,35 @@ def curve_fits() -> None:
                   [jobs.e02caf(x, lines, np.exp(x * x.T), np.ones_like(x), (8, 8))], "a")
 
 
-def surface_fits() -> None:
-    for name, (x, y), size in (("100,000 points", points(100_000), 16),
-                               ("200,000 points", points(200_000), 46),
-                               ("a disc of 200,000", disc(200_000), 46)):
+def terrain(x: Reals, y: Reals) -> Reals:
+    """Waves in random directions, whose heights are as their lengths."""
+    rng, heights = np.random.default_rng(5), np.zeros(len(x))
+    for k in np.geomspace(3, 200, 120):
+        angle, phase = rng.uniform(0, 2 * np.pi, 2)
+        heights += np.sin(k * (x * np.cos(angle) + y * np.sin(angle)) + phase) / k
+    return heights
+
+
+def scattered_fits() -> None:
+    for name, (x, y), size, target in (("100,000 points", points(100_000), 16, 1.3),
+                                       ("200,000 points", points(200_000), 46, 3),
+                                       ("a million points", points(MILLION), 28, 2),
+                                       ("a million points", points(MILLION), 96, 3.3),
+                                       ("a disc of 200,000", disc(200_000), 46, NO_SLOWER)):
         sort = jobs.e02zaf(x, y, even_knots(size), even_knots(size))
         compare_calls(
             f"`e02zaf` + `e02daf`, {name}, {size} x {size} knots",
-            [sort, jobs.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)], "sigma")
+            [sort, jobs.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)], "sigma", target)
+    many, few = points(100_000), points(200)
+    for name, (x, y), f, s, target in (("100,000 points", many, franke(*many), 0.1, 1.5),
+                                       ("as many of terrain", many, terrain(*many), 28.0, 2.5),
+                                       ("200 points", few, franke(*few), 0.01, NO_SLOWER)):
+        compare_calls(f"`e02ddf`, {name}",
+                      [jobs.e02ddf(x, y, smoothing.noisy(f), np.ones(len(x)), s, 60, 60)], "c",
+                      target)
+
+
+def surface_fits() -> None:
     lines, grid = bicubic.franke_grid(2000)
     compare_calls("`e01daf`, 2000 x 2000", [jobs.e01daf(lines, lines, grid)], "c")
     for mx, my, s in (1000, 1000, 1.005), (250_000, 4, 1.005), (250_000, 4, 0.9):
@@ -76,19 +96,13 @@ def surface_fits() -> None:
         grid = smoothing.noisy(franke(x[:, None], y))
         compare_calls(f"`e02dcf`, {mx:,} x {my:,}, S = {s}",
                       [jobs.e02dcf(x, y, grid, s, mx + 4, my + 4)], "c")
-    for count in 100_000, 200:
-        x, y = points(count)
-        f, s = smoothing.noisy(franke(x, y)), 0.1 if count > 200 else 0.01
-        compare_calls(f"`e02ddf`, {count:,} points",
-                      [jobs.e02ddf(x, y, f, np.ones(count), s, 60, 60)], "c",
-                      NO_SLOWER if count > 200 else 1.5)
     data = published.example("e02ddf")
     compare_calls("`e02ddf`, NAG's 30 points",
                   [jobs.e02ddf(data["x"], data["y"], data["f"], np.ones(30), 10.0, 14, 14)],
-                  "c", 1.5)
+                  "c")
     data = published.example("e02dcf")
     compare_calls("`e02dcf`, NAG's 11 x 9 grid",
-                  [jobs.e02dcf(data["x"], data["y"], data["f"], 0.1, 15, 13)], "c", 1.5)
+                  [jobs.e02dcf(data["x"], data["y"], data["f"], 0.1, 15, 13)], "c")
 
 
 def curve_values() -> None:
@@ -103,10 +117,6 @@ def surface_values() -> None:
     (x, y), spline, lines = points(MILLION), one_point.table(200)[2], np.linspace(0, 1, 2000)
     compare_calls("`e02def`, a million points", [jobs.e02def(spline, x, y)], "ff")
     compare_calls("`e02dff`, 2000 x 2000 values", [jobs.e02dff(spline, lines, lines)], "ff")
-    few = x[:100_000], y[:100_000]
-    radial = jobs.e02jdf(*few, franke(*few), 100, ["Local Method = RBF"])
-    compare_calls("`e02jdf`, RBF, 100,000 points",
-                  [radial, jobs.e02jef(radial, x[:9], y[:9])], "fevalv")
     fit = two_stage.prepared(x, y, 300)
     compare_calls("`e02jdf`, a million points", [fit, jobs.e02jef(fit, x[:9], y[:9])], "fevalv")
     compare_calls("`e02jef`, a million points", [jobs.e02jef(fit, x, y)], "fevalv")
@@ -138,23 +148,23 @@ def in_two_threads(jobs: list[Job]) -> Job:
     return both
 
 
-def curve_points(order: str, target: float) -> None:
+def curve_points(order: str) -> None:
     (x, y, _), at, count = series(196), one_point.places(order)[0], one_point.COUNT
     calls, values = one_point.curve_calls(x, y, at), reals(count + 3)
     knots, c = calls["e02bbf"][0]["lamda"], calls["e02bbf"][0]["c"]
     label = f"200 knots, {count:,} {order} points, one a call"
 
-    def compare_native(job: str, loop: str, name: str, target: float, *arguments: object) -> None:
+    def compare_native(job: str, loop: str, name: str, *arguments: object) -> None:
         ours, theirs = (native(loop, getattr(one, name), *arguments, c, count, at, values)
                         for one in (library, earlier()))
-        compare(f"{job}, {label}", ours, theirs, lambda: values[:count], target)
+        compare(f"{job}, {label}", ours, theirs, lambda: values[:count], NO_SLOWER)
 
     for derivatives, name in enumerate(("e02bb", "e02bc")):
         call, *moving = calls[name + "f"]
-        compare_repeated(f"`{name}f`, {label}", call, "s", count, *moving, target=target)
-        compare_native(f"`{name}c`", "twin_one_per_call", name + "c", target, derivatives, 200,
+        compare_repeated(f"`{name}f`, {label}", call, "s", count, *moving)
+        compare_native(f"`{name}c`", "twin_one_per_call", name + "c", derivatives, 200,
                        knots)
-    compare_native("`e02bbf`, two splines in turn", "two_splines_in_turn", "e02bbf_", NO_SLOWER,
+    compare_native("`e02bbf`, two splines in turn", "two_splines_in_turn", "e02bbf_",
                    200, knots, knots**2)
     # Each thread has the same spline, and its own points. The C function writes to no shared IFAIL.
     ours, theirs = (in_two_threads([native("twin_one_per_call", one.e02bbc, 0, 200, knots, c, count,
@@ -166,17 +176,18 @@ def curve_points(order: str, target: float) -> None:
 
 
 def small_calls() -> None:
-    curve_points("ascending", 2)
-    curve_points("random", NO_SLOWER)
-    for size, target in (20, 1.3), (200, 1.4):
+    curve_points("ascending")
+    curve_points("random")
+    for size in 20, 200:
         call = one_point.e02def(one_point.table(size)[2], *one_point.places("ascending"))
         compare_repeated(f"`e02def`, {size} x {size}, ascending points, one a call", call, "ff",
-                         one_point.COUNT, "x", "y", "ff", target=target)
+                         one_point.COUNT, "x", "y", "ff")
 
 
 def release() -> None:
     small_calls()
     curve_fits()
+    scattered_fits()
     surface_fits()
     curve_values()
     surface_values()

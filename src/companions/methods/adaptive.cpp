@@ -13,7 +13,7 @@
 namespace knotwork::companions {
 namespace {
 
-using Outcome = Integral::Outcome;
+using Ending = Integral::Outcome;
 
 /// The pieces, as a heap whose top is the one to be halved next.
 class Pieces {
@@ -67,7 +67,7 @@ class Bisection {
     const std::optional<Piece> whole = measure(request_.a, request_.b, 0);
     if (!whole) {
       pieces_.push({{0, huge, 0, false, false, false}, request_.a, request_.b, 0});
-      return {Outcome::not_finite, 0, huge, middle_of(pieces_.top())};
+      return {Ending::not_finite, 0, huge, middle_of(pieces_.top())};
     }
     pieces_.push(*whole);
     add_up();
@@ -115,15 +115,15 @@ class Bisection {
   double halve() {
     const Piece old = pieces_.top();
     const double middle = middle_of(old);
-    if (old.is_at_rounding || idle_halvings_ >= 10) return stop(Outcome::rounding);
-    if (std::ssize(pieces_.all()) >= request_.most_pieces) return stop(Outcome::piece_limit);
+    if (old.is_at_rounding || idle_halvings_ >= 10) return stop(Ending::rounding);
+    if (std::ssize(pieces_.all()) >= request_.most_pieces) return stop(Ending::piece_limit);
     if (std::abs(old.b - old.a) <=
         200 * arithmetic_.unit * std::abs(middle) + 1e3 * arithmetic_.tiny)
-      return stop(Outcome::short_piece);
+      return stop(Ending::short_piece);
     const std::optional<Piece> first = measure(old.a, middle, old.depth + 1);
     const std::optional<Piece> second =
         first ? measure(middle, old.b, old.depth + 1) : std::nullopt;
-    if (!first || !second) return stop(Outcome::not_finite);
+    if (!first || !second) return stop(Ending::not_finite);
 
     pieces_.pop();
     pieces_.push(*first);
@@ -142,7 +142,7 @@ class Bisection {
     return error;
   }
 
-  double stop(Outcome outcome) {
+  double stop(Ending outcome) {
     outcome_ = outcome;
     return 0;
   }
@@ -169,9 +169,9 @@ class Bisection {
     if (found.error < (limit_ ? limit_->error : error_) && is_credible(found.value)) {
       limit_ = found;
       depth_of_limit_ = depth;
-      if (std::max(found.error, coarse_error) <= tolerance(found.value)) outcome_ = Outcome::met;
+      if (std::max(found.error, coarse_error) <= tolerance(found.value)) outcome_ = Ending::met;
     } else if (limit_ && depth > depth_of_limit_ + 5 && limit_->error < 1e-3 * error_) {
-      outcome_ = Outcome::stalled;
+      outcome_ = Ending::stalled;
     }
   }
 
@@ -183,10 +183,10 @@ class Bisection {
   Integral best() {
     add_up();
     const double trouble = middle_of(pieces_.top());
-    if (!outcome_) return {Outcome::met, sum_, error_, trouble};
-    if (*outcome_ != Outcome::met && *outcome_ != Outcome::rounding && table_.diverges() &&
+    if (!outcome_) return {Ending::met, sum_, error_, trouble};
+    if (*outcome_ != Ending::met && *outcome_ != Ending::rounding && table_.diverges() &&
         pieces_.top().depth > 20)
-      return {Outcome::diverges, sum_, error_, trouble};
+      return {Ending::diverges, sum_, error_, trouble};
     if (limit_ && limit_->error < error_) return {*outcome_, limit_->value, limit_->error, trouble};
     return {*outcome_, sum_, error_, trouble};
   }
@@ -199,7 +199,7 @@ class Bisection {
   double error_ = 0;
   double error_when_added_ = 0;
   int idle_halvings_ = 0;
-  std::optional<Outcome>
+  std::optional<Ending>
       outcome_;  ///< Unset while the halving goes on, and if the sum itself meets the tolerance.
   EpsilonTable table_;
   std::optional<EpsilonTable::Limit> limit_;
