@@ -107,9 +107,11 @@ def growth() -> None:
         x, y = fit["x"][2:1000], fit["y"][2:1000]
         report(f"`e02jdf`, 10 million {name} points, 949 x 949 cells", "a tenth of both", times,
                1 / 15, agree(jobs.e02jef(fit, x, y)()["fevalv"], franke(x, y), 1e-3))
-    for name, option in (("degree 6", "Polynomial Starting Degree = 6"),
-                         ("RBF", "Local Method = RBF")):
-        options = ["Global Smoothing Level = 2", "Minimum Singular Value LPA = 1e-3", option]
+    for name, method in (
+            ("degree 6", ["Polynomial Starting Degree = 6", "Minimum Singular Value LPA = 1e-3"]),
+            ("hybrid", ["Local Method = Hybrid", "Polynomial Starting Degree = 3",
+                        "Minimum Singular Value LHA = 1e-3", "Scaling Coefficient RBF = 0.4"])):
+        options = ["Global Smoothing Level = 2", *method]
         x, y = points(10_000_000)
         fit, tenth = (jobs.e02jdf(x[:m], y[:m], franke(x[:m], y[:m]), cells, options)
                       for m, cells in ((10_000_000, 949), (1_000_000, 300)))

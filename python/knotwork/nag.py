@@ -690,7 +690,7 @@ e02bff = Routine(
     ("x", "real", "in", "nx"),
     ("ixloc", "int", "either", "nx"),
     ("nx", "int", "in", "", "len(x)"),
-    ("s", "real", "out", "lds*4"),
+    ("s", "real", "out", "lds*min(max(deriv,-deriv),3)+nx"),
     ("lds", "int", "in", "", "nx"),
     ("iwrk", "int", "inout", "1"),
     ("liwrk", "int", "in", "", "3*nx+3"),
