@@ -93,7 +93,8 @@ std::string with_exponent(double number, const Descriptor& form) {
       (form.exponent_digits > 0 ? form.exponent_digits : 2) - static_cast<int>(digits.size());
   if (zeros < 0 && form.exponent_digits > 0) return std::string(form.width, '*');
   if (zeros >= 0) text += form.letter == 'D' ? 'D' : 'E';  // a third digit takes the letter's place
-  text += (exponent < 0 ? "-" : "+") + std::string(std::max(zeros, 0), '0') + digits;
+  text += exponent < 0 ? '-' : '+';
+  text.append(std::max(zeros, 0), '0').append(digits);
   return in_field(number, text, form.width);
 }
 
