@@ -28,6 +28,7 @@ requirements:
     - ${{ stdlib('c') }}
     - cmake >=3.21
     - make
+    - patchelf  # for the run path of the Python package's copy
   host:
     - xsimd >=13,<15
     - libboost-headers
