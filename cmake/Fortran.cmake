@@ -25,4 +25,7 @@ if(fortran STREQUAL GNU)
   list(REMOVE_ITEM CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES quadmath)
 elseif(fortran MATCHES "^Intel")
   set(wide_integers -i8)
+  # Only the library that ifx itself links needs Intel's runtime. The C++ linker would name it in the
+  # others too, with no path by which to find it.
+  set(CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES "")
 endif()
