@@ -10,7 +10,7 @@ import numpy as np
 from ._arrays import Reals
 
 # A fit that leaves the range of its data by more than this share of it is taken to be swinging.
-MOST_OVERSHOOT = 0.25
+_MOST_OVERSHOOT = 0.25
 
 _MOST_RASTER_LINES = 400
 _HULL_TOLERANCE = 1e-4
@@ -38,11 +38,12 @@ def _distances(is_marked: Any) -> Any:
     return np.sqrt([np.min(squares + (steps - k)**2, axis=0) for k in steps]).T
 
 
-def overshoot(values: Reals, data: Reals) -> float:
-    """How far some values go beyond the range of the data, as a share of that range."""
+def swings(values: Reals, data: Reals) -> bool:
+    """Whether some values of a fit go far beyond the range of its data."""
     lower, upper = float(data.min()), float(data.max())
     excess = max(np.max(values, initial=upper) - upper, lower - np.min(values, initial=lower))
-    return float(excess) / max(upper - lower, 1e-9 * abs(upper), 1e-300)
+    share = float(excess) / max(upper - lower, 1e-9 * abs(upper), 1e-300)
+    return not share <= _MOST_OVERSHOOT  # so a NaN counts
 
 
 class Layout:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from . import nag
 from ._arrays import Points, Reals, address, finite, reals, require
 from ._choosing import Trial, choose_s, magnitude, sample, target
-from ._layout import MOST_OVERSHOOT, Layout, overshoot
+from ._layout import Layout, swings
 from ._library import NagError, entry_point, report, warn
 from .curves import interior_knots
 from .surface import Surface
@@ -130,14 +130,16 @@ def smooth_surface(x: ArrayLike, y: ArrayLike, z: ArrayLike, *, w: ArrayLike | N
     if wanted is None or w is not None:
         points.check()
     if wanted is None:
-        for name, at in (("x", u), ("y", v)):
-            if np.ptp(at[weights > 0]) == 0:
+        has_weight = weights > 0
+        *axes, seen = (array[has_weight] for array in (u, v, values))
+        for name, at in zip("xy", axes):
+            if np.ptp(at) == 0:
                 raise ValueError(f"{name} is the same at every point, but a surface needs a range")
-        probes, seen = _among(u[weights > 0], v[weights > 0]), values[weights > 0]
+        probes = _among(*axes)
 
         def trial(s: float, most: int) -> Trial:
             made = _trial_of(fit(s, most), *probes)
-            return made._replace(swings=overshoot(made.values, seen) > MOST_OVERSHOOT)
+            return made._replace(swings=swings(made.values, seen))
 
         wanted = choose_s(trial, count, float(np.sum((weights * values)**2)), most,
                           MOST_COEFFICIENTS_TO_TRY, smallest=0.0)

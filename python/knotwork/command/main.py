@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from .._arrays import Reals
-from .._layout import MOST_OVERSHOOT, Layout, near_on_line, overshoot
+from .._layout import Layout, near_on_line, swings
 from .._library import FitWarning, quietly, version
 from ..scattered import RECIPES
 from . import Refusal, methods, writing
@@ -143,7 +143,7 @@ def _first_sound(ranked: list[str], known: dict[str, methods.Method], table: Tab
             fitted = known[name](table.columns, table.weights)
         with quietly():
             values = fitted.function(*nodes, outside="edge")
-        if overshoot(values, table.columns[-1]) <= MOST_OVERSHOOT:
+        if not swings(values, table.columns[-1]):
             break
         verdict = "Warning" if name == ranked[-1] else "Passed over"
         print(f"{verdict}: {name} swings from {values.min():.4g} to {values.max():.4g}, far beyond "
