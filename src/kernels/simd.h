@@ -98,6 +98,18 @@ inline void store_some(double* to, Index count, Vec values) {
   for (Index i = 0; i < count; ++i) to[i] = some.at[i];
 }
 
+/// Stores whole numbers from 0 to 2^31 - 1.
+inline void store_whole(ShortIndex* to, Vec values) {
+#if defined(__AVX512F__)
+  _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), _mm512_cvttpd_epi32(values));
+#elif defined(__AVX2__)
+  _mm_storeu_si128(reinterpret_cast<__m128i*>(to), _mm256_cvttpd_epi32(values));
+#else
+  const Lanes each(values);
+  for (Index i = 0; i < lanes; ++i) to[i] = static_cast<int>(each.at[i]);
+#endif
+}
+
 inline double sum(Vec value) {
 #if XSIMD_VERSION_MAJOR < 9
   return xsimd::hadd(value);

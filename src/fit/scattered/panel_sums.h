@@ -14,6 +14,11 @@ inline void prefetch_points(const kernels::Samples& data, Range points) {
   }
 }
 
+/// Each piece has a fixed cost, so long pieces are better, until a round outgrows the last cache.
+inline Index points_per_round(Index pieces) {
+  return std::max<Index>(24'000, std::clamp<Index>(300'000, 32 * pieces, 96 * pieces));
+}
+
 /// For each i, calls `add(i, piece, sums)` on pieces that make up `panel_of(i)`. Those sums are
 /// `sums_of(i)`, or start from zero and are then given to `merge(sums_of(i), sums)`. The pieces
 /// depend on the counts of points alone.
@@ -42,7 +47,7 @@ void sum_over_panels(const Samples& samples, Index count, PanelOf panel_of, Sums
   // Each round takes the same fraction of every panel, and so reads one stretch of the caller's
   // arrays while it is in the cache. A pass over all the points also fetches the next stretch, a
   // slice with each piece, since memory is far quicker when read in order.
-  const Index rounds = std::max<Index>(1, total / std::max<Index>(24'000, 96 * std::ssize(parts)));
+  const Index rounds = std::max<Index>(1, total / points_per_round(std::ssize(parts)));
   const kernels::Samples data = samples.scaled();
   const Index slice = total == samples.size() ? total / rounds / std::ssize(parts) : 0;
   const int threads = threads_for(total / rounds * cost::visit_point);

@@ -84,18 +84,20 @@ inline void count_breaks(const BucketTable& table, const double* __restrict x, I
 inline bool count_even_breaks(const EvenBreaks& breaks, const double* __restrict x, Index count,
                               ShortIndex* __restrict counts) {
   Vec furthest_from_middle = zero();
-  const auto count_at = [&](Vec values, Index first, Index used) {
+  const auto count_at = [&](Vec values) {
     const Vec marks = (values - Vec(breaks.origin)) * Vec(breaks.marks_per_unit);
     const Vec clamped = min(max(marks, Vec(0.5)), Vec(breaks.count + 0.5));
     const Vec whole = floor(clamped);
     furthest_from_middle = max(furthest_from_middle, abs(clamped - whole - Vec(0.5)));
-    const Lanes passed(whole);
-    for (Index lane = 0; lane < used; ++lane)
-      counts[first + lane] = static_cast<int>(passed.at[lane]);
+    return whole;
   };
   Index i = 0;
-  for (; i + lanes <= count; i += lanes) count_at(load(x + i), i, lanes);
-  if (i < count) count_at(load_some(x + i, count - i), i, count - i);
+  for (; i + lanes <= count; i += lanes) store_whole(counts + i, count_at(load(x + i)));
+  if (i < count) {
+    const Lanes last(count_at(load_some(x + i, count - i)));
+    for (Index lane = 0; i + lane < count; ++lane)
+      counts[i + lane] = static_cast<int>(last.at[lane]);
+  }
   return greatest_lane(furthest_from_middle) < 0.5 - breaks.slack;
 }
 

@@ -1,6 +1,7 @@
 // Cholesky's factorisation G = R^T R of a band matrix, a group of rows at a time, and its solves.
 #pragma once
 
+#include "base/system/compiler.h"
 #include "kernels/band/contracts.h"
 #include "kernels/simd.h"
 
@@ -29,6 +30,9 @@ constexpr Index tile_rows = lanes;
 constexpr Index tile_groups = lanes == group ? 3 : 1;
 constexpr Index vectors_per_group = group / lanes;
 
+/// Whether several tiles lie one above another in a group, and so read the same finished entries.
+constexpr bool tiles_are_stacked = tile_rows < group;
+
 /// Takes a group of finished rows out of the first `Groups` groups of columns of a tile. `left`
 /// points at the tile's rows as columns of the first finished row, and `right` at its columns.
 template <Index Groups, Index Vectors>
@@ -37,6 +41,7 @@ template <Index Groups, Index Vectors>
                                                      Index stride) {
 #pragma GCC unroll 1
   for (Index i = 0; i < group; ++i, left += stride, right += stride) {
+    if constexpr (tiles_are_stacked) prefetch(right + group);
     Vec entries[Groups * vectors_per_group];
 #pragma GCC unroll 4
     for (Index v = 0; v < Groups * vectors_per_group; ++v) entries[v] = load(right + v * lanes);
@@ -88,8 +93,7 @@ void subtract_from_tile(const Band& band, Index first_pivot, Index first_row, In
   }
 }
 
-inline void subtract_rows(const Band& band, Index size, Index first_pivot, Range rows) {
-  if (rows.first >= rows.end) return;
+inline void subtract_block(const Band& band, Index size, Index first_pivot, Range rows) {
   const Index end = smaller(first_pivot + RowGroup(band, size, first_pivot).width(),
                             rows.end - group + band.stride);
   for (Index column = first_pivot; column < end;) {
@@ -103,6 +107,15 @@ inline void subtract_rows(const Band& band, Index size, Index first_pivot, Range
     }
     column += is_whole ? tile_groups * group : group;
   }
+}
+
+// Stacked tiles take the finished rows in blocks, whose entries stay in the first cache for them
+// all.
+inline void subtract_rows(const Band& band, Index size, Index first_pivot, Range rows) {
+  const Index block = tiles_are_stacked ? 12 * group : band.stride;
+  const Index earliest = first_pivot + group - band.stride;
+  for (Index i = rows.first > earliest ? rows.first : earliest; i < rows.end; i += block)
+    subtract_block(band, size, first_pivot, {i, smaller(i + block, rows.end)});
 }
 
 inline void factor_group(const Band& band, Index size, Index first_pivot) {

@@ -3,64 +3,28 @@
 // Everything rests on 2 T_a T_c = T_(a+c) + T_|a-c|.
 #pragma once
 
-#include "base/system/compiler.h"
-#include "kernels/scattered/contracts.h"
-#include "kernels/simd.h"
+#include "kernels/scattered/gathered_points.h"
 
 namespace knotwork::kernels::KNOTWORK_ISA {
 
+/// Halving the degree makes a shorter chain than the usual recurrence does.
 template <Index Terms>
 [[gnu::always_inline]] inline void chebyshev_terms(Vec s, Vec (&terms)[Terms]) {
   terms[0] = Vec(1.0);
   terms[1] = s;
 #pragma GCC unroll 8
-  for (Index a = 2; a < Terms; ++a) terms[a] = mul_add(s + s, terms[a - 1], -terms[a - 2]);
+  for (Index a = 2; a < Terms; ++a)
+    terms[a] = mul_add(terms[a / 2] + terms[a / 2], terms[a - a / 2], -terms[a % 2]);
 }
 
-/// The points are scattered in memory, so those of a later vector are fetched while this one is
-/// used.
-[[gnu::always_inline]] inline void prefetch_later_points(const Samples& samples,
-                                                         const PanelPiece& piece, Index first) {
-  constexpr Index distance = 64;
-  const Index padded_count = (piece.count + lanes - 1) / lanes * lanes;
-  const Index later = first + smaller(distance, padded_count);
-  const bool is_own = later < padded_count;
-  const Index count = is_own ? piece.count : piece.next_count;
-  if (count < lanes) return;
-  const ShortIndex* const points = (is_own ? piece.points : piece.next_points) +
-                                   smaller(is_own ? later : later - padded_count, count - lanes);
-  for (Index lane = 0; lane < lanes; ++lane) {
-    prefetch(samples.x + points[lane]);
-    prefetch(samples.y + points[lane]);
-    prefetch(samples.f + points[lane]);
-    if (samples.w != nullptr) prefetch(samples.w + points[lane]);
-  }
-}
-
-/// A point of a piece in each lane. Lanes beyond its end get weight zero.
+/// A point in each lane, with its terms and the residual that a series leaves there.
 template <Index Terms>
 struct SeriesPoints {
-  [[gnu::always_inline]] SeriesPoints(const Samples& samples, const PanelPiece& piece,
-                                      const PanelSeries& fit, Index first)
-      : weight(samples.w_factor) {
-    prefetch_later_points(samples, piece, first);
-    Index points[lanes];
-    if (first + lanes <= piece.count) {
-      for (Index lane = 0; lane < lanes; ++lane) points[lane] = piece.points[first + lane];
-    } else {
-      for (Index lane = 0; lane < lanes; ++lane)
-        points[lane] = piece.points[smaller(first + lane, piece.count - 1)];
-      weight =
-          select(lane_numbers() < Vec(static_cast<double>(piece.count - first)), weight, zero());
-    }
-    const auto across = [&](const double* values, double start, double length) {
-      return mul_add(gather(values, points) - Vec(start), Vec(2 / length), Vec(-1.0));
-    };
-    chebyshev_terms(across(samples.x, piece.left, piece.width), along_x);
-    chebyshev_terms(across(samples.y, piece.bottom, piece.height), along_y);
-    if (samples.w != nullptr) weight *= gather(samples.w, points);
-
-    Vec residual = gather(samples.f, points) * Vec(samples.f_factor);
+  [[gnu::always_inline]] SeriesPoints(const GatheredVector& points, const PanelSeries& fit)
+      : weight(points.weight) {
+    chebyshev_terms(points.s, along_x);
+    chebyshev_terms(points.t, along_y);
+    Vec residual = points.value;
 #pragma GCC unroll 4
     for (Index a = 0; a < series_terms; ++a) {
       Vec curve(fit.of[a][0]);
@@ -69,7 +33,7 @@ struct SeriesPoints {
         curve = mul_add(Vec(fit.of[a][b]), along_y[b], curve);
       residual = mul_sub(curve, along_x[a], residual);
     }
-    weighted_residual = select(weight == zero(), zero(), weight * residual);
+    weighted_residual = weight * residual;
   }
 
   Vec along_x[Terms];
@@ -81,8 +45,6 @@ struct SeriesPoints {
 /// Products of a few terms in x with the terms in y, summed over a block of points.
 class MomentBlock {
  public:
-  static constexpr Index most_vectors = 16;
-
   void set(Index i, const SeriesPoints<product_terms>& points) {
     const Vec square = points.weight * points.weight;
     const Vec residual = points.weight * points.weighted_residual;
@@ -125,19 +87,19 @@ class MomentBlock {
       store(to + v * lanes, load(to + v * lanes) + sum_each(sums[v]));
   }
 
-  Vec in_x_[most_vectors][product_terms + series_terms];
-  Vec in_y_[most_vectors][product_terms];
+  Vec in_x_[GatheredPoints::most_vectors][product_terms + series_terms];
+  Vec in_y_[GatheredPoints::most_vectors][product_terms];
 };
 
 inline void add_panel_moments(const Samples& samples, const PanelPiece& piece,
                               const PanelSeries& fit, PanelMoments& sums) {
+  GatheredPoints gathered(samples, piece);
   MomentBlock block;
   Vec square = zero();
-  for (Index first = 0; first < piece.count;) {
-    Index count = 0;
-    for (; count < MomentBlock::most_vectors && first < piece.count; ++count, first += lanes) {
-      const SeriesPoints<product_terms> points(samples, piece, fit, first);
-      block.set(count, points);
+  while (const Index count = gathered.advance()) {
+    for (Index i = 0; i < count; ++i) {
+      const SeriesPoints<product_terms> points(gathered.take(i), fit);
+      block.set(i, points);
       square = mul_add(points.weighted_residual, points.weighted_residual, square);
     }
     block.add_to(sums, count);
@@ -147,31 +109,36 @@ inline void add_panel_moments(const Samples& samples, const PanelPiece& piece,
 
 inline ResidualMoments series_residuals(const Samples& samples, const PanelPiece& piece,
                                         const PanelSeries& fit) {
+  GatheredPoints gathered(samples, piece);
   Vec total = zero();
   Vec along_x = zero();
   Vec along_y = zero();
-  for (Index first = 0; first < piece.count; first += lanes) {
-    const SeriesPoints<series_terms> points(samples, piece, fit, first);
-    const Vec square = points.weighted_residual * points.weighted_residual;
-    total += square;
-    along_x = mul_add(square, points.along_x[1], along_x);
-    along_y = mul_add(square, points.along_y[1], along_y);
+  while (const Index count = gathered.advance()) {
+    for (Index i = 0; i < count; ++i) {
+      const SeriesPoints<series_terms> points(gathered.take(i), fit);
+      const Vec square = points.weighted_residual * points.weighted_residual;
+      total += square;
+      along_x = mul_add(square, points.along_x[1], along_x);
+      along_y = mul_add(square, points.along_y[1], along_y);
+    }
   }
   return {sum(total), sum(along_x), sum(along_y)};
 }
 
 inline PanelSeries panel_series(const PanelSpline& spline, const double* corner) {
-  PanelSeries series = {};
-  for (Index i = 0; i < series_terms && i < spline.x_order; ++i) {
-    double curve[series_terms] = {};
-    for (Index j = 0; j < series_terms && j < spline.y_order; ++j) {
-      for (Index b = 0; b < series_terms; ++b)
-        curve[b] = mul_add(corner[i * spline.stride + j], spline.along_y->of[j][b], curve[b]);
+  PanelSeries series;
+  for (Index b = 0; b < series_terms; b += 2) {
+    Pair sums[series_terms] = {0.0, 0.0, 0.0, 0.0};
+    for (Index i = 0; i < series_terms && i < spline.x_order; ++i) {
+      Pair curve(0.0);
+      for (Index j = 0; j < series_terms && j < spline.y_order; ++j) {
+        curve = mul_add(Pair(corner[i * spline.stride + j]),
+                        Pair::load_unaligned(&spline.along_y->of[j][b]), curve);
+      }
+      for (Index a = 0; a < series_terms; ++a)
+        sums[a] = mul_add(Pair(spline.along_x->of[i][a]), curve, sums[a]);
     }
-    for (Index a = 0; a < series_terms; ++a) {
-      for (Index b = 0; b < series_terms; ++b)
-        series.of[a][b] = mul_add(spline.along_x->of[i][a], curve[b], series.of[a][b]);
-    }
+    for (Index a = 0; a < series_terms; ++a) sums[a].store_unaligned(&series.of[a][b]);
   }
   return series;
 }
