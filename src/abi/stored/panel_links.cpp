@@ -14,73 +14,76 @@ struct Chains {
   std::vector<Integer> last;
 };
 
-/// Going backwards and pushing each point on the front keeps the lists in input order.
-void link(const PanelFinder& finder, Range points, Integer* next, Chains& chains) {
-  std::array<ShortIndex, PanelFinder::batch> panels;
+/// Going backwards and pushing each point on the front keeps the lists in input order. The link
+/// that leaves each list's last point is not yet known, so it is not visited.
+template <class PanelsOf, class Visit>
+bool visit_stretch(Range points, Chains& chains, PanelsOf panels_of, Visit visit) {
+  std::array<ShortIndex, PanelFinder::batch> room;
   Integer* const heads = chains.first.data();
   for (Index end = points.end; end > points.first; end -= PanelFinder::batch) {
     const Index first = std::max(points.first, end - PanelFinder::batch);
-    finder.find({first, end}, panels.data());
+    const ShortIndex* const panels = panels_of(Range{first, end}, room.data());
     for (Index r = end - 1; r >= first; --r) {
       const ShortIndex panel = panels[r - first];
-      next[r] = std::exchange(heads[panel], static_cast<Integer>(r + 1));
-      if (next[r] == 0) chains.last[panel] = static_cast<Integer>(r + 1);
+      const Integer next = std::exchange(heads[panel], static_cast<Integer>(r + 1));
+      if (next == 0) {
+        chains.last[panel] = static_cast<Integer>(r + 1);
+      } else if (!visit(r, next)) {
+        return false;
+      }
     }
   }
+  return true;
 }
 
-/// Whether a slice of a panel's points is linked in ascending order.
-bool is_in_input_order(std::span<const ShortIndex> members, Range slice, const Integer* next) {
-  Index differences = 0;
-  for (Index i = slice.first; i < slice.end; ++i) {
-    differences |= next[members[i]] ^ (i + 1 < std::ssize(members) ? Index{members[i + 1]} + 1 : 0);
+/// Whether `visit(slot, link)` is true for every element of the lists in input order.
+/// `panels_of(points, room)` gives the panels of a batch of points, for which it may use the room.
+/// Each thread takes a stretch of the points, and the stretches' lists are then joined end to end.
+template <class PanelsOf, class Visit>
+bool visit_links(Index point_count, Index panels, Cost each, PanelsOf panels_of, Visit visit) {
+  const auto threads = threads_for(point_count * each, point_count / (4 * panels));
+  const std::vector<Integer> empty_lists(panels + thread_gap<Integer>(threads));
+  std::vector<Chains> stretches(threads, {empty_lists, empty_lists});
+  if (!parallel_all(threads, threads, [&](Range part) {
+        return visit_stretch(share(point_count, threads, part.first), stretches[part.first],
+                             panels_of, visit);
+      })) {
+    return false;
   }
-  return differences == 0;
+
+  for (Index panel = 0; panel < panels; ++panel) {
+    Index open_end = point_count + panel;
+    for (const Chains& chains : stretches) {
+      if (chains.first[panel] == 0) continue;
+      if (!visit(open_end, chains.first[panel])) return false;
+      open_end = chains.last[panel] - 1;
+    }
+    if (!visit(open_end, 0)) return false;
+  }
+  return true;
 }
 
 }  // namespace
 
-// Each thread links a stretch of the points, and the stretches' lists are then joined end to end.
 void link_by_panel(const PanelFinder& finder, Index point_count, Integer* links) {
-  const Index panels = finder.panel_count();
-  const auto threads = threads_for(point_count * cost::locate_point, point_count / (4 * panels));
-  const std::vector<Integer> empty_lists(panels + thread_gap<Integer>(threads));
-  std::vector<Chains> stretches(threads, {empty_lists, empty_lists});
-  parallel_for(threads, threads, [&](Index part, int /*worker*/) {
-    link(finder, share(point_count, threads, part), links, stretches[part]);
-  });
-
-  for (Index panel = 0; panel < panels; ++panel) {
-    Integer* open_end = &links[point_count + panel];
-    *open_end = 0;
-    for (const Chains& chains : stretches) {
-      if (chains.first[panel] == 0) continue;
-      *open_end = chains.first[panel];
-      open_end = &links[chains.last[panel] - 1];
-    }
-  }
+  visit_links(
+      point_count, finder.panel_count(), cost::locate_point,
+      [&](Range points, ShortIndex* room) {
+        finder.find(points, room);
+        return room;
+      },
+      [links](Index slot, Integer link) {
+        links[slot] = link;
+        return true;
+      });
 }
 
-// The usual case needs no walk along the lists, which would be a chain of cache misses. The same
-// slice of every list covers about the same stretch of the links, so it is read while in the cache.
-bool are_in_input_order(const PanelOrder& order, Index point_count, const Integer* links) {
-  for (Index p = 0; p < order.panel_count(); ++p) {
-    const Index head = order.points(p).empty() ? 0 : Index{order.points(p)[0]} + 1;
-    if (links[point_count + p] != head) return false;
-  }
-  const Index slices = divide_up(point_count, std::max<Index>(64 * order.panel_count(), 50'000));
-  return parallel_all(slices, threads_for(point_count * cost::check_link), [&](Range part) {
-    for (Index slice = part.first; slice < part.end; ++slice) {
-      for (Index p = 0; p < order.panel_count(); ++p) {
-        const std::span<const ShortIndex> members = order.points(p);
-        const Index size = std::ssize(members);
-        if (!is_in_input_order(members, {size * slice / slices, size * (slice + 1) / slices},
-                               links))
-          return false;
-      }
-    }
-    return true;
-  });
+// This reads the links in order. A walk along the lists would be a chain of cache misses.
+bool are_in_input_order(const PanelNumbers& numbers, const Integer* links) {
+  return visit_links(
+      numbers.of_point.size(), numbers.panel_count, cost::check_link,
+      [&](Range points, ShortIndex* /*room*/) { return &numbers.of_point[points.first]; },
+      [links](Index slot, Integer link) { return links[slot] == link; });
 }
 
 }  // namespace knotwork::abi

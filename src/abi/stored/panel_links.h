@@ -12,6 +12,6 @@ namespace knotwork::abi {
 void link_by_panel(const PanelFinder& finder, Index point_count, Integer* links);
 
 /// Whether the links are those that link_by_panel would make. Any values are safe.
-bool are_in_input_order(const PanelOrder& order, Index point_count, const Integer* links);
+bool are_in_input_order(const PanelNumbers& numbers, const Integer* links);
 
 }  // namespace knotwork::abi

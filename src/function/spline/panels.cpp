@@ -21,18 +21,22 @@ void PanelFinder::find(Range points, ShortIndex* panels) const {
   for (Index i = 0; i < points.size(); ++i) panels[i] += strips[i] * panels_per_strip;
 }
 
-PanelOrder::PanelOrder(const Coordinates& points, const Coordinates& interior_knots) {
+PanelNumbers::PanelNumbers(const Coordinates& points, const Coordinates& interior_knots) {
   const PanelFinder finder(points, interior_knots);
   const Index count = std::ssize(points[x_axis]);
-  order_ = Buffer<ShortIndex>(count);
-  Buffer<ShortIndex> panels(count);
+  panel_count = finder.panel_count();
+  of_point = Buffer<ShortIndex>(count);
   parallel_ranges(count, threads_for(count * cost::locate_point), [&](Range part) {
     for (Index first = part.first; first < part.end; first += PanelFinder::batch) {
-      finder.find({first, std::min(first + PanelFinder::batch, part.end)}, &panels[first]);
+      finder.find({first, std::min(first + PanelFinder::batch, part.end)}, &of_point[first]);
     }
   });
+}
+
+PanelOrder::PanelOrder(PanelNumbers numbers) : order_(numbers.of_point.size()) {
   starts_ = counting_sort(
-      count, finder.panel_count(), [keys = panels.data()](Index point) { return keys[point]; },
+      order_.size(), numbers.panel_count,
+      [keys = numbers.of_point.data()](Index point) { return keys[point]; },
       [order = order_.data()](Index point, Index position) {
         order[position] = static_cast<ShortIndex>(point);
       });

@@ -29,10 +29,21 @@ class PanelFinder {
   PerAxis<IntervalFinder> intervals_;
 };
 
+/// The panel of each point.
+struct PanelNumbers {
+  PanelNumbers(const Coordinates& points, const Coordinates& interior_knots);
+
+  Index panel_count = 0;
+  Buffer<ShortIndex> of_point;
+};
+
 /// The points of each panel, in their original order.
 class PanelOrder {
  public:
-  PanelOrder(const Coordinates& points, const Coordinates& interior_knots);
+  /// Uses up the numbers, so that their memory is free for the fit.
+  explicit PanelOrder(PanelNumbers numbers);
+  PanelOrder(const Coordinates& points, const Coordinates& interior_knots)
+      : PanelOrder(PanelNumbers(points, interior_knots)) {}
 
   [[nodiscard]] Index panel_count() const { return std::ssize(starts_) - 1; }
   [[nodiscard]] std::span<const ShortIndex> points(Index panel) const {

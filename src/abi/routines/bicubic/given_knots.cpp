@@ -55,8 +55,9 @@ Status GivenKnotsCall::run(const Policy& policy) const {
     }
   }
   const Coordinates interior = spline.interior();
-  const PanelOrder order(points.view(), interior);
-  if (Status fault = check_panel_lists(order, points.count, point)) return fault;
+  PanelNumbers numbers(points.view(), interior);
+  if (Status fault = check_panel_lists(numbers, point)) return fault;
+  const PanelOrder order(std::move(numbers));
   const Array values("f", f, points.count);
   const Array weights("w", w, points.count);
   std::optional<Samples> samples;

@@ -5,8 +5,8 @@
 namespace knotwork::abi {
 namespace {
 
-Status walk_list(std::span<const ShortIndex> members, Index panel, Index point_count,
-                 const Integer* point) {
+Status walk_list(const PanelNumbers& numbers, Index panel, Index members, const Integer* point) {
+  const Index point_count = numbers.of_point.size();
   Index slot = point_count + panel;
   Index length = 0;
   for (; point[slot] != 0; slot = point[slot] - 1) {
@@ -15,20 +15,20 @@ Status walk_list(std::span<const ShortIndex> members, Index panel, Index point_c
       return Fault(Cause::panel_lists, "{}, but it must be from 0 to {}.", link,
                    Count{"m", point_count});
     }
-    if (!std::ranges::binary_search(members, static_cast<ShortIndex>(point[slot] - 1))) {
+    if (numbers.of_point[point[slot] - 1] != panel) {
       return Fault(Cause::panel_lists,
                    "{} puts that point in panel {}, but it lies in another. The points must be "
                    "sorted with these knots.",
                    link, panel + 1);
     }
-    if (++length > std::ssize(members)) {
+    if (++length > members) {
       return Fault(Cause::panel_lists,
                    "{} makes the list of panel {} a cycle, but it must end in 0.", link, panel + 1);
     }
   }
-  if (length == std::ssize(members)) return success;
+  if (length == members) return success;
   return Fault(Cause::panel_lists, "{} ends the list of panel {} after {} of its {} points.",
-               Element{"point", slot, 0}, panel + 1, length, std::ssize(members));
+               Element{"point", slot, 0}, panel + 1, length, members);
 }
 
 }  // namespace
@@ -48,10 +48,12 @@ Status make_panel_lists(const SplineArguments& spline, const PointArguments& poi
   return success;
 }
 
-Status check_panel_lists(const PanelOrder& order, Index point_count, const Integer* point) {
-  if (are_in_input_order(order, point_count, point)) return success;
-  for (Index panel = 0; panel < order.panel_count(); ++panel) {
-    if (Status fault = walk_list(order.points(panel), panel, point_count, point)) return fault;
+Status check_panel_lists(const PanelNumbers& numbers, const Integer* point) {
+  if (are_in_input_order(numbers, point)) return success;
+  std::vector<Index> counts(numbers.panel_count);
+  for (const ShortIndex panel : numbers.of_point.span()) ++counts[panel];
+  for (Index panel = 0; panel < numbers.panel_count; ++panel) {
+    if (Status fault = walk_list(numbers, panel, counts[panel], point)) return fault;
   }
   return success;
 }

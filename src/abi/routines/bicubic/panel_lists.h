@@ -11,6 +11,6 @@ Status make_panel_lists(const SplineArguments& spline, const PointArguments& poi
                         Integer* point);
 
 /// Each list must hold exactly the points of its panel, in any order.
-Status check_panel_lists(const PanelOrder& order, Index point_count, const Integer* point);
+Status check_panel_lists(const PanelNumbers& numbers, const Integer* point);
 
 }  // namespace knotwork::abi
