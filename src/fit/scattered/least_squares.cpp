@@ -46,15 +46,17 @@ BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const Pa
 std::optional<BandSolution> solve_by_moments(const Samples& samples, const ColumnLayout& layout,
                                              const PanelOrder& order, const RankRule& rule) {
   const std::vector<Panel> panels = make_panels(layout.knots(), order);
-  if (!passes_rehearsal(samples, layout, panels)) return std::nullopt;
-  const MomentGrid grid(samples, layout.knots(), panels);
+  std::optional<std::vector<double>> start = rehearse(samples, layout, panels);
+  if (!start) return std::nullopt;
+  const MomentGrid grid(samples, layout.knots(), panels, std::move(*start));
   NormalEquations equations = grid.equations(layout, layout.bandwidth());
+  const std::vector<double> rhs = equations.rhs;
   std::optional<BandSolution> solution = solve_if_safe(
       equations, layout.to_columns(grid.coefficients()), layout, rule, samples.precision());
-  if (solution) {
-    solution->least_residual = grid.residual_of(layout.to_coefficients(solution->x));
-    solution->residual = solution->least_residual;
-  }
+  if (!solution) return std::nullopt;
+  const std::optional<double> residual = grid.residual_after(equations.rhs, rhs, equations.scales);
+  solution->residual = residual ? *residual : grid.residual_of(layout.to_coefficients(solution->x));
+  solution->least_residual = solution->residual;
   return solution;
 }
 

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "base/double_double.h"
 #include "fit/scattered/interval_series.h"
 #include "fit/scattered/panel_sums.h"
 
@@ -10,19 +11,8 @@ namespace {
 
 using kernels::PanelMoments;
 
-/// The least in magnitude of a few of the values. Starting from it takes out a large offset.
-double common_level(const Samples& samples) {
-  constexpr Index looks = 32;
-  const kernels::Samples data = samples.scaled();
-  std::optional<double> level;
-  for (Index k = 0; k < looks; ++k) {
-    const Index r = samples.size() * k / looks;
-    if (data.w != nullptr && data.w[r] == 0) continue;
-    const double value = data.f_factor * data.f[r];
-    if (!level || std::abs(value) < std::abs(*level)) level = value;
-  }
-  return level.value_or(0);
-}
+/// A sum of squares may come by subtraction from terms this many times as large.
+constexpr double most_cancellation = 1000;
 
 /// Boehm's rule: the coefficients of the same spline once `interval` has been split to give
 /// `knots`.
@@ -74,13 +64,28 @@ std::array<double, kernels::series_terms> square_bounds(const kernels::IntervalS
 
 }  // namespace
 
+// The level is the least in magnitude of a few of the values.
+std::vector<double> level_spline(const Samples& samples, const PerAxis<KnotsView>& knots) {
+  constexpr Index looks = 32;
+  const kernels::Samples data = samples.scaled();
+  std::optional<double> level;
+  for (Index k = 0; k < looks; ++k) {
+    const Index r = samples.size() * k / looks;
+    if (data.w != nullptr && data.w[r] == 0) continue;
+    const double value = data.f_factor * data.f[r];
+    if (!level || std::abs(value) < std::abs(*level)) level = value;
+  }
+  std::vector<double> coefficients(coefficient_count(knots), level.value_or(0));
+  return coefficients;
+}
+
 MomentGrid::MomentGrid(const Samples& samples, const PerAxis<KnotsView>& knots,
-                       std::span<const Panel> panels)
+                       std::span<const Panel> panels, std::vector<double> start)
     : samples_(&samples),
       knots_(knots),
       panels_(panels),
       series_{interval_series(knots[x_axis]), interval_series(knots[y_axis])},
-      coefficients_(coefficient_count(knots), common_level(samples)),
+      coefficients_(std::move(start)),
       moments_(std::ssize(panels)),
       slots_(all_panels()) {
   measure(all_panels());
@@ -155,6 +160,22 @@ double MomentGrid::residual_of(std::span<const double> coefficients) const {
   return sum_residuals(all_panels(), coefficients).total;
 }
 
+// A step x with G x = b takes x . b from the sum of squares. The errors of G spoil that by some
+// rounding units of the sum of scales[k] x[k]^2.
+std::optional<double> MomentGrid::residual_after(std::span<const double> step,
+                                                 std::span<const double> rhs,
+                                                 std::span<const double> scales) const {
+  DoubleDouble square;
+  for (const ShortIndex slot : slots_) square = square + DoubleDouble{moments_[slot].square};
+  double cancelled = 0;
+  for (Index k = 0; k < std::ssize(step); ++k) {
+    square = square - DoubleDouble{step[k] * rhs[k]};
+    cancelled += scales[k] * step[k] * step[k];
+  }
+  if (!(cancelled <= most_cancellation * square.high)) return std::nullopt;
+  return square.high;
+}
+
 double MomentGrid::residual_centre(Axis axis, Index interval) const {
   std::vector<ShortIndex> panels(knots_[other(axis)].interval_count());
   for (Index across = 0; across < std::ssize(panels); ++across)
@@ -199,7 +220,6 @@ void MomentGrid::move_to(std::span<const double> coefficients) {
       cancelled += moments.cancelled;
     }
   }
-  constexpr double most_cancellation = 1000;
   if (!(cancelled <= most_cancellation * square)) measure(all_panels());
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "fit/scattered/column_layout.h"
@@ -8,14 +9,17 @@
 
 namespace knotwork {
 
+/// The coefficients of a constant that takes any large offset out of the data.
+std::vector<double> level_spline(const Samples& samples, const PerAxis<KnotsView>& knots);
+
 /// A spline of degree at most 3, and for each panel the moments of its points and of the residuals
 /// that the spline leaves on them. They give the normal equations of the step to the least-squares
 /// spline, so the errors of solving those are in proportion to the step and not to the data.
 class MomentGrid {
  public:
-  /// Starts from a constant. Keeps views of the knots and panels.
-  MomentGrid(const Samples& samples, const PerAxis<KnotsView>& knots,
-             std::span<const Panel> panels);
+  /// Starts from the spline with these coefficients. Keeps views of the knots and panels.
+  MomentGrid(const Samples& samples, const PerAxis<KnotsView>& knots, std::span<const Panel> panels,
+             std::vector<double> start);
 
   [[nodiscard]] const std::vector<double>& coefficients() const { return coefficients_; }
 
@@ -37,6 +41,12 @@ class MomentGrid {
 
   /// That of any spline on these knots, over all the panels and from the points themselves.
   [[nodiscard]] double residual_of(std::span<const double> coefficients) const;
+
+  /// That of the least-squares spline, without the points, unless cancellation would spoil it.
+  /// `step` solves the equations that had this right-hand side and these scales.
+  [[nodiscard]] std::optional<double> residual_after(std::span<const double> step,
+                                                     std::span<const double> rhs,
+                                                     std::span<const double> scales) const;
 
   /// As PanelGrid::residual_centre(), from the points.
   [[nodiscard]] double residual_centre(Axis axis, Index interval) const;

@@ -22,7 +22,7 @@ PanelGrid::PanelGrid(const Samples& samples, PerAxis<Knots> knots, Paths paths)
              {knots_[x_axis].view().interior(), knots_[y_axis].view().interior()}),
       panels_(make_panels(views(knots_), order_)) {
   if (is_cholesky_promising(samples, views(knots_), order_, paths)) {
-    moments_.emplace(samples, views(knots_), panels_);
+    moments_.emplace(samples, views(knots_), panels_, level_spline(samples, views(knots_)));
   } else {
     use_triangles();
   }

@@ -2,6 +2,7 @@
 
 #include "fit/scattered/moment_grid.h"
 #include "linalg/band_cholesky.h"
+#include "linalg/scans.h"
 
 namespace knotwork {
 namespace {
@@ -62,12 +63,13 @@ bool is_cholesky_promising(const Samples& samples, const PerAxis<KnotsView>& kno
          !has_hole(knots, order);
 }
 
-bool passes_rehearsal(const Samples& samples, const ColumnLayout& layout,
-                      std::span<const Panel> panels) {
+std::optional<std::vector<double>> rehearse(const Samples& samples, const ColumnLayout& layout,
+                                            std::span<const Panel> panels) {
   constexpr Index per_panel = 48;
   constexpr Index per_corner = 4 * per_panel;  // where a B-spline has only one panel to fix it
   const Index panel_count = std::ssize(panels);
-  if (samples.size() < std::max<Index>(20'000, 12 * per_panel * panel_count)) return true;
+  std::vector<double> level = level_spline(samples, layout.knots());
+  if (samples.size() < std::max<Index>(20'000, 12 * per_panel * panel_count)) return level;
   const Index per_strip = layout.knots()[y_axis].interval_count();
   Buffer<ShortIndex> chosen(per_panel * panel_count + 4 * per_corner);
   std::span<ShortIndex> room = chosen.span();
@@ -86,26 +88,32 @@ bool passes_rehearsal(const Samples& samples, const ColumnLayout& layout,
     thinned.push_back({room.first(count), panels[p].sides, {}});
     room = room.subspan(count);
   }
-  const MomentGrid grid(samples, layout.knots(), thinned);
-  NormalEquations equations = grid.equations(layout, layout.bandwidth());
-  return solve_if_safe(equations, grid.coefficients(), layout, RankRule::against_largest(0),
-                       Precision::full)
-      .has_value();
+  NormalEquations equations =
+      MomentGrid(samples, layout.knots(), thinned, level).equations(layout, layout.bandwidth());
+  std::optional<BandSolution> fit =
+      solve_if_safe(equations, level, layout, RankRule::against_largest(0), Precision::full);
+  if (!fit) return std::nullopt;
+
+  // Errors are in proportion to the step, so a fit that swings beyond the data is no place to
+  // start.
+  constexpr double tame = 4;  // beside data that are scaled to near 1
+  return all_within(fit->x, {-tame, tame}) ? layout.to_coefficients(std::move(fit->x)) : level;
 }
 
 // No scaled pivot is less than the least eigenvalue, so a small one ends the attempt early.
 std::optional<BandSolution> solve_if_safe(NormalEquations& equations, std::span<const double> start,
                                           const ColumnLayout& layout, const RankRule& rule,
                                           Precision precision) {
-  auto& [matrix, x, scales] = equations;
+  auto& [matrix, step, scales] = equations;
   if (!factor_by_cholesky(matrix, scales, least_safe_eigenvalue)) return std::nullopt;
   const double least_pivot = pivot_margin * rule.threshold(matrix, precision);
   for (Index k = 0; k < matrix.size(); ++k) {
     if (!(matrix.diagonal(k) > least_pivot)) return std::nullopt;
   }
-  const double eigenvalue = solve_and_estimate(matrix, x, scales, uneven_chessboard(layout));
+  const double eigenvalue = solve_and_estimate(matrix, step, scales, uneven_chessboard(layout));
   if (!(eigenvalue >= least_safe_eigenvalue)) return std::nullopt;
-  std::ranges::transform(x, start, x.begin(), std::plus());
+  std::vector<double> x(step.size());
+  std::ranges::transform(step, start, x.begin(), std::plus());
   return BandSolution{std::move(x), rule.measures(matrix), matrix.size()};
 }
 

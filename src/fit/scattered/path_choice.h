@@ -19,14 +19,16 @@ namespace knotwork {
 bool is_cholesky_promising(const Samples& samples, const PerAxis<KnotsView>& knots,
                            const PanelOrder& order, Paths paths);
 
-/// Whether a few points from each panel pass the test of solve_if_safe(). It is not tried unless
-/// the panels are so crowded that it costs little. It finds out tracks, which leave no panel empty.
-bool passes_rehearsal(const Samples& samples, const ColumnLayout& layout,
-                      std::span<const Panel> panels);
+/// The coefficients of a spline to start from, or nothing if Cholesky should not be tried after
+/// all. Where the panels are so crowded that it costs little, a few points from each are fitted
+/// first. That finds out tracks, which leave no panel empty, and otherwise gives a start near the
+/// answer.
+std::optional<std::vector<double>> rehearse(const Samples& samples, const ColumnLayout& layout,
+                                            std::span<const Panel> panels);
 
 /// Decides between the paths. Returns `start`, which is in column order, plus the solution of the
-/// equations, and leaves the factor in their matrix. The residual is left for the caller to
-/// measure. Returns nothing if the orthogonal path must be taken.
+/// equations. It leaves the factor in their matrix, and that step in their right-hand side. The
+/// residual is for the caller to measure. Returns nothing if the orthogonal path must be taken.
 std::optional<BandSolution> solve_if_safe(NormalEquations& equations, std::span<const double> start,
                                           const ColumnLayout& layout, const RankRule& rule,
                                           Precision precision);
