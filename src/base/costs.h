@@ -46,6 +46,7 @@ constexpr Cost local_fit = {300};
 constexpr Cost shepard_point = {400};
 constexpr Cost shepard_node = {1500};
 constexpr Cost fold_panel = {700};
+constexpr Cost solve_panel = {2000};
 constexpr Cost radial_fit = {10'000};
 
 /// For each entry of a triangle, each time that a row is folded through it.

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "fit/safeguards/rank_rescue.h"
+#include "fit/scattered/rehearsal.h"
 #include "knotwork.h"
 #include "linalg/band_cholesky.h"
 #include "support/calls.h"
@@ -248,13 +249,107 @@ TEST(Cholesky, TakesOffsetsExactFitsAndExtremeUnits) {
   EXPECT_EQ(exact.checked_path(), "cholesky");
 }
 
+/// Values that leave residuals of every size, from rounding error to the whole of the data.
+std::vector<Reals> kinds_of_values(const Scattered& at) {
+  Random random(11);
+  std::vector<Reals> kinds(6);
+  for (Index r = 0; r < at.size(); ++r) {
+    const double x = at.x[r];
+    const double y = at.y[r];
+    kinds[0].push_back(franke(x, y));
+    kinds[1].push_back(x * y + 2 * x);
+    kinds[2].push_back(random.normal(1));
+    kinds[3].push_back(1e6 + franke(x, y) + random.normal(1e-3));
+    kinds[4].push_back(r % 997 == 0 ? 100 : franke(x, y));
+    kinds[5].push_back(x + y > 0.9 ? 1 : 0);
+  }
+  return kinds;
+}
+
+// These are crowded enough to start from a rehearsal, and may take their residual by subtraction.
+TEST(Cholesky, TakesCrowdedPanelsWithAnyResidual) {
+  OnGivenKnots problem = {Random(11).scattered(24'000), {even_knots(3), even_knots(5)}};
+  for (int trial = 0; const Reals& values : kinds_of_values(problem.data)) {
+    SCOPED_TRACE(trial);
+    problem.data.f = values;
+    problem.slow_axis = trial++ % 2 == 0 ? x_axis : y_axis;
+    EXPECT_EQ(problem.checked_path(), "cholesky");
+  }
+}
+
+/// Nothing lies in the quarter where x and y are both over a half.
+OnGivenKnots three_quarters(Index count) {
+  OnGivenKnots problem = {{}, {even_knots(3), even_knots(5)}};
+  const Scattered all = Random(12).scattered(count, franke, 0.01);
+  for (Index r = 0; r < all.size(); ++r) {
+    if (all.x[r] < 0.5 || all.y[r] < 0.5) problem.data.add(all.x[r], all.y[r], all.f[r]);
+  }
+  return problem;
+}
+
+TEST(Cholesky, TakesTheFullPanelsAroundAHole) {
+  OnGivenKnots problem = three_quarters(24'000);
+  for (int trial = 0; trial < 16; ++trial) {
+    SCOPED_TRACE(trial);
+    problem.degrees = {1 + trial % 4, 1 + trial / 4};
+    problem.slow_axis = trial % 3 == 0 ? y_axis : x_axis;
+    EXPECT_EQ(problem.checked_path(),
+              std::ranges::max(problem.degrees) <= 3 ? "both" : "orthogonal");
+  }
+  problem.degrees = {3, 3};
+  problem.data.w = mapped(Random(13).uniforms(problem.data.size()), 2, 0.1);
+  for (int trial = 0; const Reals& values : kinds_of_values(problem.data)) {
+    SCOPED_TRACE(trial++);
+    problem.data.f = values;
+    EXPECT_EQ(problem.checked_path(), "both");
+  }
+}
+
+TEST(Cholesky, GivesWayAsTheFullPanelsAroundAHoleBecomeTracks) {
+  const OnGivenKnots even = three_quarters(24'000);
+  for (int step = 0; step < 6; ++step) {
+    SCOPED_TRACE(step);
+    OnGivenKnots problem = even;
+    for (double& y : problem.data.y) {
+      const double centre = (std::floor(6 * y) + 0.5) / 6;
+      y = centre + std::pow(0.6, step) * (y - centre);
+    }
+    const std::string path = problem.checked_path();
+    if (step == 0 || step == 5) {
+      EXPECT_EQ(path, step == 0 ? "both" : "orthogonal");
+    }
+  }
+}
+
+// Tracks in alternate rows of panels leave no crossing of the knot lines without points.
+TEST(Cholesky, ARehearsalFindsOutTracksAtAnyDensity) {
+  const auto passes = [](const OnGivenKnots& problem) {
+    const Samples samples = problem.samples();
+    const Coordinates inside = {problem.interior[x_axis], problem.interior[y_axis]};
+    const PerAxis<Knots> knots = make_knots(whole_square, problem.degrees, inside);
+    const PanelOrder order(samples.points(), inside);
+    return rehearse(samples, ColumnLayout(views(knots), x_axis), make_panels(views(knots), order))
+        .has_value();
+  };
+  for (const Index knots : {3, 11, 25}) {
+    SCOPED_TRACE(knots);
+    OnGivenKnots problem = {Random(14).scattered(24'000), {even_knots(knots), even_knots(knots)}};
+    EXPECT_TRUE(passes(problem));
+    const auto tracks = static_cast<double>(knots + 1) / 2;
+    for (double& y : problem.data.y)
+      y = (std::min(std::floor(tracks * y), tracks - 1) + 0.3) / tracks;
+    EXPECT_FALSE(passes(problem));
+  }
+}
+
 TEST(Cholesky, GivesTheSameBitsOnAnyNumberOfThreads) {
-  OnGivenKnots problem = {Random(10).scattered(150'000, franke, 0.01), {}};
-  for (const Index knots : {1, 60}) {
-    problem.interior = {even_knots(knots), even_knots(knots)};
+  const Scattered even = Random(10).scattered(150'000, franke, 0.01);
+  for (const OnGivenKnots& problem :
+       {OnGivenKnots{even, {even_knots(1), even_knots(1)}},
+        OnGivenKnots{even, {even_knots(60), even_knots(60)}}, three_quarters(150'000)}) {
     knotwork_set_threads(1);
     const ScatteredFit alone = problem.fit(Paths::either);
-    EXPECT_EQ(problem.checked_path(), "cholesky");
+    EXPECT_EQ(problem.checked_path(), problem.data.size() == even.size() ? "cholesky" : "both");
     for (const int count : {2, 3}) {
       knotwork_set_threads(count);
       const ScatteredFit shared = problem.fit(Paths::either);

@@ -63,4 +63,13 @@ kernels::IntervalProducts products_of(const kernels::IntervalSeries& splines) {
   return products;
 }
 
+std::array<double, kernels::series_terms> square_bounds(const kernels::IntervalSeries& splines) {
+  std::array<double, kernels::series_terms> bounds = {};
+  for (Index j = 0; j < kernels::series_terms; ++j) {
+    for (const double term : splines.of[j]) bounds[j] += std::abs(term);
+    bounds[j] *= bounds[j];
+  }
+  return bounds;
+}
+
 }  // namespace knotwork

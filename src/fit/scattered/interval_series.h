@@ -1,6 +1,7 @@
 // The B-splines of an interval, and their products, as Chebyshev series. Degrees go up to 3.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "function/spline/knots.h"
@@ -11,5 +12,8 @@ namespace knotwork {
 std::vector<kernels::IntervalSeries> interval_series(KnotsView knots);
 
 kernels::IntervalProducts products_of(const kernels::IntervalSeries& splines);
+
+/// For each B-spline of an interval, the square of the sum of the magnitudes of its terms.
+std::array<double, kernels::series_terms> square_bounds(const kernels::IntervalSeries& splines);
 
 }  // namespace knotwork

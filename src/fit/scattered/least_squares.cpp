@@ -1,7 +1,9 @@
 #include "fit/scattered/least_squares.h"
 
+#include "fit/scattered/crowded_panels.h"
 #include "fit/scattered/moment_grid.h"
 #include "fit/scattered/path_choice.h"
+#include "fit/scattered/rehearsal.h"
 #include "fit/scattered/strip_folding.h"
 
 namespace knotwork {
@@ -13,8 +15,15 @@ Index strips_per_batch(const Samples& samples, const ColumnLayout& layout) {
   return std::max<Index>(8, samples.size() / points_per_stored_panel / layout.fast().basis_count());
 }
 
-BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const PanelOrder& order,
-                    Reduction reduction) {
+struct ReducedProblem {
+  BandTriangle triangle;
+  bool used_cholesky;  ///< For some crowded panel.
+};
+
+ReducedProblem reduce(const Samples& samples, const ColumnLayout& layout, const PanelOrder& order,
+                      Reduction reduction, Paths paths) {
+  const bool tries_cholesky = can_use_moments(samples, layout.knots(), paths);
+  bool used_cholesky = false;
   BandTriangle triangle(layout.size(), layout.bandwidth());
   const Index strip_count = layout.slow().interval_count();
   const Index length = layout.fast().interval_count();
@@ -37,10 +46,12 @@ BandTriangle reduce(const Samples& samples, const ColumnLayout& layout, const Pa
         in_use.push_back(&panel);
       }
     }
+    if (tries_cholesky && reduce_crowded_panels(samples, layout.degrees(), in_use))
+      used_cholesky = true;
     reduce_panels(samples, layout.degrees(), in_use, reduction);
     fold_strips(triangle, layout, strips, panel_at, reduction);
   }
-  return triangle;
+  return {std::move(triangle), used_cholesky};
 }
 
 std::optional<BandSolution> solve_by_moments(const Samples& samples, const ColumnLayout& layout,
@@ -54,7 +65,7 @@ std::optional<BandSolution> solve_by_moments(const Samples& samples, const Colum
   std::optional<BandSolution> solution = solve_if_safe(
       equations, layout.to_columns(grid.coefficients()), layout, rule, samples.precision());
   if (!solution) return std::nullopt;
-  const std::optional<double> residual = grid.residual_after(equations.rhs, rhs, equations.scales);
+  const std::optional<double> residual = residual_after_step(grid.residual(), rhs, equations);
   solution->residual = residual ? *residual : grid.residual_of(layout.to_coefficients(solution->x));
   solution->least_residual = solution->residual;
   return solution;
@@ -75,15 +86,21 @@ ScatteredFit solve_least_squares(const Samples& samples, const ColumnLayout& lay
                                  SolutionReview review, Paths paths) {
   assert(order.panel_count() == layout.slow().interval_count() * layout.fast().interval_count());
   const Reduction reduction = samples.reduction_for(layout.size());
-  const auto triangle = [&] { return reduce(samples, layout, order, reduction); };
+  const auto triangle = [&] { return reduce(samples, layout, order, reduction, paths).triangle; };
   std::optional<BandSolution> solution;
   if (is_cholesky_promising(samples, layout.knots(), order, paths)) {
     solution = solve_by_moments(samples, layout, order, rule);
   }
-  const PathsTaken taken = {.cholesky = solution.has_value(), .orthogonal = !solution};
-  if (!solution) solution = rule.solve(triangle());
+  PathsTaken taken = {.cholesky = solution.has_value(), .orthogonal = !solution};
+  if (!solution) {
+    ReducedProblem reduced = reduce(samples, layout, order, reduction, paths);
+    taken.cholesky = reduced.used_cholesky;
+    solution = rule.solve(std::move(reduced.triangle));
+  }
   if (needs_rotations(*solution, reduction)) {
-    solution = rule.solve(reduce(samples, layout, order, Reduction::rotations));
+    taken.cholesky = false;
+    solution = rule.solve(
+        reduce(samples, layout, order, Reduction::rotations, Paths::orthogonal).triangle);
   }
   finish_solution(*solution, {samples, layout, rule, triangle}, review);
   ScatteredFit fit = ScatteredFit::from(std::move(*solution), layout);

@@ -11,9 +11,6 @@ namespace {
 
 using kernels::PanelMoments;
 
-/// A sum of squares may come by subtraction from terms this many times as large.
-constexpr double most_cancellation = 1000;
-
 /// Boehm's rule: the coefficients of the same spline once `interval` has been split to give
 /// `knots`.
 std::vector<double> refined(std::span<const double> coefficients, const PerAxis<KnotsView>& knots,
@@ -37,29 +34,8 @@ std::vector<double> refined(std::span<const double> coefficients, const PerAxis<
   return result;
 }
 
-void merge_moments(PanelMoments& whole, const PanelMoments& part) {
-  const auto add = [](auto& sums, const auto& terms) {
-    for (Index a = 0; a < std::ssize(sums); ++a) {
-      for (Index b = 0; b < std::ssize(sums[a]); ++b) sums[a][b] += terms[a][b];
-    }
-  };
-  add(whole.weights, part.weights);
-  add(whole.residuals.of, part.residuals.of);
-  whole.square += part.square;
-}
-
 void merge_residuals(kernels::ResidualMoments& whole, const kernels::ResidualMoments& part) {
   whole = {whole.total + part.total, whole.along_x + part.along_x, whole.along_y + part.along_y};
-}
-
-/// For each B-spline of an interval, the square of the sum of the magnitudes of its terms.
-std::array<double, kernels::series_terms> square_bounds(const kernels::IntervalSeries& splines) {
-  std::array<double, kernels::series_terms> bounds = {};
-  for (Index j = 0; j < kernels::series_terms; ++j) {
-    for (const double term : splines.of[j]) bounds[j] += std::abs(term);
-    bounds[j] *= bounds[j];
-  }
-  return bounds;
 }
 
 }  // namespace
@@ -121,21 +97,15 @@ kernels::PanelSeries MomentGrid::series_on(PerAxis<Index> intervals,
 }
 
 void MomentGrid::measure(std::span<const ShortIndex> panels) {
-  const kernels::Samples scaled = samples_->scaled();
   const auto moments_of = [&](Index i) -> PanelMoments& { return moments_[slots_[panels[i]]]; };
   parallel_ranges(std::ssize(panels),
                   threads_for(panels.size() * sizeof(PanelMoments) / 8 * cost::clear_value),
                   [&](Range part) {
                     for (Index i = part.first; i < part.end; ++i) moments_of(i) = {};
                   });
-  sum_over_panels<PanelMoments>(
+  measure_panels(
       *samples_, std::ssize(panels), [&](Index i) -> const Panel& { return panels_[panels[i]]; },
-      moments_of,
-      [&](Index i, const kernels::PanelPiece& piece, PanelMoments& sums) {
-        kernels::active().add_panel_moments(
-            scaled, piece, series_on(intervals_of(panels[i]), coefficients_), sums);
-      },
-      merge_moments);
+      moments_of, [&](Index i) { return series_on(intervals_of(panels[i]), coefficients_); });
 }
 
 kernels::ResidualMoments MomentGrid::sum_residuals(std::span<const ShortIndex> panels,
@@ -160,20 +130,10 @@ double MomentGrid::residual_of(std::span<const double> coefficients) const {
   return sum_residuals(all_panels(), coefficients).total;
 }
 
-// A step x with G x = b takes x . b from the sum of squares. The errors of G spoil that by some
-// rounding units of the sum of scales[k] x[k]^2.
-std::optional<double> MomentGrid::residual_after(std::span<const double> step,
-                                                 std::span<const double> rhs,
-                                                 std::span<const double> scales) const {
-  DoubleDouble square;
-  for (const ShortIndex slot : slots_) square = square + DoubleDouble{moments_[slot].square};
-  double cancelled = 0;
-  for (Index k = 0; k < std::ssize(step); ++k) {
-    square = square - DoubleDouble{step[k] * rhs[k]};
-    cancelled += scales[k] * step[k] * step[k];
-  }
-  if (!(cancelled <= most_cancellation * square.high)) return std::nullopt;
-  return square.high;
+double MomentGrid::residual() const {
+  DoubleDouble sum;
+  for (const ShortIndex slot : slots_) sum = sum + DoubleDouble{moments_[slot].square};
+  return sum.high;
 }
 
 double MomentGrid::residual_centre(Axis axis, Index interval) const {

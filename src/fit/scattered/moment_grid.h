@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "fit/scattered/column_layout.h"
@@ -39,14 +38,11 @@ class MomentGrid {
     return std::max(moments_[slots_[panel]].square, 0.0);
   }
 
+  /// That of all the panels.
+  [[nodiscard]] double residual() const;
+
   /// That of any spline on these knots, over all the panels and from the points themselves.
   [[nodiscard]] double residual_of(std::span<const double> coefficients) const;
-
-  /// That of the least-squares spline, without the points, unless cancellation would spoil it.
-  /// `step` solves the equations that had this right-hand side and these scales.
-  [[nodiscard]] std::optional<double> residual_after(std::span<const double> step,
-                                                     std::span<const double> rhs,
-                                                     std::span<const double> scales) const;
 
   /// As PanelGrid::residual_centre(), from the points.
   [[nodiscard]] double residual_centre(Axis axis, Index interval) const;

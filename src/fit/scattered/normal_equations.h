@@ -1,7 +1,9 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "base/double_double.h"
 #include "linalg/band_triangle.h"
 
 namespace knotwork {
@@ -16,5 +18,25 @@ struct NormalEquations {
   /// element.
   std::vector<double> scales;
 };
+
+/// A sum of squares may come by subtraction from terms this many times as large.
+constexpr double most_cancellation = 1000;
+
+/// The sum of squared residuals after the step, unless cancellation would spoil it. It was `square`
+/// before. `solved` has the step x in place of its right-hand side, which was `b`.
+///
+/// The step takes away x . b. The errors of G spoil that by some rounding units of the sum of
+/// `scales[k]` x[k]^2.
+inline std::optional<double> residual_after_step(double square, std::span<const double> b,
+                                                 const NormalEquations& solved) {
+  DoubleDouble rest = {square};
+  double cancelled = 0;
+  for (Index k = 0; const double x : solved.rhs) {
+    rest = rest - DoubleDouble{x * b[k]};
+    cancelled += solved.scales[k++] * x * x;
+  }
+  if (!(cancelled <= most_cancellation * rest.high)) return std::nullopt;
+  return rest.high;
+}
 
 }  // namespace knotwork

@@ -45,11 +45,12 @@ void sum_over_panels(const Samples& samples, Index count, PanelOf panel_of, Sums
   std::vector<Sums> spares(spare_count);
 
   // Each round takes the same fraction of every panel, and so reads one stretch of the caller's
-  // arrays while it is in the cache. A pass over all the points also fetches the next stretch, a
-  // slice with each piece, since memory is far quicker when read in order.
+  // arrays while it is in the cache. A pass over most of the points also fetches the next stretch,
+  // a slice with each piece, since memory is far quicker when read in order.
   const Index rounds = std::max<Index>(1, total / points_per_round(std::ssize(parts)));
   const kernels::Samples data = samples.scaled();
-  const Index slice = total == samples.size() ? total / rounds / std::ssize(parts) : 0;
+  const Index stretch = samples.size() / rounds;
+  const Index slice = 2 * total > samples.size() ? stretch / std::ssize(parts) : 0;
   const int threads = threads_for(total / rounds * cost::visit_point);
   const Index tasks = std::min<Index>(std::ssize(parts), Index{8} * threads);
   for (Index round = 0; round < rounds; ++round) {
@@ -63,7 +64,7 @@ void sum_over_panels(const Samples& samples, Index count, PanelOf panel_of, Sums
       for (Index i = mine.first; i < mine.end; ++i) {
         kernels::PanelPiece piece = std::exchange(next, piece_at(i + 1));
         if (round + 1 < rounds) {
-          const Index first = total / rounds * (round + 1) + i * slice;
+          const Index first = stretch * (round + 1) + i * slice;
           prefetch_points(data, {first, first + slice});
         }
         if (piece.count == 0) continue;
@@ -77,6 +78,31 @@ void sum_over_panels(const Samples& samples, Index count, PanelOf panel_of, Sums
   for (const Part& part : parts) {
     if (part.way > 0) merge(sums_of(part.number), spares[part.spare]);
   }
+}
+
+inline void merge_moments(kernels::PanelMoments& whole, const kernels::PanelMoments& part) {
+  const auto add = [](auto& sums, const auto& terms) {
+    for (Index a = 0; a < std::ssize(sums); ++a) {
+      for (Index b = 0; b < std::ssize(sums[a]); ++b) sums[a][b] += terms[a][b];
+    }
+  };
+  add(whole.weights, part.weights);
+  add(whole.residuals.of, part.residuals.of);
+  whole.square += part.square;
+}
+
+/// Adds to `moments_of(i)` the points of `panel_of(i)`, and the residuals that `series_of(i)`
+/// leaves.
+template <class PanelOf, class MomentsOf, class SeriesOf>
+void measure_panels(const Samples& samples, Index count, PanelOf panel_of, MomentsOf moments_of,
+                    SeriesOf series_of) {
+  const kernels::Samples scaled = samples.scaled();
+  sum_over_panels<kernels::PanelMoments>(
+      samples, count, panel_of, moments_of,
+      [&](Index i, const kernels::PanelPiece& piece, kernels::PanelMoments& sums) {
+        kernels::active().add_panel_moments(scaled, piece, series_of(i), sums);
+      },
+      merge_moments);
 }
 
 }  // namespace knotwork

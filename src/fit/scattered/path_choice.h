@@ -8,23 +8,19 @@
 #include "fit/policy.h"
 #include "fit/scattered/column_layout.h"
 #include "fit/scattered/normal_equations.h"
-#include "fit/scattered/panel_reduction.h"
 #include "fit/scattered/rank_rule.h"
+#include "fit/scattered/samples.h"
 #include "function/spline/panels.h"
 
 namespace knotwork {
 
-/// Whether to try Cholesky at all. This looks only at counts, and only spares the time of attempts
+/// Whether the degrees, the weights and the number of points allow Cholesky for any part of a fit.
+bool can_use_moments(const Samples& samples, const PerAxis<KnotsView>& knots, Paths paths);
+
+/// Whether to try it for the whole. This looks only at counts, and only spares the time of attempts
 /// that would fail or gain nothing.
 bool is_cholesky_promising(const Samples& samples, const PerAxis<KnotsView>& knots,
                            const PanelOrder& order, Paths paths);
-
-/// The coefficients of a spline to start from, or nothing if Cholesky should not be tried after
-/// all. Where the panels are so crowded that it costs little, a few points from each are fitted
-/// first. That finds out tracks, which leave no panel empty, and otherwise gives a start near the
-/// answer.
-std::optional<std::vector<double>> rehearse(const Samples& samples, const ColumnLayout& layout,
-                                            std::span<const Panel> panels);
 
 /// Decides between the paths. Returns `start`, which is in column order, plus the solution of the
 /// equations. It leaves the factor in their matrix, and that step in their right-hand side. The
