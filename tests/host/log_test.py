@@ -100,8 +100,9 @@ class Log(unittest.TestCase):
         self.assertEqual(self.run_client("1", "fit", program=program), "")
 
     def test_the_first_line_says_when_the_safeguards_are_off(self):
-        text = self.run_client("1", "fit", variables={"KNOTWORK_SAFEGUARDS": "0"})
-        self.expect(text, FIRST + ", published methods only", FIT)
+        for word in "0", "off", "no", "false":
+            text = self.run_client("1", "fit", variables={"KNOTWORK_SAFEGUARDS": word})
+            self.expect(text, FIRST + ", published methods only", FIT)
 
     def test_fortran_clients(self):
         for source, library, wanted in (
