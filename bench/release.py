@@ -15,7 +15,8 @@ import smoothing
 import two_stage
 from curves import MILLION, series
 from fortran import Call, Reals, reals
-from harness import Job, agree, disc, even_knots, native, points, race, repeated, report
+from harness import (Job, agree, best_time, disc, duration, even_knots, native, points, race,
+                     repeated, report)
 from jobs import UNUSED, franke, library
 
 NO_SLOWER = 1 / 1.1
@@ -25,17 +26,19 @@ def earlier() -> ctypes.CDLL:
     return ctypes.CDLL(os.environ["KNOTWORK_RELEASE"])
 
 
-def compare(job: str, ours: Job, theirs: Job, answer: Callable[[], Reals], target: float) -> None:
+def compare(job: str, ours: Job, theirs: Job, answer: Callable[[], Reals], target: float,
+            note: str = "") -> None:
     times = race(ours, theirs)
     before = answer().copy()
     ours()
-    report(job, "the release", times, target, agree(answer(), before, 1e-4))
+    report(job, "the release", times, target, agree(answer(), before, 1e-4) + note)
 
 
-def compare_calls(job: str, calls: list[Call], answer: str, target: float = NO_SLOWER) -> None:
+def compare_calls(job: str, calls: list[Call], answer: str, target: float = NO_SLOWER,
+                  note: str = "") -> None:
     old = [call.through(earlier()) for call in calls]
     compare(job, lambda: [call() for call in calls], lambda: [call() for call in old],
-            lambda: np.asarray(calls[-1][answer]), target)
+            lambda: np.asarray(calls[-1][answer]), target, note)
 
 
 def compare_repeated(job: str, call: Call, answer: str, count: int, *moving: str) -> None:
@@ -69,23 +72,39 @@ def terrain(x: Reals, y: Reals) -> Reals:
     return heights
 
 
+def tracks(count: int, lines: int) -> tuple[Reals, Reals]:
+    """Narrow lines across the unit square, and two of its corners."""
+    x, y = points(count)
+    y[2:] = (np.floor(lines * y[2:]) + 0.5 + 0.01 * (lines * y[2:] % 1)) / lines
+    return x, y
+
+
+def reading_time(fit: Call) -> str:
+    """No fit can be quicker than one pass over its data."""
+    seconds = best_time(lambda: [fit[name].max() for name in "xyfw"])
+    return f"; one reading of the arrays takes {duration(seconds)}"
+
+
 def scattered_fits() -> None:
     for name, (x, y), size, target in (("100,000 points", points(100_000), 16, 1.3),
                                        ("200,000 points", points(200_000), 46, 3),
                                        ("a million points", points(MILLION), 28, 2),
                                        ("a million points", points(MILLION), 96, 3.3),
-                                       ("a disc of 200,000", disc(200_000), 46, NO_SLOWER)):
+                                       ("a disc of 200,000", disc(200_000), 46, NO_SLOWER),
+                                       ("a disc of a million", disc(MILLION), 28, NO_SLOWER),
+                                       ("200,000 on 12 tracks", tracks(200_000, 12), 10, NO_SLOWER),
+                                       ("200,000 on 12 tracks", tracks(200_000, 12), 23, NO_SLOWER),
+                                       ("400 points", points(400), 3, NO_SLOWER)):
         sort = jobs.e02zaf(x, y, even_knots(size), even_knots(size))
-        compare_calls(
-            f"`e02zaf` + `e02daf`, {name}, {size} x {size} knots",
-            [sort, jobs.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)], "sigma", target)
+        fit = jobs.e02daf(sort, franke(x, y), np.ones(len(x)), bicubic.EPS)
+        compare_calls(f"`e02zaf` + `e02daf`, {name}, {size} x {size} knots", [sort, fit], "sigma",
+                      target, reading_time(fit))
     many, few = points(100_000), points(200)
     for name, (x, y), f, s, target in (("100,000 points", many, franke(*many), 0.1, 1.5),
                                        ("as many of terrain", many, terrain(*many), 28.0, 2.5),
                                        ("200 points", few, franke(*few), 0.01, NO_SLOWER)):
-        compare_calls(f"`e02ddf`, {name}",
-                      [jobs.e02ddf(x, y, smoothing.noisy(f), np.ones(len(x)), s, 60, 60)], "c",
-                      target)
+        fit = jobs.e02ddf(x, y, smoothing.noisy(f), np.ones(len(x)), s, 60, 60)
+        compare_calls(f"`e02ddf`, {name}", [fit], "c", target, reading_time(fit))
 
 
 def surface_fits() -> None:
