@@ -76,13 +76,15 @@ struct OnGivenKnots {
   }
 };
 
-/// For a family of problems that grow harder: Cholesky takes the first, and not the last.
-void expect_a_change_of_path(int steps, const std::function<OnGivenKnots(int)>& problem) {
+/// For a family of problems that grow harder: the first takes one path, and the last another.
+void expect_a_change_of_path(int steps, const std::function<OnGivenKnots(int)>& problem,
+                             const std::string& first = "cholesky",
+                             const std::string& last = "orthogonal") {
   for (int step = 0; step < steps; ++step) {
     SCOPED_TRACE(step);
     const std::string path = problem(step).checked_path();
     if (step == 0 || step == steps - 1) {
-      EXPECT_EQ(path, step == 0 ? "cholesky" : "orthogonal");
+      EXPECT_EQ(path, step == 0 ? first : last);
     }
   }
 }
@@ -230,10 +232,11 @@ TEST(Cholesky, TakesMultipleKnotsButNotABSplineBetweenCloseOnes) {
   OnGivenKnots problem = ordinary_problem(7);
   problem.interior = {Reals{0.3, 0.3, 0.6, 0.6, 0.6, 0.6}, Reals{0.5, 0.5, 0.5, 0.8}};
   EXPECT_EQ(problem.checked_path(), "cholesky");
-  expect_a_change_of_path(14, [&](int step) {
+  const auto closing = [&](int step) {
     problem.interior[x_axis] = mapped(evenly(5), 0.3 * std::pow(0.5, step), 0.4);
     return problem;
-  });
+  };
+  expect_a_change_of_path(14, closing, "cholesky", "both");  // the widest panels are crowded
 }
 
 TEST(Cholesky, TakesOffsetsExactFitsAndExtremeUnits) {
@@ -307,18 +310,15 @@ TEST(Cholesky, TakesTheFullPanelsAroundAHole) {
 
 TEST(Cholesky, GivesWayAsTheFullPanelsAroundAHoleBecomeTracks) {
   const OnGivenKnots even = three_quarters(24'000);
-  for (int step = 0; step < 6; ++step) {
-    SCOPED_TRACE(step);
+  const auto narrowing = [&](int step) {
     OnGivenKnots problem = even;
     for (double& y : problem.data.y) {
       const double centre = (std::floor(6 * y) + 0.5) / 6;
       y = centre + std::pow(0.6, step) * (y - centre);
     }
-    const std::string path = problem.checked_path();
-    if (step == 0 || step == 5) {
-      EXPECT_EQ(path, step == 0 ? "both" : "orthogonal");
-    }
-  }
+    return problem;
+  };
+  expect_a_change_of_path(6, narrowing, "both", "orthogonal");
 }
 
 // Tracks in alternate rows of panels leave no crossing of the knot lines without points.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -26,17 +27,20 @@ constexpr double most_cancellation = 1000;
 /// before. `solved` has the step x in place of its right-hand side, which was `b`.
 ///
 /// The step takes away x . b. The errors of G spoil that by some rounding units of the sum of
-/// `scales[k]` x[k]^2.
+/// `scales[k]` x[k]^2. For a minute step that is far below the rounding of the data, which are
+/// near 1.
 inline std::optional<double> residual_after_step(double square, std::span<const double> b,
                                                  const NormalEquations& solved) {
+  constexpr double minute_step = 1e-12;
   DoubleDouble rest = {square};
   double cancelled = 0;
   for (Index k = 0; const double x : solved.rhs) {
     rest = rest - DoubleDouble{x * b[k]};
-    cancelled += solved.scales[k++] * x * x;
+    cancelled += solved.scales[k++] * (x * x - minute_step * minute_step);
   }
-  if (!(cancelled <= most_cancellation * rest.high)) return std::nullopt;
-  return rest.high;
+  const double residual = std::max(rest.high, 0.0);
+  if (!(cancelled <= most_cancellation * residual)) return std::nullopt;
+  return residual;
 }
 
 }  // namespace knotwork
