@@ -402,6 +402,16 @@ TEST(Cholesky, SearchesFindTheSameKnotsAtEveryDegree) {
   }
 }
 
+TEST(Cholesky, SearchesFindTheSameKnotsOnSymmetricGrids) {
+  for (const Index lines : {31, 40, 41, 51}) {
+    Scattered data = as_scattered({evenly(lines), evenly(lines), {}});
+    for (Index r = 0; r < data.size(); ++r)
+      data.f[r] = std::exp(-24 * (std::pow(data.x[r] - 0.5, 2) + std::pow(data.y[r] - 0.5, 2)));
+    const double s = 1e-4 * static_cast<double>(data.size());
+    EXPECT_EQ((WithFreeKnots{data, s}.checked_path()), "cholesky") << lines;
+  }
+}
+
 TEST(Cholesky, SearchesChangePathWhereTheDataRunOut) {
   std::multiset<std::string> paths;
   for (int seed = 0; seed < 6; ++seed) {

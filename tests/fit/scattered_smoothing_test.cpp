@@ -48,15 +48,19 @@ TEST(ScatteredSmoothing, MeetsTheTargetWhateverTheOrderOrOrigin) {
   }
 }
 
+// With an odd number of lines, the first knots fall on the middle ones.
 TEST(ScatteredSmoothing, SymmetricDataGiveTheSameKnotsInAnyOrder) {
-  Scattered data = as_scattered({evenly(20), evenly(20), {}});
-  for (Index r = 0; r < data.size(); ++r) {
-    data.f[r] = std::exp(-30 * (std::pow(data.x[r] - 0.5, 2) + std::pow(data.y[r] - 0.5, 2)));
-  }
-  const Spline spline = spline_of(done(roomy(data, 0.01, {20, 20})));
-  Random random(2);
-  for (int trial = 0; trial < 10; ++trial) {
-    expect_same_spline(spline_of(done(roomy(random.shuffled(data), 0.01, {20, 20}))), spline, 1e-9);
+  for (const Index lines : {20, 21, 41}) {
+    SCOPED_TRACE(lines);
+    const Reals both_signs = mapped(evenly(lines), 2, -1);
+    Scattered data = as_scattered({both_signs, both_signs, {}});
+    for (Index r = 0; r < data.size(); ++r)
+      data.f[r] = std::exp(-7.5 * (data.x[r] * data.x[r] + data.y[r] * data.y[r]));
+    const double s = 2.5e-5 * static_cast<double>(data.size());
+    const Spline spline = spline_of(done(roomy(data, s, {20, 20})));
+    Random random(2);
+    for (int trial = 0; trial < 10; ++trial)
+      expect_same_spline(spline_of(done(roomy(random.shuffled(data), s, {20, 20}))), spline, 1e-9);
   }
 }
 

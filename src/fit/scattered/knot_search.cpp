@@ -110,9 +110,9 @@ class KnotSearch {
     while (true) {
       const auto worst = std::ranges::max_element(candidates, {}, &Candidate::residual);
       if (std::exchange(worst->residual, 0) == 0) return std::nullopt;
-      const double position =
-          as_stored(grid_.residual_centre(worst->axis, worst->interval, fit_.coefficients),
-                    request_.knot_precision);
+      const double centre = grid_.residual_centre(worst->axis, worst->interval, fit_.coefficients);
+      const double position = as_stored(grid_.onto_points(worst->axis, worst->interval, centre),
+                                        request_.knot_precision);
       if (splits_evenly(grid_.knots()[worst->axis].view().interval(worst->interval), position)) {
         return NewKnot{worst->axis, position};
       }

@@ -1,5 +1,7 @@
 #include "fit/scattered/panel_grid.h"
 
+#include <limits>
+
 #include "base/parallel.h"
 #include "fit/scattered/path_choice.h"
 #include "fit/scattered/point_folding.h"
@@ -176,6 +178,23 @@ double PanelGrid::residual_centre(Axis axis, Index interval,
   }
   const Interval side = knots[axis].interval(interval);
   return side.lower + side.length() * (moment / total);
+}
+
+// On a symmetric grid, or along a track, the centre of the residuals lies on a line of points.
+// Rounding would choose their side of the knot, and so all the later knots. This puts them above
+// it.
+double PanelGrid::onto_points(Axis axis, Index interval, double position) const {
+  const ColumnLayout strips(views(knots_), axis);
+  const double doubt = 0x1p-32 * strips.slow().interval(interval).length();
+  const std::span<const double> coordinates = samples_->points()[axis];
+  double least = std::numeric_limits<double>::infinity();
+  for (Index across = 0; across < strips.fast().interval_count(); ++across) {
+    for (const ShortIndex point : panels_[strips.panel(interval, across)].points) {
+      if (std::abs(coordinates[point] - position) <= doubt)
+        least = std::min(least, coordinates[point]);
+    }
+  }
+  return std::isfinite(least) ? least : position;
 }
 
 }  // namespace knotwork

@@ -53,6 +53,9 @@ class PanelGrid {
   [[nodiscard]] double residual_centre(Axis axis, Index interval,
                                        std::span<const double> coefficients) const;
 
+  /// A position in an interval, moved onto any points that only rounding error parts from it.
+  [[nodiscard]] double onto_points(Axis axis, Index interval, double position) const;
+
  private:
   using LocalForm = std::array<BasisValues, max_order>;
   using LocalCoefficients = std::array<double, std::size_t{max_order} * max_order>;
