@@ -4,6 +4,7 @@
 
 #include <numbers>
 #include <set>
+#include <stdexcept>
 
 #include "fit/safeguards/rank_rescue.h"
 #include "fit/scattered/rehearsal.h"

@@ -1,6 +1,7 @@
 // Every printed figure of NAG's examples for the companions.
 #include <cmath>
 #include <numbers>
+#include <stdexcept>
 
 #include "nag.h"
 #include "published/example.h"

@@ -5,6 +5,7 @@
 #endif
 
 #include <cstdio>
+#include <stdexcept>
 
 #include "nag.h"
 #include "published/example.h"

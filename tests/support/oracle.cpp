@@ -1,6 +1,7 @@
 #include "support/oracle.h"
 
 #include <algorithm>
+#include <stdexcept>
 
 extern "C" void dgelss_(const int* m, const int* n, const int* nrhs, double* a, const int* lda,
                         double* b, const int* ldb, double* s, const double* rcond, int* rank,
