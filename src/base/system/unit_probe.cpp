@@ -12,6 +12,12 @@ namespace {
 
 using namespace std::chrono_literals;
 
+/// Windows rounds so short a sleep down to nothing.
+void nap() {
+  std::this_thread::yield();
+  std::this_thread::sleep_for(50us);
+}
+
 struct UnitProbe {
   int unit = 0;
   void (*flush)(int) = nullptr;
@@ -19,10 +25,9 @@ struct UnitProbe {
   std::atomic<bool> has_started = true;
 
   [[nodiscard]] bool gets_through(std::chrono::milliseconds patience) const {
-    while (!has_started) std::this_thread::sleep_for(50us);
+    while (!has_started) nap();
     const auto deadline = std::chrono::steady_clock::now() + patience;
-    while (is_waiting && std::chrono::steady_clock::now() < deadline)
-      std::this_thread::sleep_for(50us);
+    while (is_waiting && std::chrono::steady_clock::now() < deadline) nap();
     return !is_waiting;
   }
 
@@ -54,8 +59,14 @@ bool is_unit_locked(int unit, void (*flush)(int)) {
     probe.has_started = true;
     return true;
   }
-  thread.detach();
-  return !probe.gets_through(is_windows ? 1s : 100ms);
+  // With MinGW's threads, one that is detached as it starts may never run.
+  const bool is_free = probe.gets_through(is_windows ? 1s : 100ms);
+  if (is_free) {
+    thread.join();
+  } else {
+    thread.detach();
+  }
+  return !is_free;
 }
 
 }  // namespace knotwork::system
