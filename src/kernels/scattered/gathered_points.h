@@ -36,7 +36,7 @@ class GatheredPoints {
   }
 
   /// Vector i of the block. Each call also starts to fetch a share of the next block.
-  [[gnu::always_inline]] const GatheredVector& take(Index i) const {
+  [[nodiscard, gnu::always_inline]] const GatheredVector& take(Index i) const {
     const Index end = i + 1 == count_ ? next_count_ : smaller((i + 1) * lanes, next_count_);
     for (Index k = i * lanes; k < end; ++k) {
       prefetch(samples_.x + next_[k]);
@@ -48,7 +48,7 @@ class GatheredPoints {
   }
 
  private:
-  [[gnu::always_inline]] GatheredVector copy(Index left) const {
+  [[nodiscard, gnu::always_inline]] GatheredVector copy(Index left) const {
     Index points[lanes];
     Vec weight(samples_.w_factor);
     if (left >= lanes) {
