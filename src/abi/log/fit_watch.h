@@ -51,9 +51,14 @@ class FitWatch {
   [[nodiscard]] std::optional<FitSummary> summary(const Status& outcome) const;
 
  private:
-  std::array<Figure, FitSummary::most_fields> figures_;
-  int size_count_ = 0;
-  std::optional<std::chrono::steady_clock::time_point> start_;
+  struct Notes {
+    std::array<Figure, FitSummary::most_fields> figures;
+    int size_count;
+    std::chrono::steady_clock::time_point start;
+  };
+
+  /// Only if somebody listens. Small fits would feel the cost of clearing them.
+  std::optional<Notes> notes_;
   bool confirms_report_ = false;
   SafeguardReport report_;
 };
