@@ -67,7 +67,8 @@ set(interface_tests published/*_test.cpp promises/*.cpp abi/c_interface_test.cpp
 if(KNOTWORK_SANITIZE_THREADS)
   knotwork_add_test_program(knotwork_tests knotwork base/*.cpp hostile/environment_test.cpp
     abi/callback_test.cpp)
-  knotwork_add_suite(threads Threads.*:Callback.EachThread*:Environment.EveryThreadCount*:Environment.ManyCallers*)
+  knotwork_add_suite(threads
+    Threads.*:Callback.EachThread*:Environment.EveryThreadCount*:Environment.ManyCallers*:Cholesky.*Threads)
   return()
 endif()
 

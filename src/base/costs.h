@@ -42,6 +42,7 @@ constexpr Cost walk_to_point = {30};
 // For larger units.
 constexpr Cost grid_line = {30};  ///< Its B-splines.
 constexpr Cost extend_cell = {50};
+constexpr Cost panel_products = {100};  ///< Its part of a Gram matrix.
 constexpr Cost local_fit = {300};
 constexpr Cost shepard_point = {400};
 constexpr Cost shepard_node = {1500};

@@ -3,10 +3,12 @@
 #include <gtest/gtest.h>
 
 #include <numbers>
+#include <numeric>
 #include <set>
 #include <stdexcept>
 
 #include "fit/safeguards/rank_rescue.h"
+#include "fit/scattered/ordered_residual.h"
 #include "fit/scattered/rehearsal.h"
 #include "knotwork.h"
 #include "linalg/band_cholesky.h"
@@ -281,6 +283,34 @@ TEST(Cholesky, TakesCrowdedPanelsWithAnyResidual) {
   }
 }
 
+// The spline jumps at a fourfold knot, on which some points lie. A value of zero weight is NaN.
+TEST(Cholesky, SumsTheResidualsOfManyPointsInTheirOwnOrder) {
+  Reals jumping = even_knots(23);
+  jumping.insert(jumping.begin() + 11, 3, 0.5);
+  OnGivenKnots problem = {Random(13).scattered(250'007), {jumping, even_knots(21)}};
+  auto& [x, y, f, w] = problem.data;
+  for (Index r = 0; r < problem.data.size(); ++r) {
+    if (r % 1009 == 5) x[r] = 0.5;
+    f[r] = 40 * franke(x[r], y[r]) + (x[r] < 0.5 ? 0 : 1);
+    w[r] = 3;
+  }
+  const PerAxis<Knots> knots =
+      make_knots(whole_square, {3, 3}, {jumping, problem.interior[y_axis]});
+  const Reals zero(coefficient_count(views(knots)));
+  const auto squares = residual_in_input_order(problem.samples(),
+                                               {knots[x_axis].view(), knots[y_axis].view(), zero});
+  const double expected = 9 * std::inner_product(f.begin(), f.end(), f.begin(), 0.0);
+  EXPECT_NEAR(problem.samples().residual_scale().undo_on_square(squares.value_or(0)), expected,
+              1e-12 * expected);
+  EXPECT_EQ(problem.checked_path(), "cholesky");
+
+  for (Index r = 0; r < problem.data.size(); ++r) {
+    w[r] = static_cast<double>(r % 7);
+    if (w[r] == 0) f[r] = std::numeric_limits<double>::quiet_NaN();
+  }
+  EXPECT_EQ(problem.checked_path(), "cholesky");
+}
+
 /// Nothing lies in the quarter where x and y are both over a half.
 OnGivenKnots three_quarters(Index count) {
   OnGivenKnots problem = {{}, {even_knots(3), even_knots(5)}};
@@ -344,7 +374,7 @@ TEST(Cholesky, ARehearsalFindsOutTracksAtAnyDensity) {
 }
 
 TEST(Cholesky, GivesTheSameBitsOnAnyNumberOfThreads) {
-  const Scattered even = Random(10).scattered(150'000, franke, 0.01);
+  const Scattered even = Random(10).scattered(250'000, franke, 0.001);
   for (const OnGivenKnots& problem :
        {OnGivenKnots{even, {even_knots(1), even_knots(1)}},
         OnGivenKnots{even, {even_knots(60), even_knots(60)}}, three_quarters(150'000)}) {

@@ -4,6 +4,7 @@
 
 #include "base/double_double.h"
 #include "fit/scattered/interval_series.h"
+#include "fit/scattered/ordered_residual.h"
 #include "fit/scattered/panel_sums.h"
 
 namespace knotwork {
@@ -127,7 +128,9 @@ kernels::ResidualMoments MomentGrid::sum_residuals(std::span<const ShortIndex> p
 }
 
 double MomentGrid::residual_of(std::span<const double> coefficients) const {
-  return sum_residuals(all_panels(), coefficients).total;
+  const std::optional<double> in_order =
+      residual_in_input_order(*samples_, {knots_[x_axis], knots_[y_axis], coefficients});
+  return in_order ? *in_order : sum_residuals(all_panels(), coefficients).total;
 }
 
 double MomentGrid::residual() const {
@@ -183,22 +186,33 @@ void MomentGrid::move_to(std::span<const double> coefficients) {
   if (!(cancelled <= most_cancellation * square)) measure(all_panels());
 }
 
+// A strip's rows of the matrix overlap those of the three strips on each side. So the strips go in
+// runs of more than three: first every other run, and then those between.
 void MomentGrid::add_products(const ColumnLayout& layout, BandTriangle& gram) const {
+  constexpr Index run_length = 6;
   const Axis slow_axis = layout.slow_axis();
+  const Index strip_count = layout.slow().interval_count();
   const Index length = layout.fast().interval_count();
   Buffer<kernels::IntervalProducts> fast(length);
   std::ranges::transform(series_[other(slow_axis)], fast.data(), products_of);
-  std::vector<const PanelMoments*> panels(length);
-  for (Index strip = 0; strip < layout.slow().interval_count(); ++strip) {
-    for (Index position = 0; position < length; ++position) {
-      const Index panel = layout.panel(strip, position);
-      panels[position] = panels_[panel].points.empty() ? nullptr : &moments_[slots_[panel]];
+  const auto add_run = [&](Index first) {
+    std::vector<const PanelMoments*> panels(length);
+    for (Index strip = first; strip < std::min(first + run_length, strip_count); ++strip) {
+      for (Index position = 0; position < length; ++position) {
+        const Index panel = layout.panel(strip, position);
+        panels[position] = panels_[panel].points.empty() ? nullptr : &moments_[slots_[panel]];
+      }
+      const kernels::IntervalProducts slow = products_of(series_[slow_axis][strip]);
+      kernels::active().add_strip_products(
+          {panels.data(), &slow, fast.data(), length, strip * layout.fast().basis_count(),
+           layout.slow().order(), layout.fast().order(), slow_axis == x_axis},
+          gram.band());
     }
-    const kernels::IntervalProducts slow = products_of(series_[slow_axis][strip]);
-    kernels::active().add_strip_products(
-        {panels.data(), &slow, fast.data(), length, strip * layout.fast().basis_count(),
-         layout.slow().order(), layout.fast().order(), slow_axis == x_axis},
-        gram.band());
+  };
+  const int threads = threads_for(panels_.size() / 2 * cost::panel_products);
+  for (const Index start : {Index{0}, run_length}) {
+    parallel_for(divide_up(strip_count - start, 2 * run_length), threads,
+                 [&](Index k, int /*worker*/) { add_run(start + 2 * run_length * k); });
   }
 }
 

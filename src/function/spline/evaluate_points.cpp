@@ -1,7 +1,6 @@
 #include "function/spline/evaluate_points.h"
 
 #include "base/parallel.h"
-#include "function/spline/interval_finder.h"
 
 namespace knotwork {
 namespace {
@@ -26,30 +25,38 @@ bool evaluate_few(const SurfaceView& surface, const Coordinates& points, std::sp
 bool evaluate_many(const SurfaceView& surface, const Coordinates& points,
                    std::span<double> values) {
   const Index count = std::ssize(values);
-  const IntervalFinder x_finder(surface.x.breaks(), count);
-  const IntervalFinder y_finder(surface.y.breaks(), count);
-  return parallel_all(count, threads_for(count * cost::evaluate_point), [&](Range part) {
-    std::array<ShortIndex, surface_batch> x_intervals;
-    std::array<ShortIndex, surface_batch> y_intervals;
-    for (Index first = part.first; first < part.end; first += surface_batch) {
-      const Index size = std::min(surface_batch, part.end - first);
-      const auto x = points[x_axis].subspan(first, size);
-      const auto y = points[y_axis].subspan(first, size);
-      x_finder.find(x, x_intervals.data());
-      y_finder.find(y, y_intervals.data());
-      const Index ahead = std::min(surface_batch, part.end - first - size);
-      if (!kernels::active().evaluate_bicubic(
-              for_kernel(surface),
-              {x.data(), y.data(), x_intervals.data(), y_intervals.data(), size, ahead},
-              &values[first])) {
-        return false;
-      }
-    }
-    return true;
-  });
+  const PointEvaluator evaluator(surface, points);
+  return parallel_all(count, threads_for(count * cost::evaluate_point),
+                      [&](Range part) { return evaluator.evaluate(part, &values[part.first]); });
 }
 
 }  // namespace
+
+PointEvaluator::PointEvaluator(const SurfaceView& surface, const Coordinates& points)
+    : surface_(surface),
+      points_(points),
+      intervals_{IntervalFinder(surface.x.breaks(), std::ssize(points[x_axis])),
+                 IntervalFinder(surface.y.breaks(), std::ssize(points[y_axis]))} {}
+
+bool PointEvaluator::evaluate(Range part, double* values) const {
+  std::array<ShortIndex, surface_batch> x_intervals;
+  std::array<ShortIndex, surface_batch> y_intervals;
+  for (Index first = part.first; first < part.end; first += surface_batch) {
+    const Index size = std::min(surface_batch, part.end - first);
+    const auto x = points_[x_axis].subspan(first, size);
+    const auto y = points_[y_axis].subspan(first, size);
+    intervals_[x_axis].find(x, x_intervals.data());
+    intervals_[y_axis].find(y, y_intervals.data());
+    const Index ahead = std::min(surface_batch, std::ssize(points_[x_axis]) - first - size);
+    if (!kernels::active().evaluate_bicubic(
+            for_kernel(surface_),
+            {x.data(), y.data(), x_intervals.data(), y_intervals.data(), size, ahead},
+            values + (first - part.first))) {
+      return false;
+    }
+  }
+  return true;
+}
 
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values) {

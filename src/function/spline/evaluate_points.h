@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "function/spline/interval_finder.h"
 #include "function/spline/surface.h"
 
 namespace knotwork {
@@ -10,6 +11,20 @@ namespace knotwork {
 /// A few points need no heap and no threads.
 bool evaluate_points(const SurfaceView& surface, const Coordinates& points,
                      std::span<double> values);
+
+/// The same for many points, a stretch at a time and on the calling thread.
+class PointEvaluator {
+ public:
+  PointEvaluator(const SurfaceView& surface, const Coordinates& points);
+
+  /// Fills `values` from its start, and returns whether every value is finite.
+  bool evaluate(Range part, double* values) const;
+
+ private:
+  SurfaceView surface_;
+  Coordinates points_;
+  PerAxis<IntervalFinder> intervals_;
+};
 
 inline kernels::Bicubic<double> for_kernel(const SurfaceView& surface) {
   return {surface.x.t.data(), surface.y.t.data(), surface.coefficients.data(),
