@@ -66,7 +66,7 @@ set(interface_tests published/*_test.cpp promises/*.cpp abi/c_interface_test.cpp
 # The OpenMP runtime is not instrumented, so its own loops are left out, and so is the fork.
 if(KNOTWORK_SANITIZE_THREADS)
   knotwork_add_test_program(knotwork_tests knotwork base/*.cpp hostile/environment_test.cpp
-    abi/callback_test.cpp)
+    abi/callback_test.cpp fit/cholesky_test.cpp)
   knotwork_add_suite(threads
     Threads.*:Callback.EachThread*:Environment.EveryThreadCount*:Environment.ManyCallers*:Cholesky.*Threads)
   return()
