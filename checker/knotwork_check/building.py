@@ -4,7 +4,7 @@ import os
 import re
 import sys
 import threading
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Callable, Dict, Iterator, List, NamedTuple, Set, TypeVar
 
@@ -264,9 +264,12 @@ def in_parallel(work: Callable[[_Item], None], items: List[_Item], progress: str
     with ThreadPoolExecutor(_cores()) as pool:
         jobs = [pool.submit(work, item) for item in items]
         try:
-            for done, job in enumerate(as_completed(jobs), 1):
-                job.result()
-                _show_progress(progress.format(done, len(jobs)))
+            pending = set(jobs)
+            while pending:
+                done, pending = wait(pending, processes.WAIT_SECONDS, FIRST_EXCEPTION)
+                for job in done:
+                    job.result()
+                _show_progress(progress.format(len(jobs) - len(pending), len(jobs)))
         except BaseException:
             for job in reversed(jobs):  # so that none is left waiting for an earlier one
                 job.cancel()

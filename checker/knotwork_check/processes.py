@@ -14,6 +14,10 @@ from typing import Iterator, List, NamedTuple, Optional, Set
 
 from .findings import Unreadable
 
+# Python handles a signal only in the main thread. One that another thread takes, or that comes just
+# before a wait begins, does not end the wait. So the main thread waits for others in short spells.
+WAIT_SECONDS = 0.1
+
 _DISK_IS_FULL = re.compile("No space left on device|Disk quota exceeded|File size limit exceeded")
 
 _lock = threading.RLock()

@@ -7,7 +7,7 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Dict, List, Set, Tuple
 
-from . import c, fortran, stubs
+from . import c, fortran, processes, stubs
 from .findings import Choice, Scan, Unit
 from .tree import Tree, distance, language_of, text_of
 
@@ -39,7 +39,12 @@ class _Scanner:
         else:
             quietly = (signal.SIGPIPE, signal.SIG_DFL)  # if the parent has gone
             with multiprocessing.get_context("fork").Pool(None, signal.signal, quietly) as pool:
-                scans = pool.starmap(fortran.scan, jobs)
+                outcome = pool.starmap_async(fortran.scan, jobs)
+                while not outcome.ready():
+                    outcome.wait(processes.WAIT_SECONDS)
+                scans = outcome.get()
+                pool.close()  # or the workers would be ended by a signal, which they too can miss
+                pool.join()
         for source, scan in zip(sources, scans):
             source.unit.scan = scan
 

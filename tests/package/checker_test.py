@@ -10,6 +10,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -648,8 +649,17 @@ class Surroundings(InScratchFolder):
         self.assertIn("NM names absent", self.check("p.o", 2, "NM=absent"))
 
     def test_signals(self):
+        self.assert_signals_end_it(lambda process: process)
+
+    def test_signals_that_another_thread_takes(self):
+        def another_thread(process):  # Linux tries first the thread whose number kill is given
+            time.sleep(0.5)  # by when the main thread waits
+            return min({int(name) for name in os.listdir(f"/proc/{process}/task")} - {process})
+        self.assert_signals_end_it(another_thread)
+
+    def assert_signals_end_it(self, receiver_in):
         write({"p.f": FORTRAN, "slow": '#!/bin/sh\n[ "$1" = --version ] && exit\n'
-                                       'exec 3>"$0.pipe"\nsleep 600\n'})
+                                       'exec 3>"$0.pipe"\nsleep 90\n'})
         os.mkdir("scratch")
         os.mkfifo("slow.pipe")
         environment = dict(os.environ, FC="./slow", TMPDIR=os.path.abspath("scratch"))
@@ -659,7 +669,7 @@ class Surroundings(InScratchFolder):
                                   preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)
                                   ) as checker:
                 with open("slow.pipe") as pipe:  # which stays open while the compiler lives
-                    checker.send_signal(number)
+                    os.kill(receiver_in(checker.pid), number)
                     self.assertEqual(checker.wait(30), 128 + number)
                     self.assertTrue(select.select([pipe], [], [], 30)[0])
                 self.assertEqual(checker.stderr.read(), b"")
